@@ -1,0 +1,39 @@
+import { InputError, quoted } from "./input_error.ts";
+
+/** A board's dimensions. */
+export interface Size {
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of columns. */
+  readonly cols: number;
+}
+
+export function formatSize({ rows, cols }: Size): string {
+  return `${rows}x${cols}`;
+}
+
+export function parseSize(text: string): Size {
+  const match = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text);
+  if (!match || +match[1] < 1 || +match[2] < 1) {
+    throw new InputError(`${quoted(text)} is not a size; write rows x columns, such as 3x4`);
+  }
+  return { rows: +match[1], cols: +match[2] };
+}
+
+/** What replaying an answer found: its length, or why it is no solution. */
+export type Replay = { length: number } | { fault: string };
+
+/** All that the harness may ask of a kind of puzzle. */
+export interface Family<P extends Size> {
+  /** Reads the `board` and `goal` columns. */
+  parse(board: string, goal: string): P;
+  /** A proof, found without search, that the puzzle has no solution. */
+  disproof(puzzle: P): string | undefined;
+  /** Whether a puzzle without a disproof is always solvable. */
+  readonly decidesSolvability: boolean;
+  /** Whether one solution can be shorter than another. */
+  readonly hasOptimum: boolean;
+  replay(puzzle: P, solution: string): Replay;
+  /** Easy puzzles like this one, to warm a solver up without showing it the real one. */
+  practice(puzzle: P): P[];
+}
