@@ -1,0 +1,104 @@
+// run.json: what was run, where and with what.
+import { z } from "zod";
+import { InputError, within } from "../puzzles/input_error.ts";
+import { parseJson, validate } from "./json.ts";
+import { readLines, replaceFile, writeAll } from "./text.ts";
+
+export const FORMAT_VERSION = 1;
+
+const limits = z.object({
+  timeout: z.number(),
+  memory: z.number(),
+  maxNodes: z.number().optional(),
+});
+
+const machine = z.object({
+  host: z.string(),
+  cpu: z.string(),
+  cores: z.number(),
+  memoryMb: z.number(),
+  os: z.string(),
+  jobs: z.number(),
+  puzzlebench: z.string(),
+  commit: z.string().optional(),
+  deno: z.string(),
+  v8: z.string(),
+});
+
+const settings = z.object({
+  name: z.string(),
+  strategies: z.array(z.string()),
+  datasets: z.array(
+    z.object({
+      spec: z.string(),
+      precise: z.boolean().optional(),
+      only: z.array(z.string()).optional(),
+    }),
+  ),
+  goal: z.string().optional(),
+  size: z.string().optional(),
+  skipInvalid: z.boolean(),
+  limits,
+  repeat: z.number(),
+  precise: z.boolean(),
+  optimumNodes: z.number(),
+  baseline: z.string().optional(),
+  plugins: z.array(z.string()),
+  solvers: z.array(z.object({
+    name: z.string(),
+    command: z.array(z.string()),
+    cwd: z.string(),
+    summary: z.string().optional(),
+    puzzles: z.array(z.enum(["tiles", "packing"])).optional(),
+    optimal: z.boolean().optional(),
+  })),
+});
+
+const runFile = z.object({
+  format: z.literal(FORMAT_VERSION),
+  started: z.string(),
+  experiment: settings,
+  /** How many rows the whole experiment has. */
+  runs: z.number(),
+  shard: z.object({ index: z.number(), count: z.number() }).optional(),
+  strategies: z.array(z.object({ spec: z.string(), optimal: z.boolean() })),
+  datasets: z.array(z.object({
+    name: z.string(),
+    instances: z.number(),
+    seed: z.number().optional(),
+    sha256: z.string(),
+  })),
+  code: z.array(z.object({ name: z.string(), source: z.string(), sha256: z.string() })),
+  /** Rows that were not retried keep the limits they ran under. */
+  earlierLimits: z.array(limits),
+  machines: z.array(machine),
+});
+
+export type RunFile = z.infer<typeof runFile>;
+/** An experiment with its sweeps expanded, its defaults filled in and its paths absolute. */
+export type Settings = z.infer<typeof settings>;
+export type Machine = z.infer<typeof machine>;
+
+export function readRunFile(path: string): RunFile {
+  return within(path, () => {
+    const value = parseJson(readLines(path));
+    const { format } = validate(z.object({ format: z.number() }), value);
+    if (format > FORMAT_VERSION) {
+      throw new InputError(
+        `this run has format version ${format}, and this puzzlebench knows up to ` +
+          `${FORMAT_VERSION}; upgrade puzzlebench to open it`,
+      );
+    }
+    return validate(runFile, value);
+  });
+}
+
+export function writeRunFile(path: string, run: RunFile): void {
+  const bytes = new TextEncoder().encode(`${JSON.stringify(run, null, 2)}\n`);
+  replaceFile(path, (file) => writeAll(file, bytes));
+}
+
+export function describeLimits({ timeout, memory, maxNodes }: Settings["limits"]): string {
+  const nodes = maxNodes === undefined ? "" : `, ${maxNodes.toLocaleString("en-US")} nodes`;
+  return `${timeout} s, ${memory} MB${nodes}`;
+}

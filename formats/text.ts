@@ -1,0 +1,153 @@
+// The one place where bytes become lines of text.
+import { InputError, LineError, messageOf } from "../puzzles/input_error.ts";
+
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+const CHUNK_BYTES = 1 << 20;
+/** CR CR LF is what CR LF becomes when it is converted twice. */
+const LINE_END = /\r\r\n|\r\n|[\n\r\u0085\u2028]/;
+const CR = 13;
+
+/** A failed file operation's cause, without the system's codes. */
+export function causeOf(error: unknown): string {
+  return messageOf(error).replace(/ \(os error \d+\).*/s, "").toLowerCase();
+}
+
+export function exists(path: string): boolean {
+  try {
+    Deno.statSync(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return exists(path) && Deno.statSync(path).isDirectory;
+}
+
+export function isFile(path: string): boolean {
+  return exists(path) && !isFolder(path);
+}
+
+/** UTF-16 shows in its mark, or else in the zero half of each ASCII character. */
+function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && d === 0)) return "utf-16le";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0)) return "utf-16be";
+  return undefined;
+}
+
+function decodeNarrow(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+function* decode(chunks: Iterable<Uint8Array>): Generator<string> {
+  let wide: TextDecoder | null | undefined;
+  let held = new Uint8Array(0);
+  for (const chunk of chunks) {
+    if (wide === undefined) {
+      const encoding = wideEncoding(chunk);
+      wide = encoding ? new TextDecoder(encoding) : null;
+    }
+    if (wide) {
+      yield wide.decode(chunk, { stream: true });
+      continue;
+    }
+    // Cut after an ASCII byte, so never inside a character.
+    const bytes = new Uint8Array(held.length + chunk.length);
+    bytes.set(held);
+    bytes.set(chunk, held.length);
+    const cut = bytes.findLastIndex((byte) => byte < 128) + 1 || bytes.length;
+    held = bytes.slice(cut);
+    yield decodeNarrow(bytes.subarray(0, cut));
+  }
+  yield decodeNarrow(held);
+}
+
+/** The last line is what follows the last line end, so it is empty in a file that has one. */
+export function* decodeLines(chunks: Iterable<Uint8Array>): Generator<string> {
+  let unfinished = "";
+  let returns = "";
+  let count = 0;
+  for (const decoded of decode(chunks)) {
+    // A CR at the end may belong to a line end that the next chunk finishes.
+    const whole = returns + decoded;
+    let end = whole.length;
+    while (whole.charCodeAt(end - 1) === CR) end--;
+    returns = whole.slice(end);
+    const lines = whole.slice(0, end).split(LINE_END);
+    if (whole.includes("\0")) {
+      const cause = whole.startsWith("PK") ? "a workbook or archive; save it as CSV" : "not text";
+      throw new LineError(
+        count + 1 + lines.findIndex((line) => line.includes("\0")),
+        `this is ${cause}`,
+      );
+    }
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop()!;
+    count += lines.length;
+    yield* lines;
+  }
+  yield* (unfinished + returns).split(LINE_END);
+}
+
+export function splitLines(text: string): string[] {
+  return text.replace(/^\uFEFF/, "").split(LINE_END);
+}
+
+function* chunksOf(path: string, limit: number): Generator<Uint8Array> {
+  const tooLarge = new InputError(`the file is past the limit of ${limit / 2 ** 20} MB`);
+  let file: Deno.FsFile | undefined;
+  try {
+    if (path !== "-") file = Deno.openSync(path);
+    if (file && file.statSync().size > limit) throw tooLarge;
+    for (let total = 0; total % CHUNK_BYTES === 0;) {
+      const chunk = readAll(file ?? Deno.stdin, new Uint8Array(CHUNK_BYTES));
+      if (chunk.length === 0) break;
+      if ((total += chunk.length) > limit) throw tooLarge;
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(`cannot read it: ${causeOf(error)}`);
+  } finally {
+    file?.close();
+  }
+}
+
+/** A file's lines, read as they are needed; `-` is standard input. Errors do not name the file. */
+export function readLines(path: string, limit: number = MAX_FILE_BYTES): Generator<string> {
+  return decodeLines(chunksOf(path, limit));
+}
+
+/** Fills `bytes` as far as the file goes, and gives that part. */
+export function readAll(
+  file: { readSync(bytes: Uint8Array): number | null },
+  bytes: Uint8Array,
+): Uint8Array {
+  let filled = 0;
+  for (let read; filled < bytes.length && (read = file.readSync(bytes.subarray(filled)));) {
+    filled += read;
+  }
+  return bytes.subarray(0, filled);
+}
+
+export function writeAll(file: { writeSync(bytes: Uint8Array): number }, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += file.writeSync(bytes.subarray(done));
+}
+
+/** Readers see the old file or the whole new one, whenever the writer is killed. */
+export function replaceFile(path: string, write: (file: Deno.FsFile) => void): void {
+  const draft = `${path}.new`;
+  try {
+    using file = Deno.openSync(draft, { write: true, create: true, truncate: true });
+    write(file);
+    file.syncDataSync();
+  } catch (error) {
+    if (exists(draft)) Deno.removeSync(draft);
+    throw error;
+  }
+  Deno.renameSync(draft, path);
+}
