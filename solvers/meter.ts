@@ -1,0 +1,123 @@
+/** The counters of one run. One that a strategy does not keep is absent. */
+export interface Counts {
+  generated?: number;
+  expanded?: number;
+  duplicates?: number;
+  peak_stored?: number;
+}
+
+/** A node as a trace shows it. */
+export interface TraceNode {
+  /** The moves from the root, or the pieces in the order laid. */
+  path: string;
+  board: string;
+  g: number;
+  h?: number;
+  f?: number;
+  /** Set in the half of a search that starts at the goal. */
+  backward?: boolean;
+}
+
+/** What became of a child. */
+export type Fate =
+  | "opened"
+  | "improved"
+  | "duplicate"
+  | "cut"
+  | "goal"
+  | "followed"
+  | "passed over";
+
+export type TraceEvent =
+  | ({ event: "take" } & TraceNode)
+  | ({ event: "child"; move: string; fate: Fate } & TraceNode)
+  | { event: "bound"; bound: number };
+
+/** Thrown through a search that may generate no more nodes. */
+export class Halt extends Error {}
+
+const GENERATED = 0;
+const EXPANDED = 1;
+const DUPLICATES = 2;
+const PEAK_STORED = 3;
+const HALTED = 4;
+const ALLOWED = 5;
+const NAMES = ["generated", "expanded", "duplicates", "peak_stored"] as const;
+
+/**
+ * Counts for a search, and stops it. The counters live in shared memory, so that another thread
+ * can read them, and withdraw the allowance, while the search runs.
+ */
+export class Meter {
+  readonly buffer: SharedArrayBuffer;
+  readonly #cells: Float64Array;
+  /** Searches describe their steps only while this is set. */
+  trace: ((event: TraceEvent) => void) | undefined = undefined;
+
+  /** A new meter with no limit, or a second view of the meter that owns `buffer`. */
+  constructor(buffer?: SharedArrayBuffer) {
+    this.buffer = buffer ?? new SharedArrayBuffer(8 * (ALLOWED + 1));
+    this.#cells = new Float64Array(this.buffer);
+    if (!buffer) this.reset();
+  }
+
+  reset(maxNodes: number = Infinity): void {
+    this.#cells.fill(0, 0, ALLOWED);
+    this.#cells[ALLOWED] = maxNodes;
+  }
+
+  /** Makes the next node throw `Halt`. */
+  halt(): void {
+    this.#cells[ALLOWED] = 0;
+  }
+
+  /** Ends a search that has no allowance left. */
+  refuse(): never {
+    this.#cells[HALTED] = 1;
+    throw new Halt();
+  }
+
+  /** Whether the search was refused a node, even if it caught the exception. */
+  get halted(): boolean {
+    return this.#cells[HALTED] === 1;
+  }
+
+  generate(): void {
+    const cells = this.#cells;
+    if (cells[GENERATED] >= cells[ALLOWED]) this.refuse();
+    cells[GENERATED]++;
+  }
+
+  expand(): void {
+    this.#cells[EXPANDED]++;
+  }
+
+  duplicate(): void {
+    this.#cells[DUPLICATES]++;
+  }
+
+  /** Says how many nodes are held just now. */
+  stored(nodes: number): void {
+    if (nodes > this.#cells[PEAK_STORED]) this.#cells[PEAK_STORED] = nodes;
+  }
+
+  /** How many more nodes may be generated: for searches that count in bulk, with `add`. */
+  get allowance(): number {
+    return Math.max(0, this.#cells[ALLOWED] - this.#cells[GENERATED]);
+  }
+
+  add(generated: number, expanded: number): void {
+    this.#cells[GENERATED] += generated;
+    this.#cells[EXPANDED] += expanded;
+  }
+
+  get counts(): Required<Counts> {
+    const cells = this.#cells;
+    return { generated: cells[0], expanded: cells[1], duplicates: cells[2], peak_stored: cells[3] };
+  }
+
+  /** Takes over counters that were kept elsewhere. NaN marks one that nobody keeps. */
+  set(counts: Counts): void {
+    NAMES.forEach((name, index) => this.#cells[index] = counts[name] ?? this.#cells[index]);
+  }
+}

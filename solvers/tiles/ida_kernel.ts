@@ -1,0 +1,197 @@
+// IDA*'s inner pass as WebAssembly, generated for one board size and heuristic. There is one
+// function for each (blank cell, last move), so cells and moves are constants and loops unroll.
+import { compile } from "watr";
+import type { Size } from "../../puzzles/family.ts";
+import { type Move, NO_MOVE } from "../../puzzles/tiles/moves.ts";
+import type { Meter } from "../meter.ts";
+import type { MoveTable } from "./move_table.ts";
+import { MAX_AUTOMATON_BYTES, START } from "./pruning.ts";
+import type { Walker } from "./walker.ts";
+
+/** Past this, compiling takes longer than any search that can finish. */
+export const MAX_COMPILED_CELLS = 64;
+
+/** What a pass gives in place of the next bound when it reaches the goal. */
+export const FOUND = -Infinity;
+
+// The kernel's memory: the board a byte a cell, the solution's moves, then the automaton.
+export const BOARD = 0;
+const PATH = 256;
+const AUTOMATON = 1 << 16;
+/** The memory from here on is the heuristic's. */
+export const HEURISTIC_BASE = AUTOMATON + MAX_AUTOMATON_BYTES;
+
+/** Nodes between two visits to the meter. */
+const FUEL = 1 << 16;
+
+/** The code for one child. It may use locals whose names end in the child's move. */
+export interface ChildCode {
+  locals: string[];
+  /** Sets the locals `$h<part>_<move>` from `$h<part>` and `$tile_<move>`; changes nothing else. */
+  evaluate: string;
+  /** Brings the heuristic's own memory to the child, and back. */
+  enter: string;
+  leave: string;
+}
+
+/** A heuristic that is the greatest of a few whole-valued parts, and 0 only at the goal. */
+export interface InlineEstimator {
+  memory: WebAssembly.Memory;
+  parts: number;
+  /** Whether every move changes the value by exactly 1, so that each bound is the last plus 2. */
+  unitSteps: boolean;
+  /** Whether to evaluate all children before entering any, so that their cache misses overlap. */
+  lookAhead: boolean;
+  /** Makes `tiles` the current board, and gives the parts' values. */
+  start(tiles: Uint16Array): number[];
+  /** The code for a tile that slides `from` one cell `to` the next. */
+  child(move: Move, from: number, to: number): ChildCode;
+}
+
+export function kernelMemory(heuristicBytes: number): WebAssembly.Memory {
+  return new WebAssembly.Memory({ initial: Math.ceil((HEURISTIC_BASE + heuristicBytes) / 65536) });
+}
+
+export const get = (local: string): string => `(local.get $${local})`;
+export const int = (value: number): string => `(i32.const ${value})`;
+
+const UNLIKELY = `(@metadata.code.branch_hint "\\00")`;
+
+/**
+ * `left` is the bound less the depth. `fuel` counts down the nodes that may still be generated, and
+ * is the result, to stay in a register; at the goal it goes to the global, and the result is -1.
+ */
+function nodeFunction(
+  blank: number,
+  last: Move,
+  moves: MoveTable,
+  heuristic: InlineEstimator,
+  prune: boolean,
+): string {
+  const parts = Array.from({ length: heuristic.parts }, (_, part) => `h${part}`);
+  const carried = prune ? [...parts, "state"] : parts;
+  const locals = ["h"];
+  const early: string[] = [];
+  const visits: string[] = [];
+  for (const move of moves.after(blank, last)) {
+    const cell = moves.target(blank, move);
+    const code = heuristic.child(move, cell, blank);
+    const own = (name: string): string => get(`${name}_${move}`);
+    locals.push(...[...carried, "tile"].map((name) => `${name}_${move}`), ...code.locals);
+    const unlessPruned = (body: string): string =>
+      prune ? `(if ${own("state")} (then ${body}))` : body;
+    if (prune) {
+      early.push(
+        `(local.set $state_${move} (i32.load offset=${AUTOMATON + 4 * move} ${get("state")}))`,
+      );
+    }
+    const evaluate = `(local.set $tile_${move} (i32.load8_u ${
+      int(BOARD + cell)
+    })) ${code.evaluate}`;
+    if (heuristic.lookAhead) early.push(unlessPruned(evaluate));
+    const h = parts.map(own).reduce((a, b) => `(select ${a} ${b} (i32.gt_s ${a} ${b}))`);
+    const found = `(i32.store8 offset=${PATH} ${get("left")} ${int(move)}) (return ${int(-1)})`;
+    const noteExcess = `
+      (local.set $h (i32.sub ${get("h")} ${get("left")}))
+      (global.set $excess
+        (select ${get("h")} (global.get $excess) (i32.lt_s ${get("h")} (global.get $excess))))`;
+    visits.push(unlessPruned(`
+      ${UNLIKELY} (if (i32.eqz ${get("fuel")}) (then (local.set $fuel (call $refuel))))
+      (local.set $fuel (i32.sub ${get("fuel")} ${int(1)}))
+      ${heuristic.lookAhead ? "" : evaluate}
+      (local.set $h ${h})
+      (if (i32.lt_s ${get("h")} ${get("left")})
+        (then
+          ${UNLIKELY} (if (i32.eqz ${get("h")}) (then (global.set $fuel ${get("fuel")}) ${found}))
+          (i32.store8 ${int(BOARD + blank)} ${own("tile")})
+          ${code.enter}
+          (local.set $fuel (call $at_${cell}_${move}
+            ${get("fuel")} (i32.sub ${get("left")} ${int(1)}) ${carried.map(own).join(" ")}))
+          ${UNLIKELY} (if (i32.lt_s ${get("fuel")} ${int(0)}) (then ${found}))
+          ${code.leave}
+          (i32.store8 ${int(BOARD + cell)} ${own("tile")}))
+        ${heuristic.unitSteps ? "" : `(else ${noteExcess})`})`));
+  }
+  return `
+    (func $at_${blank}_${last} ${last === NO_MOVE ? `(export "${blank}")` : ""}
+      ${["fuel", "left", ...carried].map((name) => `(param $${name} i32)`).join(" ")} (result i32)
+      ${locals.map((name) => `(local $${name} i32)`).join(" ")}
+      (global.set $expanded (i32.add (global.get $expanded) ${int(1)}))
+      ${UNLIKELY} (if (i32.lt_s ${get("left")} (global.get $leastLeft))
+        (then (global.set $leastLeft ${get("left")})))
+      ${early.join("\n")}
+      ${visits.join("\n")}
+      ${get("fuel")})`;
+}
+
+const GLOBALS = ["fuel", "expanded", "leastLeft", "excess"] as const;
+
+function moduleText(
+  size: Size,
+  moves: MoveTable,
+  heuristic: InlineEstimator,
+  prune: boolean,
+): string {
+  const functions: string[] = [];
+  for (let cell = 0; cell < size.rows * size.cols; cell++) {
+    functions.push(nodeFunction(cell, NO_MOVE, moves, heuristic, prune));
+    for (const move of moves.after(cell, NO_MOVE)) {
+      functions.push(nodeFunction(moves.target(cell, move), move, moves, heuristic, prune));
+    }
+  }
+  return `(module
+    (import "host" "memory" (memory 1))
+    (import "host" "refuel" (func $refuel (result i32)))
+    ${GLOBALS.map((name) => `(global $${name} (export "${name}") (mut i32) ${int(0)})`).join("\n")}
+    ${functions.join("\n")})`;
+}
+
+/** Goals differ only in their tables, so a dataset with many goals shares one module. */
+const modules = new Map<string, WebAssembly.Module>();
+
+/** A pass like `iterate` in idastar.ts, for a board that is not the goal. */
+export function compileIteration(
+  size: Size,
+  moves: MoveTable,
+  heuristic: InlineEstimator,
+  automaton?: Int32Array,
+): (walker: Walker, bound: number) => number {
+  const { memory } = heuristic;
+  const bytes = new Uint8Array(memory.buffer);
+  // States become byte offsets.
+  if (automaton) new Int32Array(memory.buffer, AUTOMATON).set(automaton.map((state) => 4 * state));
+
+  let meter: Meter;
+  let bound = 0;
+  let granted = 0;
+  function settle(unspent: number): void {
+    meter.add(granted - unspent, expanded.value);
+    meter.stored(bound - leastLeft.value + 2);
+    granted = expanded.value = 0;
+  }
+  function refuel(): number {
+    settle(0);
+    granted = Math.min(FUEL, meter.allowance);
+    return granted || meter.refuse();
+  }
+
+  const text = moduleText(size, moves, heuristic, automaton !== undefined);
+  if (!modules.has(text)) modules.set(text, new WebAssembly.Module(new Uint8Array(compile(text))));
+  const { exports } = new WebAssembly.Instance(modules.get(text)!, { host: { memory, refuel } });
+  const [fuel, expanded, leastLeft, excess] = GLOBALS.map((name) =>
+    exports[name] as { value: number }
+  );
+
+  return (walker, passBound) => {
+    meter = walker.meter;
+    leastLeft.value = bound = passBound;
+    excess.value = 2 ** 30;
+    bytes.set(walker.tiles, BOARD);
+    const root = exports[walker.blank] as (...values: number[]) => number;
+    const unspent = root(0, bound, ...heuristic.start(walker.tiles), 4 * START);
+    settle(unspent < 0 ? fuel.value : unspent);
+    if (unspent >= 0) return bound + (heuristic.unitSteps ? 2 : excess.value + 1);
+    for (let left = bound; !walker.atGoal; left--) walker.step(bytes[PATH + left]);
+    return FOUND;
+  };
+}
