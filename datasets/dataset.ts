@@ -1,0 +1,65 @@
+import type { Options, OptionValues } from "../formats/spec.ts";
+import type { Instance } from "../puzzles/families.ts";
+import { formatSize, type Size } from "../puzzles/family.ts";
+import { InputError } from "../puzzles/input_error.ts";
+import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
+import { formatPacking } from "../puzzles/packing/text.ts";
+import { formatBoard } from "../puzzles/tiles/board.ts";
+import type { TableStore } from "../solvers/tables.ts";
+
+export const MAX_INSTANCES = 2_000_000;
+
+export interface Dataset {
+  /** What the `dataset` column holds. */
+  name: string;
+  /** What loads it again from anywhere: the canonical spec, or an absolute path. */
+  spec: string;
+  seed?: number;
+  instances: Instance[];
+}
+
+/** What the flags say about reading and making puzzles. */
+export interface DatasetContext {
+  /** For boards that state no goal of their own. */
+  goal?: string;
+  /** For boards that have no shape of their own. */
+  size?: Size;
+  skipInvalid?: boolean;
+  tables: TableStore;
+  note(message: string): void;
+}
+
+/** A generator or a fixture. */
+export interface Source<O = OptionValues> {
+  name: string;
+  summary: string;
+  options: Options<O>;
+  make(options: O, context: DatasetContext): Instance[];
+}
+
+export function checkCount(count: number): void {
+  if (count <= MAX_INSTANCES) return;
+  const shown = count < 1e15 ? count.toLocaleString("en-US") : "more than 10^15";
+  throw new InputError(`${shown} instances are past the limit of 2 million in a dataset`);
+}
+
+/** One string for each size, not one for each of a million boards. */
+const sizeNames = new Map<number, string>();
+
+export function tileInstance(
+  id: string | number,
+  size: Size,
+  tiles: readonly number[],
+  goal: string,
+  optimalLength?: number,
+): Instance {
+  const key = 256 * size.rows + size.cols;
+  if (!sizeNames.has(key)) sizeNames.set(key, formatSize(size));
+  const board = formatBoard(tiles, size.cols);
+  return { id: String(id), puzzle: "tiles", size: sizeNames.get(key)!, board, goal, optimalLength };
+}
+
+export function packingInstance(id: string | number, puzzle: PackingPuzzle): Instance {
+  const board = formatPacking(puzzle);
+  return { id: String(id), puzzle: "packing", size: formatSize(puzzle), board, goal: "" };
+}

@@ -1,0 +1,32 @@
+import { fileURLToPath } from "node:url";
+import type { Source } from "./dataset.ts";
+import { readPuzzleFile, readPuzzleFolder } from "./read.ts";
+
+export function fixturePath(name: string): string {
+  return fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
+}
+
+function fixture(name: string, path: string, summary: string): Source {
+  const read = path.endsWith(".csv") ? readPuzzleFile : readPuzzleFolder;
+  return { name, summary, options: {}, make: (_, { note }) => read(fixturePath(path), { note }) };
+}
+
+export const fixtures: Source[] = [
+  fixture(
+    "course-boards",
+    "course_boards.csv",
+    "Twelve boards of published course reports; four are unsolvable",
+  ),
+  fixture(
+    "course-packings",
+    "course_packings.csv",
+    "Three packing puzzles of a published course report",
+  ),
+  fixture(
+    "random100",
+    "random100.csv",
+    "random,size=4x4,count=100,seed=1 with its optimal lengths",
+  ),
+  fixture("classics", "classics", "IQ Puzzler Pro, Kanoodle and the pentominoes, on flat boards"),
+  fixture("pyramids", "pyramids", "The five-layer pyramids of IQ Puzzler Pro and Kanoodle"),
+];

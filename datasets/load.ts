@@ -1,0 +1,78 @@
+import { basename, resolve } from "node:path";
+import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../formats/spec.ts";
+import { exists, isFolder } from "../formats/text.ts";
+import { type Instance, puzzleOf } from "../puzzles/families.ts";
+import { InputError, within } from "../puzzles/input_error.ts";
+import { isSolvable, reachableGoals } from "../puzzles/tiles/solvability.ts";
+import type { Dataset, DatasetContext, Source } from "./dataset.ts";
+import { fixtures } from "./fixtures.ts";
+import { generators } from "./generators.ts";
+import { readPuzzleFile, readPuzzleFolder } from "./read.ts";
+
+export const sources: readonly Source[] = [...generators, ...fixtures];
+
+/** A built-in name wins over a file of that name, which `./name` reaches. */
+export function isPath(spec: string, base = "."): boolean {
+  const [head] = spec.split(",");
+  if (sources.some(({ name }) => name === head.trim())) return false;
+  return /[\\/.]/.test(head) || exists(resolve(base, spec));
+}
+
+/** Checks all that can be checked without loading. Gives nothing for a path. */
+export function checkDatasetSpec(
+  spec: string,
+): { source: Source; options: OptionValues } | undefined {
+  if (isPath(spec)) {
+    if (!exists(spec)) throw new InputError(`${spec}: there is no such file or folder`);
+    return undefined;
+  }
+  const { name, heuristic, values } = parseSpec(spec);
+  const source = lookUp("dataset", heuristic ? `${name}:${heuristic}` : name, sources);
+  return { source, options: within(spec, () => readOptions(values, source.options)) };
+}
+
+/** What loads the dataset from anywhere: the spec with every option spelt out, or an absolute path. */
+export function canonicalDataset(spec: string): string {
+  const known = checkDatasetSpec(spec);
+  return known ? formatSpec(known.source.name, Object.entries(known.options)) : resolve(spec);
+}
+
+export function loadDataset(given: string, context: DatasetContext): Dataset {
+  const known = checkDatasetSpec(given);
+  const spec = canonicalDataset(given);
+  if (!known) {
+    const instances = (isFolder(given) ? readPuzzleFolder : readPuzzleFile)(given, context);
+    return { name: basename(spec), spec, instances };
+  }
+  const { source, options } = known;
+  const note = (message: string): void => context.note(`${spec}: ${message}`);
+  const instances = within(given, () => source.make(options, { ...context, note }));
+  return {
+    name: spec,
+    spec,
+    seed: typeof options.seed === "number" ? options.seed : undefined,
+    instances,
+  };
+}
+
+/** How many boards `describeGoals` looks at. */
+const EXAMINED = 10_000;
+
+/** Which goal is in use; and, where boards cannot reach it, which goal they could. */
+export function describeGoals(instances: readonly Instance[]): string | undefined {
+  const boards = instances.filter(({ puzzle }) => puzzle === "tiles");
+  const goals = [...new Set(boards.map(({ goal }) => goal))];
+  if (goals.length === 0) return undefined;
+  const inUse = goals.length > 3 ? `${goals.length} different goals` : `goal ${goals.join(", ")}`;
+  const examined = boards.slice(0, EXAMINED);
+  const stuck = examined.map(puzzleOf).flatMap((puzzle) =>
+    puzzle.family === "tiles" && !isSolvable(puzzle) ? [reachableGoals(puzzle)] : []
+  );
+  if (stuck.length === 0) return inUse;
+  const flags = stuck[0].filter((name) => stuck.every((names) => names.includes(name)));
+  const of = boards.length > EXAMINED ? `the first ${EXAMINED}` : boards.length;
+  const hint = flags.length
+    ? `, but solvable with ${flags.map((name) => `--goal ${name}`).join(" or ")}`
+    : "";
+  return `${inUse}; ${stuck.length} of ${of} boards are unsolvable for it${hint}`;
+}

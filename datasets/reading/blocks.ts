@@ -1,0 +1,143 @@
+// A tile file as blocks of rows: titles, comments, frames and brackets are dealt with here.
+import { LineError } from "../../puzzles/input_error.ts";
+import { GOAL_NAMES } from "../../puzzles/tiles/goals.ts";
+import { type CellRow, cleanLine, filled, isRule, looksLikeCells, splitGroups } from "./cells.ts";
+
+/** Rows that no empty line or title parts; or a goal's name. */
+export type Block =
+  | { rows: CellRow[]; isGoal: boolean }
+  | { goalName: string; line: number };
+
+/** No board is this long, however it is written. */
+const MAX_LINE = 1 << 16;
+const GOAL_LABEL =
+  /^\s*(?:goal|target)(?:[ _](?:state|board|grid|position))?\s*(?:[:=,;\s]\s*|$)(.*)$/i;
+const SIZE_LABEL = /^\s*(?:size|n|dimensions?)\s*[:=\s]\s*(?=\d)/i;
+const DATE = /^\s*(20\d\d-\d\d-\d\d|\d\d?[./]\d\d?[./]20\d\d)\b/;
+
+function isTitle(words: readonly string[]): boolean {
+  const text = words.filter((word) => !looksLikeCells(word)).length;
+  const isIdAndBoard = words.length === 2 && looksLikeCells(words[1]) && words[1].length === 9;
+  // A row with a typo in it is no title, so that it is refused and not passed over.
+  const isTypo = text === 1 && words.length > 1 && words.every((word) => !/\p{L}{2}/u.test(word));
+  return text > 0 && !isIdAndBoard && !isTypo && words.length - text < Math.max(4, text + 1);
+}
+
+class Scanner {
+  readonly done: Block[] = [];
+  #rows: CellRow[] = [];
+  #isGoal = false;
+  /** The lines on which the open brackets stand. */
+  readonly #open: number[] = [];
+  /** The lines of the innermost open list, until another opens inside it. */
+  #list: CellRow[] | undefined;
+  #listId: string | undefined;
+
+  endBlock(): void {
+    if (this.#rows.length === 0) return;
+    this.done.push({ rows: this.#rows, isGoal: this.#isGoal });
+    this.#rows = [];
+    this.#isGoal = false;
+  }
+
+  finish(): void {
+    if (this.#open.length > 0) throw new LineError(this.#open[0], "this bracket is never closed");
+    this.endBlock();
+  }
+
+  scan(text: string, line: number): void {
+    if (this.#open.length > 0) return this.#scanList(text, line);
+    const [, rest] = GOAL_LABEL.exec(text) ?? [];
+    if (rest !== undefined && this.#scanGoal(rest, line)) return;
+    const bracket = text.search(/[[(]/);
+    if (bracket >= 0 && this.#isList(text.slice(0, bracket), text.slice(bracket))) {
+      this.#listId = /^\s*(\d+|[^:]+(?=:))[\s:,;]*$/.exec(text.slice(0, bracket))?.[1];
+      return this.#scanList(text.slice(bracket), line);
+    }
+    if (text.length > MAX_LINE) throw new LineError(line, "this line is too long to be a board");
+    if (isRule(text)) return;
+    const body = text.replace(SIZE_LABEL, "");
+    const colon = body.lastIndexOf(":");
+    const groups = splitGroups(body.slice(colon + 1).replace(/^(\s*\d+)\s*×\s*/, "$1x"));
+    const words = filled(groups.flat());
+    // "Puzzle: 3" and "Level: 3x3" are titles; "easy: 123456780" is a board.
+    const isLabel = colon >= 0 && words.join("").length < 4;
+    if (words.length === 0 || isTitle(words) || isLabel || DATE.test(body)) return this.endBlock();
+    this.#rows.push({ line, groups, id: colon < 0 ? undefined : body.slice(0, colon).trim() });
+  }
+
+  #isList(before: string, list: string): boolean {
+    const words = list.slice(0, MAX_LINE).split(/[\s,;"'[\]()/]+/).filter(Boolean);
+    const isRemark = list[0] === "(" && before.trim() !== "" && words.length < 4 && list[1] !== "[";
+    return !isRemark && !isTitle(words.filter((word) => !/^(np\.)?array$/.test(word)));
+  }
+
+  #scanGoal(rest: string, line: number): boolean {
+    const words = rest.toLowerCase().split(/[\s,;"']+/).filter(Boolean);
+    const goalName = GOAL_NAMES.find((name) => name === words.join("-").replace("_", "-"));
+    const isBoard = /^[[(]/.test(rest) ||
+      words.every((word) => word.split("/").every(looksLikeCells));
+    if (!goalName && !isBoard && words.length > 1) return false;
+    this.endBlock();
+    if (goalName || !isBoard) this.done.push({ goalName: goalName ?? words[0], line });
+    else {
+      this.#isGoal = true;
+      this.scan(rest, line);
+      if (this.#open.length === 0) this.endBlock();
+    }
+    return true;
+  }
+
+  /** An innermost list is a row, and a list of lists is a block. */
+  #scanList(text: string, line: number): void {
+    for (const [piece] of text.matchAll(/[[\]()]|[^[\]()]+/g)) {
+      if (piece === "[" || piece === "(") {
+        if (this.#list?.some(({ groups }) => groups.flat().some((cell) => /^\d/.test(cell)))) {
+          throw new LineError(line, "a list holds both numbers and lists");
+        }
+        this.#open.push(line);
+        this.#list = [];
+      } else if (piece === "]" || piece === ")") {
+        if (this.#open.pop() === undefined) {
+          throw new LineError(line, "this bracket closes nothing");
+        }
+        this.#closeList();
+      } else if (this.#list) {
+        if (piece.length > MAX_LINE) {
+          throw new LineError(line, "this list is too long to be a board");
+        }
+        const groups = splitGroups(piece).map(filled);
+        if (groups.flat().length > 0) this.#list.push({ line, groups });
+      } else if (/\d/.test(piece) && this.#open.length > 0) {
+        throw new LineError(line, "a list holds both numbers and lists");
+      }
+    }
+  }
+
+  #closeList(): void {
+    const lines = this.#list;
+    this.#list = undefined;
+    if (!lines?.length) return this.endBlock();
+    // A flat list laid out as a grid keeps that shape.
+    const groups = lines.flatMap((row) => row.groups);
+    const isGrid = groups.every(({ length }) => length > 1 && length === groups[0].length);
+    this.#rows.push({
+      line: lines[0].line,
+      groups: isGrid ? groups : [groups.flat()],
+      id: this.#listId,
+    });
+    this.#listId = undefined;
+  }
+}
+
+export function* readBlocks(lines: readonly string[]): Generator<Block> {
+  const scanner = new Scanner();
+  for (const [index, raw] of lines.entries()) {
+    const text = cleanLine(raw);
+    // A line that was only a comment parts nothing.
+    if (text.trim() || !raw.trim()) scanner.scan(text, index + 1);
+    if (scanner.done.length > 0) yield* scanner.done.splice(0);
+  }
+  scanner.finish();
+  yield* scanner.done;
+}
