@@ -1,0 +1,219 @@
+// An experiment as its author writes it.
+import { resolve } from "node:path";
+import { z } from "zod";
+import { isPath } from "../datasets/load.ts";
+import { nearestKey, validate } from "../formats/json.ts";
+import type { Settings } from "../formats/run_file.ts";
+import { formatSpec, type OptionValue } from "../formats/spec.ts";
+import type { FamilyName } from "../puzzles/families.ts";
+import { DEFAULT_OPTIMUM_NODES } from "../solvers/exact.ts";
+
+/** A strategy for every combination of the values listed. */
+export interface StrategySweep {
+  /** The strategy's name. */
+  name: string;
+  /** One heuristic, or several. */
+  heuristic?: string | string[];
+  /** For each option, one value or several. */
+  options?: Record<string, OptionValue | OptionValue[]>;
+}
+
+/** A dataset for every combination of the values listed. */
+export interface DatasetSweep {
+  /** A generator, a fixture or a path. */
+  name: string;
+  /** For each option, one value or several. */
+  options?: Record<string, OptionValue | OptionValue[]>;
+  /** Sample short runs on this dataset. */
+  precise?: boolean;
+  /** Run only these of the experiment's strategies on it. */
+  only?: string[];
+}
+
+/** A program that is run as a strategy. */
+export interface ExternalProgram {
+  /** Its name in `strategies`. */
+  name: string;
+  /** The program and its arguments; no shell. `{file}` stands for the instance's file. */
+  command: string[];
+  /** The folder it runs in. */
+  cwd?: string;
+  /** One line for `list`. */
+  summary?: string;
+  /** The kinds of puzzle it solves. Default: tiles. */
+  puzzles?: FamilyName[];
+  /** Whether its solutions are meant to be shortest. */
+  optimal?: boolean;
+}
+
+/** The limits of each run. */
+export interface RunLimits {
+  /** Seconds. Default: 60. */
+  timeout?: number;
+  /** Megabytes, beyond the idle process and its tables. Default: 2048. */
+  memory?: number;
+  /** Nodes generated. Default: no limit. */
+  maxNodes?: number;
+}
+
+/** What to run. This is also the form of an experiment file. */
+export interface Experiment {
+  /** Names the report and the default folder. */
+  name?: string;
+  /** Specs or sweeps. External solvers run without being listed, if nothing is. */
+  strategies?: (string | StrategySweep)[];
+  /** Specs, paths or sweeps. */
+  datasets?: (string | DatasetSweep)[];
+  /** For boards that state no goal. Default: `blank-last`. */
+  goal?: string;
+  /** For boards that have no shape of their own, such as `3x4`. */
+  size?: string;
+  /** Go on without a folder's unreadable files. */
+  skipInvalid?: boolean;
+  /** The limits of each run. */
+  limits?: RunLimits;
+  /** How often to run each instance. Default: 1. */
+  repeat?: number;
+  /** Sample short runs with mitata, and record their median. */
+  precise?: boolean;
+  /** The exact solver's budget for each instance; 0 turns it off. */
+  optimumNodes?: number;
+  /** The strategy that ratios are taken to. Default: the first. */
+  baseline?: string;
+  /** Files that export heuristics and strategies. */
+  plugins?: string[];
+  /** Programs to run as strategies. */
+  solvers?: ExternalProgram[];
+}
+
+export const DEFAULT_LIMITS = { timeout: 60, memory: 2048 };
+export const MAX_REPEAT = 1000;
+
+const strict = <S extends z.ZodRawShape>(shape: S) => z.strictObject(shape, nearestKey(shape));
+const text = z.string().min(1);
+const value = z.union(
+  [z.string(), z.number(), z.boolean()],
+  "expected a text, a number or true or false",
+);
+const options = z.record(
+  z.string(),
+  z.union([value, z.array(value).min(1)], "expected a value or a list of values"),
+)
+  .optional().describe("For each option, one value or a list of values to sweep");
+const SPEC_OR_SWEEP = 'expected a spec, or an object with a "name"';
+
+export const experimentSchema: z.ZodType<Experiment> = strict({
+  $schema: z.string().optional(),
+  name: text.optional().describe("Names the report and the default folder"),
+  strategies: z.array(z.union([
+    text,
+    strict({ name: text, heuristic: z.union([text, z.array(text).min(1)]).optional(), options }),
+  ], SPEC_OR_SWEEP)).optional().describe("Specs such as astar:manhattan,weight=2, or sweeps"),
+  datasets: z.array(z.union([
+    text,
+    strict({
+      name: text,
+      options,
+      precise: z.boolean().optional().describe("Sample short runs on this dataset"),
+      only: z.array(text).min(1).optional().describe("Run only these strategies on it"),
+    }),
+  ], SPEC_OR_SWEEP)).optional().describe("Specs such as random,size=3x3, paths, or sweeps"),
+  goal: text.optional().describe(
+    "blank-last, blank-first, snail or a board, for boards that state none",
+  ),
+  size: text.optional().describe("Rows x columns, for boards that have no shape of their own"),
+  skipInvalid: z.boolean().optional().describe("Go on without a folder's unreadable files"),
+  limits: strict({
+    timeout: z.number().positive().optional().describe("Seconds for each run"),
+    memory: z.number().min(1).optional().describe("Megabytes for each run"),
+    maxNodes: z.int().min(1).optional().describe("Nodes generated in each run"),
+  }).optional(),
+  repeat: z.int().min(1).max(MAX_REPEAT).optional().describe("How often to run each instance"),
+  precise: z.boolean().optional().describe("Sample short runs, and record their median"),
+  optimumNodes: z.int().min(0).optional().describe("The exact solver's budget; 0 turns it off"),
+  baseline: text.optional().describe("The strategy that ratios are taken to"),
+  plugins: z.array(text).optional().describe("Files that export heuristics and strategies"),
+  solvers: z.array(strict({
+    name: text,
+    command: z.array(z.string()).min(1).describe("The program and its arguments; no shell"),
+    cwd: text.optional().describe("The folder it runs in"),
+    summary: z.string().optional(),
+    puzzles: z.array(z.enum(["tiles", "packing"])).min(1).optional(),
+    optimal: z.boolean().optional().describe("Whether its solutions are meant to be shortest"),
+  })).optional().describe("Programs to run as strategies"),
+});
+
+function combinations(head: string, options: StrategySweep["options"] = {}): string[] {
+  return Object.entries(options).reduce(
+    (specs, [key, values]) =>
+      specs.flatMap((spec) => [values].flat().map((one) => formatSpec(spec, [[key, one]]))),
+    [head],
+  );
+}
+
+export function strategySpecs(entry: string | StrategySweep): string[] {
+  if (typeof entry === "string") return [entry];
+  return [entry.heuristic ?? ""].flat().flatMap((heuristic) =>
+    combinations(heuristic ? withHeuristic(entry.name, heuristic) : entry.name, entry.options)
+  );
+}
+
+/** Either part may carry options: `idastar,prune=true` with `pdb` is `idastar:pdb,prune=true`. */
+export function withHeuristic(algorithm: string, heuristic: string): string {
+  const [name, ...options] = algorithm.split(",");
+  return [`${name}:${heuristic}`, ...options].join(",");
+}
+
+export function datasetEntries(entry: string | DatasetSweep): Settings["datasets"] {
+  if (typeof entry === "string") return [{ spec: entry }];
+  return combinations(entry.name, entry.options).map((spec) => ({
+    spec,
+    precise: entry.precise,
+    only: entry.only,
+  }));
+}
+
+/** The experiment with its paths taken from `folder`. */
+export function anchor(experiment: Experiment, folder: string): Experiment {
+  const dataset = (spec: string): string => isPath(spec, folder) ? resolve(folder, spec) : spec;
+  return {
+    ...experiment,
+    datasets: experiment.datasets?.map((entry) =>
+      typeof entry === "string" ? dataset(entry) : { ...entry, name: dataset(entry.name) }
+    ),
+    plugins: experiment.plugins?.map((path) => resolve(folder, path)),
+    solvers: experiment.solvers?.map((solver) => ({
+      ...solver,
+      cwd: resolve(folder, solver.cwd ?? "."),
+    })),
+  };
+}
+
+export function defined<T extends object>(values: T): Partial<T> {
+  return Object.fromEntries(
+    Object.entries(values).filter(([, value]) => value !== undefined),
+  ) as Partial<T>;
+}
+
+/** Checks the experiment, expands its sweeps, and fills in what it leaves out from `earlier` or the defaults. */
+export function settle(experiment: Experiment, earlier?: Settings): Settings {
+  const { strategies = [], datasets = [], plugins = [], solvers = [], limits = {}, ...rest } =
+    validate(experimentSchema, experiment);
+  const { $schema: _, ...scalars } = rest as typeof rest & { $schema?: string };
+  return {
+    name: "experiment",
+    skipInvalid: false,
+    repeat: 1,
+    precise: false,
+    optimumNodes: DEFAULT_OPTIMUM_NODES,
+    ...earlier,
+    ...defined(scalars),
+    limits: { ...DEFAULT_LIMITS, ...earlier?.limits, ...defined(limits) },
+    strategies: strategies.length > 0
+      ? strategies.flatMap(strategySpecs)
+      : solvers.map(({ name }) => name),
+    datasets: datasets.flatMap(datasetEntries),
+    plugins: plugins.map((path) => resolve(path)),
+    solvers: solvers.map((solver) => ({ ...solver, cwd: resolve(solver.cwd ?? ".") })),
+  };
+}

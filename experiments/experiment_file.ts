@@ -1,0 +1,57 @@
+import { basename, dirname, extname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { checkDatasetSpec } from "../datasets/load.ts";
+import { parseJson, validate } from "../formats/json.ts";
+import { exists, readLines } from "../formats/text.ts";
+import { InputError, messageOf, within } from "../puzzles/input_error.ts";
+import { choose } from "../solvers/choice.ts";
+import { loadCatalogue } from "./catalogue.ts";
+import {
+  anchor,
+  datasetEntries,
+  type Experiment,
+  experimentSchema,
+  settle,
+  strategySpecs,
+} from "./experiment.ts";
+
+async function importDefault(path: string): Promise<unknown> {
+  let value: unknown;
+  try {
+    value = (await import(pathToFileURL(resolve(path)).href)).default;
+  } catch (error) {
+    throw new InputError(`${path}: ${messageOf(error)}`);
+  }
+  if (value === undefined) {
+    throw new InputError(`${path}: the experiment must be its default export`);
+  }
+  return value;
+}
+
+/** Reads and checks a `.json` or `.ts` experiment. `morePlugins` are those of the command line. */
+export async function readExperimentFile(
+  path: string,
+  morePlugins: readonly string[] = [],
+): Promise<Experiment> {
+  if (!exists(path)) throw new InputError(`${path}: there is no such experiment file`);
+  const value = /\.[cm]?[jt]s$/i.test(path)
+    ? await importDefault(path)
+    : within(path, () => parseJson(readLines(path)));
+  const experiment = anchor(within(path, () => validate(experimentSchema, value)), dirname(path));
+  const { plugins, solvers } = settle(experiment);
+  const { registry } = await loadCatalogue([...plugins, ...morePlugins], solvers);
+  const check = <T>(key: string, entries: readonly T[] = [], one: (entry: T) => void): void =>
+    entries.forEach((entry, at) => within(`${path}: ${key}[${at}]`, () => one(entry)));
+  check(
+    "strategies",
+    experiment.strategies,
+    (entry) => strategySpecs(entry).forEach((spec) => choose(spec, registry)),
+  );
+  check(
+    "datasets",
+    experiment.datasets,
+    (entry) => datasetEntries(entry).forEach(({ spec }) => checkDatasetSpec(spec)),
+  );
+  if (!experiment.datasets?.length) throw new InputError(`${path}: datasets: name at least one`);
+  return { name: basename(path, extname(path)), ...experiment };
+}

@@ -1,0 +1,214 @@
+// From settings to the runs that they ask for.
+import { createHash } from "node:crypto";
+import { sep } from "node:path";
+import type { Dataset } from "../datasets/dataset.ts";
+import { canonicalDataset, describeGoals, loadDataset } from "../datasets/load.ts";
+import type { Row } from "../formats/results.ts";
+import { FORMAT_VERSION, type RunFile, type Settings } from "../formats/run_file.ts";
+import type { Shard } from "../formats/run_folder.ts";
+import { unknownName } from "../formats/spec.ts";
+import type { Instance } from "../puzzles/families.ts";
+import { parseSize } from "../puzzles/family.ts";
+import { InputError, quoted, within } from "../puzzles/input_error.ts";
+import { type Choice, choose, misfit } from "../solvers/choice.ts";
+import { type Catalogue, codeChecksums, loadCatalogue } from "./catalogue.ts";
+import type { Listener } from "./listener.ts";
+import { cachedTables } from "./table_cache.ts";
+
+export interface PlannedDataset extends Dataset {
+  precise: boolean;
+  only?: string[];
+  /** How many instances the datasets before this one have. */
+  offset: number;
+}
+
+/** Every (instance, strategy, repeat) has a slot, in the order that results.csv ends up in. */
+export class Plan {
+  readonly slots: number;
+  readonly #fits = new Map<string, boolean[]>();
+  readonly #indexOfId = new Map<PlannedDataset, Map<string, number>>();
+
+  constructor(
+    readonly settings: Settings,
+    readonly catalogue: Catalogue,
+    readonly choices: readonly Choice[],
+    readonly datasets: readonly PlannedDataset[],
+  ) {
+    const instances = datasets.reduce((sum, { instances }) => sum + instances.length, 0);
+    this.slots = instances * choices.length * settings.repeat;
+  }
+
+  /** For each choice, whether it runs on the instance. */
+  fits({ only, offset }: PlannedDataset, { puzzle, size }: Instance): boolean[] {
+    const key = `${offset} ${puzzle} ${size}`;
+    let fits = this.#fits.get(key);
+    if (!fits) {
+      fits = this.choices.map((choice) =>
+        (only?.includes(choice.spec) ?? true) && !misfit(choice, puzzle, parseSize(size))
+      );
+      this.#fits.set(key, fits);
+    }
+    return fits;
+  }
+
+  slot(dataset: PlannedDataset, index: number, choice: number, repeat: number): number {
+    return ((dataset.offset + index) * this.choices.length + choice) * this.settings.repeat +
+      repeat - 1;
+  }
+
+  slotOf(row: Row): number {
+    const dataset = this.datasets.find(({ name }) => name === row.dataset);
+    const choice = this.choices.findIndex(({ spec }) => spec === row.strategy);
+    const index = dataset && this.#indexOf(dataset, row.instance);
+    if (index === undefined || choice < 0 || row.repeat < 1 || row.repeat > this.settings.repeat) {
+      throw new InputError(
+        `${row.strategy} on ${quoted(row.instance)} is not a run of this experiment`,
+      );
+    }
+    return this.slot(dataset!, index, choice, row.repeat);
+  }
+
+  #indexOf(dataset: PlannedDataset, id: string): number | undefined {
+    if (dataset.instances[Number(id) - 1]?.id === id) return Number(id) - 1;
+    if (!this.#indexOfId.has(dataset)) {
+      this.#indexOfId.set(dataset, new Map(dataset.instances.map(({ id }, index) => [id, index])));
+    }
+    return this.#indexOfId.get(dataset)!.get(id);
+  }
+
+  /** Whole instances are dealt to the shards in turn, so that every pair of runs shares a machine. */
+  shardOf(dataset: PlannedDataset, index: number, count: number): number {
+    return (dataset.offset + index) % count + 1;
+  }
+
+  forEachRun(
+    visit: (slot: number, dataset: PlannedDataset, index: number, choice: number) => void,
+    shard?: Shard,
+  ): void {
+    for (const dataset of this.datasets) {
+      dataset.instances.forEach((instance, index) => {
+        if (shard && this.shardOf(dataset, index, shard.count) !== shard.index) return;
+        this.fits(dataset, instance).forEach((fits, choice) => {
+          for (let repeat = 1; fits && repeat <= this.settings.repeat; repeat++) {
+            visit(this.slot(dataset, index, choice, repeat), dataset, index, choice);
+          }
+        });
+      });
+    }
+  }
+
+  /** The record of a run that has just begun. */
+  describe(): RunFile {
+    let runs = 0;
+    this.forEachRun(() => runs++);
+    return {
+      format: FORMAT_VERSION,
+      started: new Date().toISOString(),
+      experiment: this.settings,
+      runs,
+      strategies: this.choices.map(({ spec, optimal }) => ({ spec, optimal })),
+      datasets: this.datasets.map(({ name, seed, instances }) => {
+        const hash = createHash("sha256");
+        for (let from = 0; from < instances.length; from += 4096) {
+          const part = instances.slice(from, from + 4096);
+          hash.update(
+            part.map((one) => `${one.id}\t${one.board}\t${one.goal}\t${one.optimalLength ?? ""}\n`)
+              .join(""),
+          );
+        }
+        return { name, instances: instances.length, seed, sha256: hash.digest("hex") };
+      }),
+      code: codeChecksums(this.catalogue, this.choices),
+      earlierLimits: [],
+      machines: [],
+    };
+  }
+}
+
+function loadDatasets(
+  settings: Settings,
+  canonical: (spec: string) => string,
+  listener: Listener,
+): PlannedDataset[] {
+  const context = {
+    goal: settings.goal,
+    size: settings.size === undefined
+      ? undefined
+      : within("--size", () => parseSize(settings.size!)),
+    skipInvalid: settings.skipInvalid,
+    tables: cachedTables(listener),
+    note: (message: string) => listener.note?.(message),
+  };
+  const datasets: PlannedDataset[] = [];
+  let offset = 0;
+  for (const { spec, precise = false, only } of settings.datasets) {
+    if (datasets.some((dataset) => dataset.spec === canonicalDataset(spec))) continue;
+    const dataset = loadDataset(spec, context);
+    // A second file of the same name is told apart by its folders.
+    for (let parts = 2; datasets.some(({ name }) => name === dataset.name); parts++) {
+      dataset.name = dataset.spec.split(sep).slice(-parts).join("/");
+    }
+    const count = dataset.instances.length;
+    const goals = describeGoals(dataset.instances);
+    listener.note?.(
+      `${dataset.name}: ${count} instance${count === 1 ? "" : "s"}${goals ? `, ${goals}` : ""}`,
+    );
+    datasets.push({ ...dataset, precise, only: only?.map(canonical), offset });
+    offset += count;
+  }
+  return datasets;
+}
+
+export async function makePlan(given: Settings, listener: Listener): Promise<Plan> {
+  if (given.strategies.length === 0) {
+    throw new InputError("name at least one strategy; `list` shows them");
+  }
+  if (given.datasets.length === 0) {
+    throw new InputError("name at least one dataset; `list` shows them");
+  }
+  const catalogue = await loadCatalogue(given.plugins, given.solvers);
+  const all = given.strategies.map((spec) => choose(spec, catalogue.registry));
+  const choices = [...new Map(all.map((choice) => [choice.spec, choice])).values()];
+  const strategies = choices.map(({ spec }) => spec);
+  const member = (spec: string): string => {
+    const canonical = choose(spec, catalogue.registry).spec;
+    if (!strategies.includes(canonical)) {
+      throw unknownName("strategy of this experiment", spec, strategies);
+    }
+    return canonical;
+  };
+  // Under --heuristic, a baseline is naturally named by its heuristic alone.
+  const byHeuristic = choices.filter(({ heuristic }) =>
+    heuristic && heuristic.name === given.baseline
+  );
+  const baseline = byHeuristic.length === 1
+    ? byHeuristic[0].spec
+    : given.baseline && within("baseline", () => member(given.baseline!));
+  for (const { spec } of given.datasets) canonicalDataset(spec); // A typo is refused before any is loaded.
+  const datasets = loadDatasets(given, member, listener);
+  const entries = datasets.map(({ spec, precise, only }) => ({
+    spec,
+    precise: precise || undefined,
+    only,
+  }));
+  const plan = new Plan(
+    { ...given, strategies, baseline, datasets: entries },
+    catalogue,
+    choices,
+    datasets,
+  );
+
+  const usedChoices = new Set<number>();
+  const usedDatasets = new Set<PlannedDataset>();
+  plan.forEachRun((_, dataset, __, choice) => usedChoices.add(choice) && usedDatasets.add(dataset));
+  const idle = choices.find((_, index) => !usedChoices.has(index));
+  if (idle) {
+    const [{ puzzle, size }] = datasets[0].instances;
+    const cause = misfit(idle, puzzle, parseSize(size)) ?? 'no dataset\'s "only" names it';
+    throw new InputError(`${idle.spec} applies to none of the instances: ${cause}`);
+  }
+  for (const dataset of datasets) {
+    if (!usedDatasets.has(dataset)) listener.warning?.(`no strategy applies to ${dataset.name}`);
+  }
+  return plan;
+}

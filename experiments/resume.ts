@@ -1,0 +1,90 @@
+// What may and may not change when a run goes on.
+import { basename, resolve } from "node:path";
+import { isPath } from "../datasets/load.ts";
+import type { Status } from "../formats/results.ts";
+import type { RunFile, Settings } from "../formats/run_file.ts";
+import { defined, type Experiment, settle } from "./experiment.ts";
+
+const LIMITS = [
+  { key: "timeout", flag: "--timeout", status: "timeout" },
+  { key: "memory", flag: "--memory", status: "memory_limit" },
+  { key: "maxNodes", flag: "--max-nodes", status: "node_limit" },
+] as const;
+
+/**
+ * The earlier entries in their places, then the new ones. A file that has moved takes the place of
+ * its earlier self, which its checksum must then bear out.
+ */
+function union<T>(earlier: readonly T[], asked: readonly T[], pathOf: (entry: T) => string): T[] {
+  const only = (entries: readonly T[], others: readonly T[]): T[] =>
+    entries.filter((entry) => pathOf(entry) && !others.map(pathOf).includes(pathOf(entry)));
+  const [left, arrived] = [only(earlier, asked), only(asked, earlier)];
+  const successor = (entry: T): T | undefined =>
+    left.includes(entry)
+      ? arrived.find((other) => basename(pathOf(other)) === basename(pathOf(entry)))
+      : undefined;
+  return [...new Set([...earlier.map((entry) => successor(entry) ?? entry), ...asked])];
+}
+
+/** The earlier experiment with what the request adds. What the request leaves out stays as it was. */
+export function extendSettings(earlier: Settings, request: Experiment): Settings {
+  const asked = settle(request, earlier);
+  const solvers = new Map(
+    [...earlier.solvers, ...asked.solvers].map((solver) => [solver.name, solver]),
+  );
+  return {
+    ...asked,
+    name: earlier.name,
+    strategies: [...earlier.strategies, ...asked.strategies],
+    datasets: union(
+      earlier.datasets,
+      asked.datasets,
+      ({ spec }) => isPath(spec) ? resolve(spec) : "",
+    ),
+    plugins: union(earlier.plugins, asked.plugins, (path) => path),
+    solvers: [...solvers.values()],
+  };
+}
+
+/** How rows made under `now` would differ from those made under `earlier`, in words. */
+export function conflicts(earlier: RunFile, now: RunFile, retry: readonly Status[] = []): string[] {
+  const found: string[] = [];
+  const [was, is] = [earlier.experiment, now.experiment];
+  for (const { key, flag, status } of LIMITS) {
+    const [before, after] = [was.limits[key], is.limits[key]];
+    const isHigher = (after ?? Infinity) > (before ?? Infinity);
+    if (before === after || (isHigher && retry.includes(status))) continue;
+    const mend = isHigher ? `; add --retry ${status} to redo the rows that it stopped` : "";
+    found.push(`${flag} was ${before ?? "not set"} and is now ${after ?? "not set"}${mend}`);
+  }
+  const fixed = {
+    "--precise": [was.precise, is.precise],
+    "--optimum-nodes": [was.optimumNodes, is.optimumNodes],
+  };
+  for (const [flag, [before, after]] of Object.entries(fixed)) {
+    if (before !== after) found.push(`${flag} was ${before} and is now ${after}`);
+  }
+  if (is.repeat < was.repeat) found.push(`--repeat was ${was.repeat} and is now ${is.repeat}`);
+  for (const { name, sha256 } of earlier.datasets) {
+    if (now.datasets.find((dataset) => dataset.name === name)?.sha256 === sha256) continue;
+    const cause = was.goal === is.goal
+      ? ""
+      : ` (--goal was ${was.goal ?? "not set"} and is now ${is.goal ?? "not set"})`;
+    found.push(`the dataset ${name} has changed${cause}`);
+  }
+  for (const { name, source, sha256 } of earlier.code) {
+    if (now.code.find((code) => code.name === name)?.sha256 !== sha256) {
+      found.push(`the ${name} (${source}) has changed`);
+    }
+  }
+  return found;
+}
+
+/** Without repeats, comparing by content. */
+export function distinct<T extends object>(values: readonly T[]): T[] {
+  return [
+    ...new Map(
+      values.map((value) => [JSON.stringify(Object.entries(defined(value)).sort()), value]),
+    ).values(),
+  ];
+}

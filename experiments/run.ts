@@ -1,0 +1,269 @@
+import { Faults } from "../formats/faults.ts";
+import { readResults, type Row, type Status } from "../formats/results.ts";
+import { readRunFile, type RunFile, writeRunFile } from "../formats/run_file.ts";
+import {
+  newFolderName,
+  partsOf,
+  resultsPath,
+  runFilePath,
+  type Shard,
+  shardFolder,
+} from "../formats/run_folder.ts";
+import { exists } from "../formats/text.ts";
+import { InputError, within } from "../puzzles/input_error.ts";
+import { type Experiment, settle } from "./experiment.ts";
+import { defaultJobs, thisMachine } from "./installation.ts";
+import type { Listener } from "./listener.ts";
+import { lockFolder } from "./lock.ts";
+import { absorbShards } from "./merge.ts";
+import { makePlan, type Plan } from "./plan.ts";
+import { ResultsFile } from "./results_file.ts";
+import { conflicts, distinct, extendSettings } from "./resume.ts";
+import { execute } from "./schedule.ts";
+
+/** Where and how to run an experiment. None of this changes its rows, timings apart. */
+export interface RunOptions {
+  /** The folder to write. Default: a new one under `results/`. */
+  out?: string;
+  /** How many runs at once. Default: half the cores, at most four. */
+  jobs?: number;
+  /** Go on with the run in `out`: keep its rows, and run only what is missing. */
+  resume?: boolean;
+  /** When resuming, redo the rows with these statuses. */
+  retry?: Status[];
+  /** Stops the run, which then rejects with the signal's reason. The finished rows are kept. */
+  signal?: AbortSignal;
+  /** Hears of notes, warnings and progress. */
+  listener?: Listener;
+}
+
+/** How a run went. */
+export interface RunResult {
+  /** The folder that holds results.csv and run.json. */
+  folder: string;
+  /** The rows that the experiment, or the shard, asks for. */
+  runs: number;
+  /** The rows that it has. */
+  rows: number;
+  /** How many of them have each status. */
+  statuses: Partial<Record<Status, number>>;
+  /** Invalid answers, crashes and false claims of optimality, one message for each kind. */
+  faults: string[];
+}
+
+export type Request = RunOptions & { out: string; shard?: Shard };
+
+function holdsResults(folder: string): boolean {
+  return exists(resultsPath(folder)) || partsOf(folder).length > 0;
+}
+
+/** The folder that the request writes: a shard's own, inside the run's. */
+export function targetOf({ out, shard }: Request): string {
+  return shard ? shardFolder(out, shard) : out;
+}
+
+/** The record of what the request goes on with, if anything. Changes nothing. */
+function earlierRun(request: Request): RunFile | undefined {
+  const { out, shard, resume } = request;
+  const folder = targetOf(request);
+  if (!resume && holdsResults(folder)) {
+    throw new InputError(
+      `${folder} already holds results; pass --resume to go on with them, or choose another --out`,
+    );
+  }
+  const [source] = shard ? [out, folder].filter((part) => exists(runFilePath(part))) : partsOf(out);
+  if (source) return readRunFile(runFilePath(source));
+  if (!exists(resultsPath(folder))) return undefined;
+  throw new InputError(
+    `${folder} has no run.json, so what its results.csv ran is unknown; choose another --out`,
+  );
+}
+
+/** A request that has been checked against its folder. Nothing is written yet. */
+export interface Intent {
+  plan: Plan;
+  record: RunFile;
+}
+
+export async function intend(experiment: Experiment, request: Request): Promise<Intent> {
+  const earlier = earlierRun(request);
+  if (request.resume && !earlier && !experiment.datasets?.length) {
+    throw new InputError(`there is no run to resume in ${request.out}`);
+  }
+  const settings = earlier ? extendSettings(earlier.experiment, experiment) : settle(experiment);
+  const plan = await makePlan(settings, request.listener ?? {});
+  const record = { ...plan.describe(), shard: request.shard };
+  const folder = targetOf(request);
+  const own = request.shard && exists(runFilePath(folder))
+    ? readRunFile(runFilePath(folder))
+    : undefined;
+  const found = [earlier, own].flatMap((run) => run ? conflicts(run, record, request.retry) : []);
+  if (found.length > 0) {
+    throw new InputError(
+      `cannot go on with ${request.out}, whose rows would no longer compare:\n` +
+        [...new Set(found)].map((conflict) => `  ${conflict}\n`).join("") +
+        "Undo the change, or choose another --out.",
+    );
+  }
+  return { plan, record };
+}
+
+/** The rows that a folder has, less those to be redone. */
+export function readKept(
+  folder: string,
+  { retry = [] }: Request,
+  take: (row: Row) => void,
+  torn?: () => void,
+): void {
+  const path = resultsPath(folder);
+  if (!exists(path)) return;
+  within(
+    path,
+    () =>
+      readResults(path, (row) => retry.includes(row.status) || take(row), {
+        rewriting: true,
+        torn,
+      }),
+  );
+}
+
+/** A locked folder, made ready for the rows that it lacks. */
+export class OpenRun {
+  readonly plan: Plan;
+  readonly folder: string;
+  readonly #request: Request;
+  readonly #record: RunFile;
+  readonly #results: ResultsFile;
+  readonly #faults: Faults;
+  readonly #statuses: RunResult["statuses"] = {};
+  /** For a shard: the slots whose rows the run's own folder has. */
+  readonly #elsewhere: Uint8Array;
+  #runs = 0;
+  #rows = 0;
+
+  constructor({ plan, record }: Intent, request: Request) {
+    const folder = this.folder = targetOf(request);
+    const { shard, listener } = request;
+    this.plan = plan;
+    this.#request = request;
+    this.#faults = new Faults(plan.choices);
+    this.#elsewhere = new Uint8Array(shard ? plan.slots : 0);
+    if (shard) readKept(request.out, request, (row) => this.#elsewhere[plan.slotOf(row)] = 1);
+    else absorbShards(folder);
+    plan.forEachRun((slot) => this.#runs += this.#elsewhere[slot] ? 0 : 1, shard);
+
+    const earlier = exists(runFilePath(folder)) ? readRunFile(runFilePath(folder)) : undefined;
+    const limits = distinct([
+      ...(earlier ? [...earlier.earlierLimits, earlier.experiment.limits] : []),
+      record.experiment.limits,
+    ]);
+    this.#record = {
+      ...record,
+      started: earlier?.started ?? record.started,
+      earlierLimits: limits.slice(0, -1),
+      machines: earlier?.machines ?? [],
+    };
+    // In this order, being killed leaves no rows without a record, and none under the wrong limits.
+    if (!earlier) writeRunFile(runFilePath(folder), this.#record);
+    this.#results = new ResultsFile(resultsPath(folder), plan.slots, (keep) =>
+      readKept(
+        folder,
+        request,
+        (row) => keep(plan.slotOf(row), row) && this.#count(row),
+        () => listener?.note?.("the last row was torn, so its run is made again"),
+      ));
+    writeRunFile(runFilePath(folder), this.#record);
+  }
+
+  #count(row: Row): void {
+    this.#rows++;
+    this.#statuses[row.status] = (this.#statuses[row.status] ?? 0) + 1;
+    this.#faults.add(row);
+  }
+
+  isDone(slot: number): boolean {
+    return this.#results.has(slot) || this.#elsewhere[slot] === 1;
+  }
+
+  get result(): RunResult {
+    const faults = this.#faults.messages;
+    return {
+      folder: this.folder,
+      runs: this.#runs,
+      rows: this.#rows,
+      statuses: this.#statuses,
+      faults,
+    };
+  }
+
+  /** Runs what is missing on this machine. */
+  async complete(): Promise<void> {
+    const { plan, folder } = this;
+    const { shard, signal, listener = {}, jobs = defaultJobs(plan.settings.limits.memory) } =
+      this.#request;
+    if (this.#rows >= this.#runs) return;
+    const machines = distinct([...this.#record.machines, thisMachine(jobs)]);
+    writeRunFile(runFilePath(folder), { ...this.#record, machines });
+    listener.progress?.(this.#rows, this.#runs);
+    const record = (slot: number, row: Row): void => {
+      this.#results.append(slot, row);
+      this.#count(row);
+      listener.progress?.(this.#rows, this.#runs);
+    };
+    await execute(
+      { plan, jobs, shard, isDone: (slot) => this.isDone(slot), record },
+      listener,
+      signal,
+    );
+  }
+
+  finish(): RunResult {
+    this.#results.sort();
+    return this.result;
+  }
+
+  [Symbol.dispose](): void {
+    this.#results[Symbol.dispose]();
+  }
+}
+
+/** Checks the request, and then takes the folder. Bad input leaves no trace. */
+export async function claim(
+  experiment: Experiment,
+  request: Request,
+): Promise<Intent & Disposable> {
+  const folder = targetOf(request);
+  using locks = new DisposableStack();
+  const existed = exists(folder);
+  if (existed) locks.use(lockFolder(folder));
+  const intent = await intend(experiment, request);
+  request.signal?.throwIfAborted();
+  if (!existed) {
+    locks.use(lockFolder(folder));
+    earlierRun({ ...request, resume: false }); // Another command may have been quicker.
+  }
+  const held = locks.move();
+  return { ...intent, [Symbol.dispose]: () => held.dispose() };
+}
+
+export async function runHere(experiment: Experiment, request: Request): Promise<RunResult> {
+  using intent = await claim(experiment, request);
+  using run = new OpenRun(intent, request);
+  await run.complete();
+  return run.finish();
+}
+
+/**
+ * Runs an experiment under its limits, and writes results.csv and run.json. Relative paths mean the
+ * current folder. Rejects with an `InputError`, before anything runs, if the experiment is wrong.
+ */
+export function runExperiment(
+  experiment: Experiment,
+  options: RunOptions = {},
+): Promise<RunResult> {
+  const { out = newFolderName(experiment.name), jobs = 1 } = options;
+  if (!Number.isInteger(jobs) || jobs < 1) {
+    return Promise.reject(new InputError("jobs must be a whole number of at least 1"));
+  }
+  return runHere(experiment, { ...options, out });
+}

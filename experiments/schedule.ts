@@ -1,0 +1,132 @@
+// Runs what a plan still lacks. The instances go in small chunks, and the strategies take turns on
+// each chunk in rotating order, so that a machine that slows down or speeds up favours none.
+import type { Row } from "../formats/results.ts";
+import type { Shard } from "../formats/run_folder.ts";
+import { assignmentOf, exactAssignment } from "./catalogue.ts";
+import { hostName } from "./installation.ts";
+import { type Case, disproved, judge, learn, needsExactSolver, openCase } from "./judge.ts";
+import type { Listener } from "./listener.ts";
+import type { Plan, PlannedDataset } from "./plan.ts";
+import { Pool } from "./process/pool.ts";
+import type { Task } from "./process/protocol.ts";
+
+/** A dataset is cut into at least this many chunks, where it has the instances. */
+const MIN_CHUNKS = 100;
+/** Large enough that messages cost little beside the shortest runs. */
+const MAX_CHUNK = 256;
+
+export interface Workload {
+  plan: Plan;
+  jobs: number;
+  shard?: Shard;
+  isDone(slot: number): boolean;
+  record(slot: number, row: Row): void;
+}
+
+type Unit = () => Promise<void>;
+
+function taskOf({ instance: { puzzle, board, goal } }: Case, precise?: boolean): Task {
+  return { puzzle, board, goal, precise: precise || undefined };
+}
+
+function* chunks(
+  { plan, shard }: Workload,
+): Generator<{ dataset: PlannedDataset; indices: number[] }> {
+  for (const dataset of plan.datasets) {
+    const { length } = dataset.instances;
+    const size = Math.min(MAX_CHUNK, Math.ceil(length / (shard?.count ?? 1) / MIN_CHUNKS));
+    let indices: number[] = [];
+    for (let index = 0; index < length; index++) {
+      if (!shard || plan.shardOf(dataset, index, shard.count) === shard.index) indices.push(index);
+      if (indices.length < size && index < length - 1) continue;
+      yield { dataset, indices };
+      indices = [];
+    }
+  }
+}
+
+function* units(work: Workload, pool: Pool, signal: AbortSignal): Generator<Unit> {
+  const { plan, plan: { choices, settings } } = work;
+  const host = hostName();
+  const exact = exactAssignment(settings.optimumNodes);
+  const assignments = choices.map((choice) =>
+    assignmentOf(plan.catalogue, choice, settings.limits)
+  );
+  let turn = 0;
+  let waiting: Unit[] = [];
+  for (const { dataset, indices } of chunks(work)) {
+    const cases = new Map<number, Case>();
+    const caseOf = (index: number): Case =>
+      cases.get(index) ??
+        cases.set(index, openCase(dataset.name, dataset.instances[index])).get(index)!;
+    let learning: Promise<void> | undefined;
+    const learnOptima = (): Promise<void> => {
+      if (learning) return learning;
+      const open = settings.optimumNodes > 0 ? [...cases.values()].filter(needsExactSolver) : [];
+      return learning = pool.run(
+        exact,
+        open.map((known) => taskOf(known)),
+        (outcome, at) => learn(open[at], outcome),
+        signal,
+      );
+    };
+    const ready: Unit[] = [];
+    for (let repeat = 1; repeat <= settings.repeat; repeat++, turn++) {
+      for (const choice of choices.map((_, offset) => (turn + offset) % choices.length)) {
+        const runs = indices
+          .filter((index) => plan.fits(dataset, dataset.instances[index])[choice])
+          .map((index) => ({ index, slot: plan.slot(dataset, index, choice, repeat) }))
+          .filter(({ slot }) => !work.isDone(slot))
+          .map(({ index, slot }) => ({ slot, known: caseOf(index) }));
+        if (runs.length === 0) continue;
+        ready.push(async () => {
+          await learnOptima();
+          const { spec } = choices[choice];
+          for (const { slot, known } of runs) {
+            if (known.disproof) {
+              work.record(
+                slot,
+                judge(known, spec, repeat, disproved(known, choices[choice]), host),
+              );
+            }
+          }
+          const open = runs.filter(({ known }) => !known.disproof);
+          const tasks = open.map(({ known }) => taskOf(known, settings.precise || dataset.precise));
+          await pool.run(
+            assignments[choice],
+            tasks,
+            (outcome, at) =>
+              work.record(open[at].slot, judge(open[at].known, spec, repeat, outcome, host)),
+            signal,
+          );
+        });
+      }
+    }
+    // With several jobs the exact solver stays a chunk ahead, so that none waits for it.
+    if (work.jobs > 1) yield learnOptima;
+    yield* work.jobs > 1 ? waiting : ready;
+    if (work.jobs > 1) waiting = ready;
+  }
+  yield* waiting;
+}
+
+/** Ends early, by throwing, on the signal or when a row cannot be recorded. No process outlives it. */
+export async function execute(
+  work: Workload,
+  listener: Listener,
+  signal?: AbortSignal,
+): Promise<void> {
+  const failure = new AbortController();
+  const stopped = signal ? AbortSignal.any([signal, failure.signal]) : failure.signal;
+  await using pool = new Pool(listener);
+  const queue = units(work, pool, stopped);
+  async function lane(): Promise<void> {
+    try {
+      for (let next; !stopped.aborted && !(next = queue.next()).done;) await next.value();
+    } catch (error) {
+      failure.abort(error);
+    }
+  }
+  await Promise.all(Array.from({ length: work.jobs }, lane));
+  stopped.throwIfAborted();
+}

@@ -1,0 +1,163 @@
+// An experiment on Slurm: submit the missing shards, wait, and merge.
+import { setTimeout as sleep } from "node:timers/promises";
+import { readRunFile } from "../../formats/run_file.ts";
+import { resultsPath, runFilePath, shardFolders } from "../../formats/run_folder.ts";
+import { exists, readAll } from "../../formats/text.ts";
+import { InputError, messageOf } from "../../puzzles/input_error.ts";
+import { defined, type Experiment } from "../experiment.ts";
+import { absorbShards } from "../merge.ts";
+import { claim, OpenRun, type Request, type RunResult } from "../run.ts";
+import { cancel, hasSlurm, maxMinutes } from "./client.ts";
+import { clusterNeeds } from "./needs.ts";
+import {
+  hasEnded,
+  liveShards,
+  newSubmission,
+  readSubmission,
+  slurmFolder,
+  type SlurmOptions,
+  type Submission,
+  submitShards,
+} from "./submission.ts";
+
+export const DEFAULT_SHARDS = 16;
+/** Polling slows to this, since the manual of squeue asks programs to spare the controller. */
+const MAX_POLL_MS = 30_000;
+const MAX_FAILED_POLLS = 10;
+/** Reasons for waiting that will not pass by themselves. */
+const STUCK = /^(Partition|Invalid|BadConstraints|JobHeld|QOSMax.*PerJob|AssocMax.*PerJob|launch)/i;
+
+/** Counts the rows of a run and its shards, reading only what was added since the last count. */
+function rowCounter(folder: string): () => number {
+  const read = new Map<string, { bytes: number; lines: number; inode: number | null }>();
+  const buffer = new Uint8Array(1 << 20);
+  return () =>
+    [folder, ...shardFolders(folder)].map(resultsPath).filter(exists).reduce((rows, path) => {
+      using file = Deno.openSync(path);
+      const inode = file.statSync().ino;
+      const state = read.get(path)?.inode === inode
+        ? read.get(path)!
+        : { bytes: 0, lines: 0, inode };
+      read.set(path, state);
+      file.seekSync(state.bytes, Deno.SeekMode.Start);
+      for (let part; (part = readAll(file, buffer)).length > 0; state.bytes += part.length) {
+        for (let at = -1; (at = part.indexOf(10, at + 1)) >= 0;) state.lines++;
+      }
+      return rows + Math.max(0, state.lines - 1);
+    }, 0);
+}
+
+async function wait(record: Submission, { out, listener, signal }: Request): Promise<void> {
+  const { runs } = readRunFile(runFilePath(out));
+  const countRows = rowCounter(out);
+  const began = performance.now();
+  for (let failures = 0;;) {
+    try {
+      const tasks = await liveShards(record);
+      listener?.progress?.(Math.min(runs, countRows()), runs);
+      if (tasks.length === 0) return;
+      const stuck = tasks.find(({ reason }) => STUCK.test(reason ?? ""));
+      if (stuck) {
+        listener?.warning?.(`Slurm will not start job ${stuck.job} as it is: ${stuck.reason}`);
+      }
+      failures = 0;
+    } catch (error) {
+      // A controller that does not answer has not said that the tasks are over.
+      if (++failures === MAX_FAILED_POLLS) throw new Error(messageOf(error));
+      listener?.warning?.(`${messageOf(error)}; asking again`);
+    }
+    await sleep(Math.min(MAX_POLL_MS, 500 + (performance.now() - began) / 10), undefined, {
+      signal,
+    });
+  }
+}
+
+/** Submits the shards and, unless detached, waits for all. An interruption cancels them. */
+async function launch(
+  record: Submission,
+  shards: readonly number[],
+  request: Request,
+  detach: boolean,
+): Promise<void> {
+  const { out, listener, signal } = request;
+  try {
+    listener?.progress?.(rowCounter(out)(), readRunFile(runFilePath(out)).runs);
+    const ids = await submitShards(out, record, shards);
+    if (ids.length > 0) {
+      listener?.note?.(
+        `submitted ${shards.length} of ${record.count} shards as job ${
+          ids.join(", ")
+        }, each with ` +
+          `${record.minutes} minutes and ${record.megabytes} MB; their logs are in ${
+            slurmFolder(out)
+          }`,
+      );
+    }
+    signal?.throwIfAborted();
+    if (!detach) await wait(record, request);
+  } catch (error) {
+    if (!signal?.aborted) throw error;
+    await cancel(await liveShards(record));
+    listener?.note?.("cancelled the job array");
+    // Shards that have not ended by then are merged by the next command.
+    await wait(record, { out, signal: AbortSignal.timeout(15_000) }).then(() => absorbShards(out))
+      .catch(() => {});
+    throw signal.reason;
+  }
+}
+
+/** Gives nothing if tasks are left running. Rows may be missing where tasks were cancelled or lost. */
+export async function runOnSlurm(
+  experiment: Experiment,
+  request: Request,
+  asked: SlurmOptions,
+  detach: boolean,
+): Promise<RunResult | undefined> {
+  if (!hasSlurm()) {
+    throw new InputError(
+      "--slurm needs sbatch, squeue and scancel on the PATH; without Slurm, use --shard i/N and merge",
+    );
+  }
+  const { out, listener = {}, signal } = request;
+  using intent = await claim(experiment, request);
+  const earlier = readSubmission(out);
+  const live = earlier ? (await liveShards(earlier)).map(({ shard }) => shard) : [];
+  if (earlier && live.length > 0) {
+    listener.note?.(`${live.length} of ${earlier.count} shards are still queued or running`);
+    const grows = request.retry?.length ||
+      intent.record.runs !== readRunFile(runFilePath(out)).runs;
+    if (detach && grows) {
+      throw new InputError(
+        "the experiment cannot change while tasks run; leave --detach out to wait for them first",
+      );
+    }
+    const lost = earlier.shards.filter((shard) =>
+      !live.includes(shard) && !hasEnded(out, earlier, shard)
+    );
+    await launch(earlier, lost, request, detach);
+    if (detach) return undefined;
+  }
+
+  const options = { ...earlier?.options, ...defined(asked) };
+  const count = options.shards ?? DEFAULT_SHARDS;
+  {
+    using run = new OpenRun(intent, request);
+    if (run.result.rows >= run.result.runs) return run.finish();
+    const needs = await clusterNeeds(run, count, options.jobs ?? 1, listener, signal);
+    const minutes = Math.min(needs.minutes, await maxMinutes(options.partition));
+    if (minutes < needs.minutes) {
+      listener.note?.(
+        `a shard may need ${needs.minutes} minutes and the partition allows ${minutes}; --resume goes on with any that is cut short`,
+      );
+    }
+    await launch(
+      await newSubmission(out, { ...needs, minutes, count, options }),
+      needs.shards,
+      request,
+      detach,
+    );
+  }
+  if (detach) return undefined;
+  using merged = new OpenRun(intent, { ...request, retry: [] });
+  return merged.finish();
+}

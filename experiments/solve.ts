@@ -1,0 +1,160 @@
+// One puzzle, through the same limited processes and the same checks as an experiment's.
+import { readPuzzles } from "../datasets/read.ts";
+import type { Row } from "../formats/results.ts";
+import { splitLines } from "../formats/text.ts";
+import type { Instance } from "../puzzles/families.ts";
+import { parseSize } from "../puzzles/family.ts";
+import { InputError, within } from "../puzzles/input_error.ts";
+import { type Choice, choose, misfit } from "../solvers/choice.ts";
+import type { TraceEvent } from "../solvers/meter.ts";
+import { assignmentOf, type Catalogue, exactAssignment, loadCatalogue } from "./catalogue.ts";
+import { type RunLimits, settle } from "./experiment.ts";
+import { hostName } from "./installation.ts";
+import { type Case, disproved, judge, learn, needsExactSolver, openCase } from "./judge.ts";
+import type { Listener } from "./listener.ts";
+import type { Assignment, Limits, Outcome, Task } from "./process/protocol.ts";
+import { type ProcessListener, SolverProcess } from "./process/solver_process.ts";
+
+/** A smaller budget than an experiment's, since someone is waiting: a few seconds. */
+export const PROMPT_OPTIMUM_NODES = 100_000_000;
+
+export interface Attempt {
+  catalogue: Catalogue;
+  /** Absent: one that answers promptly. */
+  strategy?: string;
+  limits: Limits;
+  optimumNodes: number;
+  precise?: boolean;
+  /** How many trace events to record. */
+  trace?: number;
+  listener: ProcessListener;
+  signal?: AbortSignal;
+}
+
+export interface Solved {
+  row: Row;
+  choice: Choice;
+  trace: TraceEvent[];
+}
+
+export async function runOnce(
+  assignment: Assignment,
+  task: Task,
+  listener: ProcessListener,
+  signal?: AbortSignal,
+): Promise<Outcome> {
+  await using process = new SolverProcess(assignment, listener);
+  return await process.runOne(task, signal);
+}
+
+/** Strategies to try in turn, given which of its methods the exact solver succeeded with. */
+function promptStrategies({ puzzle, optimalLength }: Case, method?: string): string[] {
+  const cells = puzzle.rows * puzzle.cols;
+  if (puzzle.family === "packing") return ["bitboard"];
+  if (method === "idastar:manhattan" || cells <= 9) return ["astar:manhattan"];
+  if (method) return [method];
+  if (optimalLength !== undefined && cells <= 16) return ["idastar:pdb,prune=true"];
+  return cells <= 49 ? ["beam:linear-conflict,width=1000", "reduce"] : ["reduce"];
+}
+
+export function chooseFor(spec: string, catalogue: Catalogue, instance: Instance): Choice {
+  const choice = choose(spec, catalogue.registry);
+  const cause = misfit(choice, instance.puzzle, parseSize(instance.size));
+  if (cause) {
+    throw new InputError(
+      `${choice.spec} does not apply to this ${instance.size} ${instance.puzzle} puzzle: ${cause}`,
+    );
+  }
+  return choice;
+}
+
+export async function solveInstance(
+  dataset: string,
+  instance: Instance,
+  attempt: Attempt,
+): Promise<Solved> {
+  const { catalogue, strategy, precise, trace, listener, signal } = attempt;
+  const known = openCase(dataset, instance);
+  const task = { puzzle: instance.puzzle, board: instance.board, goal: instance.goal };
+  const consult = async (): Promise<string | undefined> => {
+    if (!needsExactSolver(known) || attempt.optimumNodes === 0) return undefined;
+    const quiet = { ...listener, counts: undefined };
+    const outcome = await runOnce(exactAssignment(attempt.optimumNodes), task, quiet, signal);
+    learn(known, outcome);
+    return outcome.detail?.match(/^method=(.*)/)?.[1];
+  };
+  const consultFirst = strategy === undefined && instance.puzzle === "tiles";
+  const specs = strategy === undefined
+    ? promptStrategies(known, consultFirst ? await consult() : undefined)
+    : [strategy];
+  for (let at = 0;; at++) {
+    const choice = chooseFor(specs[at], catalogue, instance);
+    const isLast = at === specs.length - 1;
+    const maxNodes = isLast
+      ? attempt.limits.maxNodes
+      : Math.min(attempt.limits.maxNodes ?? Infinity, 3e6);
+    const assignment = assignmentOf(catalogue, choice, { ...attempt.limits, maxNodes });
+    const outcome = known.disproof
+      ? disproved(known, choice)
+      : await runOnce(assignment, { ...task, precise, trace }, listener, signal);
+    if (!isLast && outcome.status !== "solved" && !known.disproof) continue;
+    if (!consultFirst) await consult();
+    return {
+      row: judge(known, choice.spec, 1, outcome, hostName()),
+      choice,
+      trace: outcome.trace ?? [],
+    };
+  }
+}
+
+/** The only puzzle in a text, or an error that says how many there are. */
+export function onlyInstance(instances: readonly Instance[], mend: string): Instance {
+  if (instances.length === 1) return instances[0];
+  throw new InputError(`there are ${instances.length} puzzles here, not one; ${mend}`);
+}
+
+/** How to solve one puzzle. */
+export interface SolveOptions {
+  /** A spec. Default: one that answers promptly. */
+  strategy?: string;
+  /** For a board that states no goal. Default: `blank-last`. */
+  goal?: string;
+  /** For a board that has no shape of its own, such as `2x3`. */
+  size?: string;
+  /** The limits of the run. */
+  limits?: RunLimits;
+  /** Files that export heuristics and strategies. */
+  plugins?: string[];
+  /** Stops the search, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Hears of notes, warnings and tables being built. */
+  listener?: Listener;
+}
+
+/**
+ * Solves a puzzle given as text, in any form that a file may have. A puzzle that is unsolvable or
+ * too hard gives a row that says so; bad input rejects with an `InputError`.
+ */
+export async function solve(puzzle: string, options: SolveOptions = {}): Promise<Row> {
+  const { strategy, goal, size, signal, listener = {} } = options;
+  const { limits, plugins } = settle({ limits: options.limits, plugins: options.plugins });
+  const context = {
+    goal,
+    size: size === undefined ? undefined : parseSize(size),
+    note: (text: string) => listener.note?.(text),
+  };
+  const instance = within(
+    "puzzle",
+    () => onlyInstance(readPuzzles(splitLines(puzzle), context), "use runExperiment"),
+  );
+  const catalogue = await loadCatalogue(plugins);
+  const attempt = {
+    catalogue,
+    strategy,
+    limits,
+    optimumNodes: PROMPT_OPTIMUM_NODES,
+    listener,
+    signal,
+  };
+  return (await solveInstance("puzzle", instance, attempt)).row;
+}
