@@ -1,0 +1,29 @@
+/** A new element. Strings among its children become text, never markup. */
+export function el<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  properties: Partial<HTMLElementTagNameMap[K]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+export function all<T extends HTMLElement = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): T[] {
+  return [...within.querySelectorAll<T>(selector)];
+}
+
+export function definitions(pairs: readonly [string, string][]): HTMLElement {
+  return el(
+    "dl",
+    {},
+    ...pairs.flatMap(([term, value]) => [el("dt", {}, term), el("dd", {}, value)]),
+  );
+}

@@ -1,0 +1,21 @@
+// What report.html holds for its script.
+
+export interface PageRun {
+  section: number;
+  id: string;
+  strategy: string;
+  status: string;
+  length?: number;
+  optimum?: number;
+  nodes?: number;
+  time?: number;
+  board: string;
+  goal: string;
+  solution: string;
+  detail: string;
+}
+
+export interface PageData {
+  sections: { name: string; puzzle: string; charts: Record<string, unknown>[] }[];
+  runs: PageRun[];
+}

@@ -1,0 +1,162 @@
+// The script of report.html.
+import { figure, grouped } from "../../formats/words.ts";
+import { all, byId, el } from "./dom.ts";
+import { Player } from "./player.ts";
+import type { PageData, PageRun } from "./report_data.ts";
+import { makeSortable, onSort, type SortKey } from "./sorting.ts";
+
+interface Embedded {
+  view: {
+    addEventListener(
+      type: "click",
+      listener: (event: Event, item?: { datum?: Record<string, unknown> }) => void,
+    ): void;
+  };
+  finalize(): void;
+}
+declare function vegaEmbed(element: HTMLElement, spec: unknown, options: object): Promise<Embedded>;
+
+const PAGE_ROWS = 50;
+const data: PageData = JSON.parse(byId("data").textContent);
+const dataset = byId<HTMLSelectElement>("dataset");
+const find = byId<HTMLInputElement>("find");
+const dialog = byId<HTMLDialogElement>("replay");
+let hidden = new Set<string>();
+let rowsShown = PAGE_ROWS;
+let player: Player | undefined;
+
+function isShown(section: number): boolean {
+  return dataset.value === "" || Number(dataset.value) === section;
+}
+
+function replay(section: number, strategy: string, id: string): void {
+  const run = data.runs.find((run) =>
+    run.section === section && run.strategy === strategy && run.id === id
+  );
+  byId("replay-title").textContent = `${strategy} on instance ${id}`;
+  byId("replay-facts").textContent = run
+    ? [
+      run.status,
+      run.length !== undefined && `length ${run.length}`,
+      run.optimum !== undefined && `optimum ${run.optimum}`,
+      run.nodes !== undefined && `${grouped(Math.round(run.nodes))} nodes`,
+      run.goal && `goal ${run.goal}`,
+      run.detail,
+    ].filter(Boolean).join(", ")
+    : "This run did not fit in the page. results.csv has its board and solution.";
+  player = run?.board ? new Player({ ...run, puzzle: data.sections[section].puzzle }) : undefined;
+  byId("replay-player").replaceChildren(player?.element ?? "");
+  dialog.showModal();
+}
+
+/** A chart's specification without the rows, panels and legend entries of hidden strategies. */
+function visiblePart(spec: unknown): unknown {
+  return JSON.parse(JSON.stringify(spec), (_, value) => {
+    if (Array.isArray(value)) {
+      return value.filter((item) => !hidden.has(item?.strategy ?? item?.usermeta?.strategy));
+    }
+    if (value?.field !== "strategy" || !value.scale) return value;
+    const { domain, range }: { domain: string[]; range?: string[] } = value.scale;
+    const isKept = (_: string, at: number): boolean => !hidden.has(domain[at]);
+    return {
+      ...value,
+      scale: { domain: domain.filter(isKept), ...(range && { range: range.filter(isKept) }) },
+    };
+  });
+}
+
+const drawn = new Map<HTMLElement, { without: Set<string>; chart: Embedded }>();
+let drawing = Promise.resolve();
+
+async function drawCharts(): Promise<void> {
+  document.body.ariaBusy = "true";
+  for (const [section, { charts }] of data.sections.entries()) {
+    for (const [at, element] of all(`section[data-section="${section}"] .chart`).entries()) {
+      if (!isShown(section) || drawn.get(element)?.without === hidden) continue;
+      drawn.get(element)?.chart.finalize();
+      const without = hidden;
+      const chart = await vegaEmbed(element, visiblePart(charts[at]), {
+        renderer: "svg",
+        actions: false,
+      });
+      drawn.set(element, { without, chart });
+      chart.view.addEventListener("click", (_, item) => {
+        const { strategy, instance } = item?.datum ?? {};
+        if (typeof instance === "string") replay(section, String(strategy), instance);
+      });
+      await new Promise((resolve) => setTimeout(resolve)); // Keeps the page responsive.
+    }
+  }
+  document.body.ariaBusy = null;
+}
+
+const COLUMNS: [string, (run: PageRun) => SortKey][] = [
+  ["Dataset", (run) => data.sections[run.section].name],
+  ["Instance", (run) => run.id],
+  ["Strategy", (run) => run.strategy],
+  ["Status", (run) => run.status],
+  ["Length", (run) => run.length],
+  ["Optimum", (run) => run.optimum],
+  ["Nodes", (run) => run.nodes],
+  ["Time (ms)", (run) => run.time],
+];
+const FIRST_NUMBER = 4;
+const runsBody = el("tbody");
+
+function runRow(run: PageRun): HTMLElement {
+  const cells = COLUMNS.map(([, valueOf], at) => {
+    const value = valueOf(run) ?? "-";
+    const text = typeof value === "string"
+      ? value
+      : Number.isInteger(value)
+      ? grouped(value)
+      : figure(value);
+    const content = at === 1
+      ? el("button", { className: "link", ariaLabel: `Replay ${run.strategy} on ${text}` }, text)
+      : text;
+    return el("td", { className: at >= FIRST_NUMBER ? "number" : "" }, content);
+  });
+  return el("tr", { onclick: () => replay(run.section, run.strategy, run.id) }, ...cells);
+}
+
+function listRuns(): void {
+  const words = find.value.trim().toLowerCase();
+  const runs = data.runs.filter(({ section, strategy, id, status }) =>
+    isShown(section) && !hidden.has(strategy) &&
+    (id.toLowerCase().includes(words) || status.startsWith(words))
+  );
+  runsBody.replaceChildren(...runs.slice(0, rowsShown).map(runRow));
+  byId("shown").textContent = `${grouped(Math.min(rowsShown, runs.length))} of ${
+    grouped(runs.length)
+  } shown`;
+  byId("more").hidden = runs.length <= rowsShown;
+}
+
+function applyFilter(): void {
+  const unchecked = all<HTMLInputElement>("#strategies input").filter(({ checked }) => !checked)
+    .map(({ value }) => value);
+  if (unchecked.length !== hidden.size) hidden = new Set(unchecked);
+  for (const part of all("[data-section]")) part.hidden = !isShown(Number(part.dataset.section));
+  for (const row of all("tr[data-strategy]")) row.hidden = hidden.has(row.dataset.strategy!);
+  listRuns();
+  drawing = drawing.then(drawCharts);
+}
+
+const headers = COLUMNS.map(([title], at) =>
+  el("th", { scope: "col", className: at >= FIRST_NUMBER ? "number" : "" }, el("button", {}, title))
+);
+byId("runs").append(el("thead", {}, el("tr", {}, ...headers)), runsBody);
+onSort(byId("runs"), (column, order) => {
+  data.runs.sort((a, b) => order(COLUMNS[column][1](a), COLUMNS[column][1](b)));
+  listRuns();
+});
+all<HTMLTableElement>("table.figures").forEach(makeSortable);
+byId("filter").addEventListener("change", applyFilter);
+find.addEventListener("input", listRuns);
+byId("more").addEventListener("click", () => {
+  rowsShown *= 4;
+  listRuns();
+});
+dialog.addEventListener("keydown", (event) => player?.handleKey(event));
+dialog.addEventListener("close", () => player?.pause());
+applyFilter();

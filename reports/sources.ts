@@ -1,0 +1,52 @@
+// Finds the result files behind a path that a user gave.
+import { basename, dirname, join, resolve } from "node:path";
+import { readRunFile, type RunFile } from "../formats/run_file.ts";
+import { partsOf, resultsPath, runFilePath } from "../formats/run_folder.ts";
+import { exists, isFolder } from "../formats/text.ts";
+import { InputError } from "../puzzles/input_error.ts";
+
+export interface Source {
+  /** Tells runs apart where there are several. */
+  name: string;
+  /** Where its report goes. */
+  folder: string;
+  /** Its own results, and those of shards that are not merged yet. */
+  files: string[];
+  run?: RunFile;
+}
+
+export function findSource(path: string): Source {
+  if (!exists(path)) throw new InputError(`${path}: there is no such run folder or file`);
+  if (!isFolder(path)) {
+    // The record beside a CSV is its own only if the CSV is the folder's results.
+    const isOwn = basename(path) === basename(resultsPath("."));
+    const name = basename(path).replace(/\.\w+$/, "");
+    const record = runFilePath(dirname(path));
+    return isOwn
+      ? {
+        name: basename(resolve(dirname(path))),
+        folder: dirname(path),
+        files: [path],
+        run: exists(record) ? readRunFile(record) : undefined,
+      }
+      : { name, folder: join(dirname(path), `${name}-report`), files: [path] };
+  }
+  const parts = partsOf(path);
+  const runs = parts.map((part) => readRunFile(runFilePath(part)));
+  const files = [...new Set([path, ...parts])].map(resultsPath).filter(exists);
+  if (files.length + runs.length === 0) {
+    throw new InputError(`${path}: there is no results.csv in this folder`);
+  }
+  const run = runs[0] && { ...runs[0], machines: runs.flatMap(({ machines }) => machines) };
+  return { name: basename(resolve(path)), folder: path, files, run };
+}
+
+export function findSources(paths: readonly string[]): Source[] {
+  const sources = [...new Map(paths.map((path) => [resolve(path), path])).values()].map(findSource);
+  const names = sources.map(({ name }) => name);
+  return sources.map((source, at) =>
+    names.indexOf(source.name) === names.lastIndexOf(source.name)
+      ? source
+      : { ...source, name: `${source.name} ${at + 1}` }
+  );
+}
