@@ -1,0 +1,67 @@
+import { figure, grouped, plural } from "../formats/words.ts";
+import type { Ratio } from "../reports/analysis.ts";
+import { diffRuns, type SeriesDiff } from "../reports/diff.ts";
+import type { Command } from "./flags.ts";
+import { styled, terminal } from "./terminal.ts";
+
+const LISTED = 10;
+const DEFAULT_SLOWDOWN = 1.5;
+
+function ratioLine(label: string, { pairs, ratio, low, high }: Ratio): string[] {
+  const interval = pairs > 1 ? `95% interval ${figure(low)} to ${figure(high)}, ` : "";
+  return pairs > 0
+    ? [`  ${label} new/old ${figure(ratio)} (${interval}on ${grouped(pairs)} solved by both)`]
+    : [];
+}
+
+function describe(
+  { dataset, strategy, runs, changes, nodes, time }: SeriesDiff,
+  limit: number,
+): string {
+  const listed = changes.toSorted((a, b) => +b.worse - +a.worse).slice(0, limit);
+  return [
+    `${strategy} on ${dataset}: ${plural(runs, "run")}, ${
+      changes.length > 0 ? plural(changes.length, "change") : "no change of status, length or nodes"
+    }`,
+    ...listed.map(({ instance, text, worse }) =>
+      `  instance ${instance}: ${text}${worse ? styled("31", " (worse)") : ""}`
+    ),
+    ...(changes.length > limit
+      ? [`  and ${grouped(changes.length - limit)} more; --all lists them`]
+      : []),
+    ...(nodes.wins + nodes.losses > 0 ? ratioLine("nodes", nodes) : []),
+    ...ratioLine("time", time),
+  ].join("\n");
+}
+
+export const command: Command = {
+  usage: "OLD NEW",
+  operands: [2, 2],
+  flags: {
+    "max-slowdown": {
+      value: "RATIO",
+      summary: `a regression if time's whole interval is above it (default ${DEFAULT_SLOWDOWN})`,
+    },
+    "max-node-growth": {
+      value: "RATIO",
+      summary: "a regression if the ratio of nodes is above it (default 1)",
+    },
+    all: { summary: `list every change, not the first ${LISTED} of each strategy` },
+  },
+  examples: ["results/before results/after"],
+  run(args) {
+    const { series, warnings, regressions } = diffRuns(args.operands[0], args.operands[1], {
+      slowdown: args.number("max-slowdown", { min: 1 }) ?? DEFAULT_SLOWDOWN,
+      nodeGrowth: args.number("max-node-growth", { min: 1 }) ?? 1,
+    });
+    for (const warning of warnings) terminal.warning(warning);
+    const verdict = regressions.map((text) => styled("1;31", `Regression: ${text}`)).join("\n") ||
+      "No regression.";
+    terminal.print(
+      [...series.map((one) => describe(one, args.has("all") ? Infinity : LISTED)), verdict].join(
+        "\n\n",
+      ),
+    );
+    return regressions.length > 0 ? 1 : 0;
+  },
+};

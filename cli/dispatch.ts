@@ -1,0 +1,96 @@
+import { VERSION } from "../experiments/installation.ts";
+import { lookUp } from "../formats/spec.ts";
+import { InputError, messageOf } from "../puzzles/input_error.ts";
+import { Arguments, type Command, helpText } from "./flags.ts";
+import { commandLine, INTERRUPTED, interrupted } from "./invocation.ts";
+import { terminal } from "./terminal.ts";
+
+/** Each is loaded only when it is run, so that none pays for another's libraries. */
+export const COMMANDS: { name: string; summary: string; load(): Promise<{ command: Command }> }[] =
+  [
+    {
+      name: "bench",
+      summary: "Run a built-in experiment or an experiment file",
+      load: () => import("./bench.ts"),
+    },
+    {
+      name: "compare",
+      summary: "Compare strategies on datasets",
+      load: () => import("./compare.ts"),
+    },
+    {
+      name: "report",
+      summary: "Regenerate tables and charts from results",
+      load: () => import("./report.ts"),
+    },
+    {
+      name: "solve",
+      summary: "Solve one puzzle and show the steps",
+      load: () => import("./solve.ts"),
+    },
+    { name: "generate", summary: "Write a dataset as a file", load: () => import("./generate.ts") },
+    {
+      name: "list",
+      summary: "List strategies, heuristics, datasets and experiments",
+      load: () => import("./list.ts"),
+    },
+    {
+      name: "audit",
+      summary: "Check that a heuristic is admissible and consistent",
+      load: () => import("./audit.ts"),
+    },
+    {
+      name: "diff",
+      summary: "Show what got better or worse between two runs",
+      load: () => import("./diff.ts"),
+    },
+    { name: "merge", summary: "Join the shards of a run", load: () => import("./merge.ts") },
+    {
+      name: "serve",
+      summary: "Serve the interactive solver page",
+      load: () => import("./serve.ts"),
+    },
+  ];
+
+function overview(): string {
+  return [
+    "Compare search strategies on sliding-tile and packing puzzles.",
+    "",
+    "Usage: puzzlebench COMMAND [flags]",
+    "",
+    ...COMMANDS.map(({ name, summary }) => `  ${name.padEnd(9)} ${summary}`),
+    "",
+    "Every command takes --help. To begin: puzzlebench bench",
+  ].join("\n");
+}
+
+async function dispatch([name, ...words]: readonly string[]): Promise<number> {
+  if (name === "help" && words.length > 0) return await dispatch([words[0], "--help"]);
+  if (name === undefined) {
+    terminal.note(overview());
+    return 2;
+  }
+  if (["help", "--help", "-h", "--version", "-V"].includes(name)) {
+    terminal.print(/v/i.test(name) ? `puzzlebench ${VERSION}` : overview());
+    return 0;
+  }
+  const { summary, load } = lookUp("command", name, COMMANDS);
+  const { command } = await load();
+  if (!words.includes("--help") && !words.includes("-h")) {
+    return await command.run(new Arguments(words, command));
+  }
+  terminal.print(helpText(commandLine(name), summary, command));
+  return 0;
+}
+
+/** Runs a command line, and ends the process with its exit status. */
+export async function main(words: readonly string[]): Promise<never> {
+  try {
+    Deno.exit(await dispatch(words));
+  } catch (error) {
+    if (interrupted.aborted) Deno.exit(INTERRUPTED);
+    // A TypeError is a fault of ours, and its stack is what a report of it needs.
+    terminal.error(error instanceof TypeError ? error.stack! : messageOf(error));
+    Deno.exit(error instanceof InputError ? 2 : 1);
+  }
+}

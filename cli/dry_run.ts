@@ -1,0 +1,37 @@
+import { defaultJobs } from "../experiments/installation.ts";
+import type { Plan } from "../experiments/plan.ts";
+import { readKept, type Request } from "../experiments/run.ts";
+import { describeLimits } from "../formats/run_file.ts";
+import { partsOf } from "../formats/run_folder.ts";
+import { duration, grouped, plural } from "../formats/words.ts";
+import { plainTable } from "../reports/tables/table.ts";
+
+/** The runs that the request would make, and how long they could take. */
+export function dryRun(plan: Plan, request: Request): string {
+  const { limits } = plan.settings;
+  const done = new Uint8Array(plan.slots);
+  for (const part of request.resume ? partsOf(request.out) : []) {
+    readKept(part, request, (row) => done[plan.slotOf(row)] = 1);
+  }
+  const counts = new Map(plan.datasets.map((dataset) => [dataset, plan.choices.map(() => 0)]));
+  let runs = 0;
+  plan.forEachRun((slot, dataset, _, choice) => {
+    counts.get(dataset)![choice] += 1 - done[slot];
+    runs += 1 - done[slot];
+  }, request.shard);
+  const table = plainTable({
+    name: "runs",
+    caption: "",
+    columns: ["Dataset", "Strategy", "Runs"].map((title) => ({ title, numeric: title === "Runs" })),
+    rows: [...counts].flatMap(([{ name }, byChoice]) =>
+      byChoice.flatMap((count, at) =>
+        count > 0 ? [[name, plan.choices[at].spec, grouped(count)].map((text) => ({ text }))] : []
+      )
+    ),
+  });
+  const jobs = request.jobs ?? defaultJobs(limits.memory);
+  return `${table}\n\n${plural(runs, "run")}, each within ${describeLimits(limits)}.\n` +
+    `Worst-case time: ${duration(Math.ceil(runs / jobs) * limits.timeout)} with ${
+      plural(jobs, "job")
+    }, plus tables and the exact solver.`;
+}

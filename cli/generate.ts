@@ -1,0 +1,76 @@
+import { dirname } from "node:path";
+import { describeGoals, loadDataset } from "../datasets/load.ts";
+import { datasetCsv, datasetText } from "../datasets/write.ts";
+import { exactAssignment } from "../experiments/catalogue.ts";
+import { learn, needsExactSolver, openCase } from "../experiments/judge.ts";
+import { SolverProcess } from "../experiments/process/solver_process.ts";
+import { cachedTables } from "../experiments/table_cache.ts";
+import { causeOf, exists, replaceFile, writeAll } from "../formats/text.ts";
+import { plural } from "../formats/words.ts";
+import type { Instance } from "../puzzles/families.ts";
+import { InputError } from "../puzzles/input_error.ts";
+import { DEFAULT_OPTIMUM_NODES } from "../solvers/exact.ts";
+import type { Command } from "./flags.ts";
+import { readContext, READING_FLAGS, SKIP_FLAG } from "./shared_flags.ts";
+import { listener, terminal } from "./terminal.ts";
+
+const BATCH = 256;
+
+async function addOptima(instances: Instance[]): Promise<void> {
+  await using exact = new SolverProcess(exactAssignment(DEFAULT_OPTIMUM_NODES), listener);
+  for (let from = 0; from < instances.length; from += BATCH) {
+    const open = instances.slice(from, from + BATCH).map((instance) => openCase("", instance))
+      .filter(needsExactSolver);
+    await exact.run(open.map(({ instance }) => instance), (outcome, at) => {
+      learn(open[at], outcome);
+      open[at].instance.optimalLength = open[at].optimalLength;
+      listener.progress(from + at, instances.length);
+    });
+  }
+}
+
+export const command: Command = {
+  usage: "DATASET",
+  operands: [1, 1],
+  flags: {
+    out: {
+      value: "FILE",
+      summary: "a .txt file has a puzzle a line; any other is CSV (default: standard output)",
+    },
+    optimal: { summary: "add the optimal lengths that the exact solver can find" },
+    force: { summary: "replace FILE if it exists" },
+    ...READING_FLAGS,
+    ...SKIP_FLAG,
+  },
+  examples: ["random,size=4x4,count=100,seed=7 --optimal --out boards.csv"],
+  async run(args) {
+    const out = args.text("out") ?? "-";
+    if (out !== "-" && exists(out) && !args.has("force")) {
+      throw new InputError(`${out} exists; pass --force to replace it`);
+    }
+    const { instances } = loadDataset(args.operands[0], {
+      ...readContext(args),
+      tables: cachedTables(listener),
+    });
+    if (args.has("optimal")) await addOptima(instances);
+    const parts = /\.txt$/i.test(out) ? datasetText(instances) : datasetCsv(instances);
+    if (out === "-") { for (const part of parts) terminal.print(part, ""); }
+    else {
+      try {
+        Deno.mkdirSync(dirname(out), { recursive: true });
+        replaceFile(out, (file) => {
+          for (const part of parts) writeAll(file, new TextEncoder().encode(part));
+        });
+      } catch (error) {
+        throw new InputError(`cannot write ${out}: ${causeOf(error)}`);
+      }
+    }
+    const goals = describeGoals(instances);
+    terminal.note(
+      `wrote ${plural(instances.length, "instance")}${out === "-" ? "" : ` to ${out}`}${
+        goals ? `, ${goals}` : ""
+      }`,
+    );
+    return 0;
+  },
+};

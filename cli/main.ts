@@ -1,0 +1,4 @@
+// The entry point of the installed command.
+import { main } from "./dispatch.ts";
+
+await main(Deno.args);

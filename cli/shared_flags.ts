@@ -1,0 +1,103 @@
+// Flags that several commands have, and what they mean.
+import { parseJson, validate } from "../formats/json.ts";
+import {
+  DEFAULT_LIMITS,
+  defined,
+  type Experiment,
+  experimentSchema,
+  type ExternalProgram,
+  settle,
+} from "../experiments/experiment.ts";
+import { type Catalogue, loadCatalogue } from "../experiments/catalogue.ts";
+import type { Limits } from "../experiments/process/protocol.ts";
+import type { ReadContext } from "../datasets/read.ts";
+import { parseSize } from "../puzzles/family.ts";
+import { InputError, within } from "../puzzles/input_error.ts";
+import type { Arguments, Flags } from "./flags.ts";
+import { listener } from "./terminal.ts";
+
+export const LIMIT_FLAGS: Flags = {
+  timeout: { value: "SECONDS", summary: `for each run (default ${DEFAULT_LIMITS.timeout})` },
+  memory: { value: "MB", summary: `for each run, tables apart (default ${DEFAULT_LIMITS.memory})` },
+  "max-nodes": { value: "N", summary: "nodes generated in each run (default: no limit)" },
+};
+
+export const READING_FLAGS: Flags = {
+  goal: {
+    value: "G",
+    summary: "blank-last (default), blank-first, snail or a board; a file's own wins",
+  },
+  size: { value: "RxC", summary: "the shape of boards that are written without one" },
+};
+
+export const SKIP_FLAG: Flags = {
+  "skip-invalid": { summary: "go on without a folder's unreadable files" },
+};
+
+export const PLUGIN_FLAG: Flags = {
+  plugin: {
+    value: "FILE",
+    repeats: true,
+    summary: "your own heuristics and strategies; runs with your rights",
+  },
+};
+
+export const CODE_FLAGS: Flags = {
+  ...PLUGIN_FLAG,
+  solver: {
+    value: "NAME=COMMAND",
+    repeats: true,
+    summary: "a program as a strategy: words, or a JSON list of them",
+  },
+};
+
+export const MEASURING_FLAGS: Flags = {
+  precise: { summary: "sample short runs with mitata, and record their median" },
+  "optimum-nodes": {
+    value: "N",
+    summary: "the exact solver's budget for an instance; 0 turns it off",
+  },
+};
+
+function solverOf(text: string): ExternalProgram {
+  const [, name, rest] = /^([^=]+)=\s*(\S.*)$/s.exec(text) ?? [];
+  if (!name) throw new InputError("write it like --solver 'mine=python3 solve.py'");
+  const command = rest.startsWith("[") ? parseJson([rest]) : rest.trim().split(/\s+/);
+  return validate(experimentSchema, { solvers: [{ name, command }] }).solvers![0];
+}
+
+/** What the flags above say. One that is not given is absent, so that it overrides nothing. */
+export function experimentFlags(args: Arguments): Experiment {
+  return defined({
+    limits: defined({
+      timeout: args.number("timeout", { min: 0.001 }),
+      memory: args.number("memory", { min: 1 }),
+      maxNodes: args.whole("max-nodes", 1),
+    }),
+    goal: args.text("goal"),
+    size: args.text("size"),
+    skipInvalid: args.has("skip-invalid") || undefined,
+    precise: args.has("precise") || undefined,
+    optimumNodes: args.whole("optimum-nodes", 0),
+    plugins: args.list("plugin"),
+    solvers: args.list("solver").map((text) => within("--solver", () => solverOf(text))),
+  });
+}
+
+export function readContext(args: Arguments): ReadContext {
+  const { note } = listener;
+  return {
+    goal: args.text("goal"),
+    size: args.parsed("size", parseSize),
+    skipInvalid: args.has("skip-invalid"),
+    note,
+  };
+}
+
+/** For the commands that run solvers outside an experiment. */
+export async function workbench(
+  args: Arguments,
+): Promise<{ catalogue: Catalogue; limits: Limits }> {
+  const { plugins, solvers, limits } = settle(experimentFlags(args));
+  return { catalogue: await loadCatalogue(plugins, solvers), limits };
+}

@@ -1,0 +1,190 @@
+import { basename, resolve } from "node:path";
+import { loadDataset } from "../datasets/load.ts";
+import { readPuzzleFile, readPuzzles } from "../datasets/read.ts";
+import { withHeuristic } from "../experiments/experiment.ts";
+import { explain } from "../experiments/explain.ts";
+import {
+  type Attempt,
+  chooseFor,
+  onlyInstance,
+  PROMPT_OPTIMUM_NODES,
+  solveInstance,
+} from "../experiments/solve.ts";
+import { Faults } from "../formats/faults.ts";
+import { rowJson } from "../formats/results.ts";
+import { exists, isFolder } from "../formats/text.ts";
+import type { Instance } from "../puzzles/families.ts";
+import { formatSize, parseSize } from "../puzzles/family.ts";
+import { InputError, quoted, within } from "../puzzles/input_error.ts";
+import { memoryTables } from "../solvers/tables.ts";
+import { animate } from "./animation.ts";
+import { explanationText, traceLine } from "./drawing.ts";
+import type { Arguments, Command } from "./flags.ts";
+import { exitOnInterrupt } from "./invocation.ts";
+import {
+  CODE_FLAGS,
+  experimentFlags,
+  LIMIT_FLAGS,
+  MEASURING_FLAGS,
+  readContext,
+  READING_FLAGS,
+  workbench,
+} from "./shared_flags.ts";
+import {
+  answerText,
+  checkAnswerPath,
+  resultText,
+  saveAnswer,
+  startText,
+  writeOutput,
+} from "./solve_output.ts";
+import { columns, listener, styled, terminal } from "./terminal.ts";
+
+const DEFAULT_TRACE_LINES = 200;
+
+function readInstances(args: Arguments): { name: string; instances: Instance[] } {
+  const [file] = args.operands;
+  const context = readContext(args);
+  if (args.has("random") === (file !== undefined)) {
+    throw new InputError("give one puzzle: a FILE, - for standard input, or --random 4x4");
+  }
+  if (args.has("seed") && file !== undefined) throw new InputError("--seed goes with --random");
+  if (file === undefined) {
+    const seed = args.whole("seed", 0) ?? Math.floor(Math.random() * 1e6);
+    if (!args.has("seed")) terminal.note(`--seed ${seed} gives this board again`);
+    const size = formatSize(args.parsed("random", parseSize)!);
+    return loadDataset(`random,size=${size},count=1,seed=${seed}`, {
+      ...context,
+      tables: memoryTables(),
+    });
+  }
+  if (isFolder(file)) {
+    throw new InputError(
+      `${file} is a folder; solve takes one file, and compare --dataset a folder`,
+    );
+  }
+  const isBoard = !exists(file) && /^[\d\s/,;_x[\]-]{4,}$/i.test(file);
+  if (isBoard) {
+    return {
+      name: "argument",
+      instances: within(quoted(file), () => readPuzzles([file], context)),
+    };
+  }
+  return {
+    name: file === "-" ? "stdin" : basename(file),
+    instances: readPuzzleFile(file, context),
+  };
+}
+
+function pickInstance(instances: readonly Instance[], args: Arguments): Instance {
+  const id = args.text("instance");
+  const found = id === undefined ? instances : instances.filter((instance) => instance.id === id);
+  if (found.length === 0) {
+    throw new InputError(
+      `there is no instance ${quoted(id!)}; the first is ${quoted(instances[0].id)}`,
+    );
+  }
+  return onlyInstance(
+    found,
+    `pick one with --instance ${found[0].id}, or run them all with compare --dataset`,
+  );
+}
+
+function strategyOf(args: Arguments): string | undefined {
+  const strategy = args.text("strategy") ?? experimentFlags(args).solvers![0]?.name;
+  return args.has("heuristic")
+    ? withHeuristic(strategy ?? "astar", args.text("heuristic")!)
+    : strategy;
+}
+
+async function run(args: Arguments): Promise<number> {
+  const out = args.parsed("out", checkAnswerPath);
+  const traceOut = args.text("trace-out");
+  if ([out, traceOut].some((path) => path && resolve(path) === resolve(args.operands[0] ?? "."))) {
+    throw new InputError(`${args.operands[0]} is the puzzle itself; save under another name`);
+  }
+  const { name, instances } = readInstances(args);
+  const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
+  exitOnInterrupt();
+  const isJson = args.has("json");
+  const showsTrace = args.has("trace") || (args.has("trace-limit") && !traceOut);
+  const traceLimit = args.whole("trace-limit", 1, 1e6) ?? DEFAULT_TRACE_LINES;
+  const attempt: Attempt = {
+    ...await workbench(args),
+    strategy: strategyOf(args),
+    optimumNodes: args.whole("optimum-nodes", 0) ?? PROMPT_OPTIMUM_NODES,
+    precise: args.has("precise"),
+    // One more than is shown, to know whether there was more.
+    trace: showsTrace || traceOut ? traceLimit + 1 : undefined,
+    listener,
+  };
+  if (attempt.strategy) chooseFor(attempt.strategy, attempt.catalogue, instance);
+  const section = (text: string): void => void (isJson || terminal.print(`${text}\n`));
+  section(startText(instance));
+  const explanation = args.has("explain") ? await explain(instance, attempt) : undefined;
+  if (explanation) section(explanationText(explanation, columns()));
+
+  const solved = await solveInstance(name, instance, attempt);
+  const { row } = solved;
+  const trace = solved.trace.slice(0, traceLimit);
+  const jsonLines = trace.map((event) => `${JSON.stringify(event)}\n`).join("");
+  if (traceOut) await writeOutput(traceOut, jsonLines);
+  if (showsTrace && isJson) terminal.print(jsonLines, "");
+  if (showsTrace && trace.length > 0) section(trace.map(traceLine).join("\n"));
+  if (solved.trace.length > traceLimit) {
+    terminal.note(`the trace stops after ${traceLimit} lines; --trace-limit N gives more`);
+  }
+  if (attempt.trace && trace.length === 0 && row.generated! > 1) {
+    terminal.note(`${row.strategy} keeps no trace`);
+  }
+
+  if (row.status === "solved" && !isJson) {
+    const played = args.has("animate") && await animate(row);
+    if (args.has("animate") && !played) {
+      terminal.note("--animate needs a terminal that the board fits in");
+    }
+    if (played) terminal.print("");
+    else if (row.solution) section(answerText(row, columns(), styled));
+  }
+  terminal.print(
+    isJson ? rowJson(row, explanation && { explain: explanation }) : resultText(solved, styled),
+  );
+  if (out && row.status === "solved") await saveAnswer(out, row);
+  if (out) {
+    terminal.note(
+      row.status === "solved" ? `saved ${out}` : `there is no answer to save in ${out}`,
+    );
+  }
+  const faults = new Faults([solved.choice]);
+  faults.add(row);
+  return faults.messages.length > 0 ? 1 : 0;
+}
+
+export const command: Command = {
+  usage: "FILE",
+  operands: [0, 1],
+  flags: {
+    strategy: { value: "S", summary: "default: one that answers promptly" },
+    heuristic: { value: "H", summary: "for the strategy, or for astar" },
+    random: { value: "RxC", summary: "solve a random board instead of a file" },
+    seed: { value: "N", summary: "of the random board" },
+    instance: { value: "ID", summary: "which one, where the file has several" },
+    ...READING_FLAGS,
+    explain: { summary: "show why it is solvable or not, and each heuristic's value" },
+    trace: { summary: "show each node taken and its children; with --json, as JSON Lines" },
+    "trace-limit": { value: "N", summary: `lines of trace (default ${DEFAULT_TRACE_LINES})` },
+    "trace-out": { value: "FILE", summary: "write the trace as JSON Lines" },
+    animate: { summary: "play the solution in place" },
+    out: { value: "FILE", summary: "save the answer as .txt, .svg or .png" },
+    json: { summary: "print one object with the result columns as keys" },
+    ...LIMIT_FLAGS,
+    ...MEASURING_FLAGS,
+    ...CODE_FLAGS,
+  },
+  examples: [
+    "'0 2 3/1 4 5/7 8 6' --explain --trace",
+    "--random 4x4 --seed 1 --animate",
+    "puzzle.txt --out answer.png",
+  ],
+  run,
+};
