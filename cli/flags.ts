@@ -60,6 +60,11 @@ function joinValues(words: readonly string[], { flags, operands }: Command): str
   return joined;
 }
 
+/** parseArgs takes any name that starts with `no-` for the negation of another. */
+function keyOf(name: string): string {
+  return name.replace(/^no-/, "without-");
+}
+
 export class Arguments {
   readonly operands: string[];
   readonly #values: Record<string, string[] | undefined>;
@@ -69,7 +74,9 @@ export class Arguments {
     const joined = joinValues(words, command);
     const isFlag = (word: string, at: number): boolean =>
       word.startsWith("--") && !joined.slice(0, at + 1).includes("--");
-    this.#values = parseArgs(joined.filter(isFlag), { string: names, collect: names });
+    const keys = names.map(keyOf);
+    const flagged = joined.filter(isFlag).map((word) => `--${keyOf(word.slice(2))}`);
+    this.#values = parseArgs(flagged, { string: keys, collect: keys });
     this.operands = joined.filter((word, at) => !isFlag(word, at) && at !== joined.indexOf("--"));
     const twice = names.find((name) =>
       !command.flags[name].repeats && new Set(this.list(name)).size > 1
@@ -85,7 +92,7 @@ export class Arguments {
   }
 
   list(name: string): string[] {
-    return this.#values[name] ?? [];
+    return this.#values[keyOf(name)] ?? [];
   }
 
   has(name: string): boolean {

@@ -1,4 +1,11 @@
 // The entry point of the installed command.
+import process from "node:process";
 import { main } from "./dispatch.ts";
+
+// `kill -9` of npm's launcher cannot be passed on, and must not leave the command running.
+const launcher = Number(Deno.env.get("PUZZLEBENCH_LAUNCHER"));
+if (launcher === Deno.ppid) {
+  Deno.unrefTimer(setInterval(() => process.ppid !== launcher && Deno.exit(1), 200));
+}
 
 await main(Deno.args);

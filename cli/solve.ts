@@ -131,6 +131,7 @@ async function run(args: Arguments): Promise<number> {
   if (traceOut) await writeOutput(traceOut, jsonLines);
   if (showsTrace && isJson) terminal.print(jsonLines, "");
   if (showsTrace && trace.length > 0) section(trace.map(traceLine).join("\n"));
+  if (trace.length > 0 && !attempt.precise) terminal.note("the time includes the tracing");
   if (solved.trace.length > traceLimit) {
     terminal.note(`the trace stops after ${traceLimit} lines; --trace-limit N gives more`);
   }

@@ -2,7 +2,7 @@
 import { readPuzzles } from "../datasets/read.ts";
 import type { Row } from "../formats/results.ts";
 import { splitLines } from "../formats/text.ts";
-import type { Instance } from "../puzzles/families.ts";
+import { families, type Instance } from "../puzzles/families.ts";
 import { parseSize } from "../puzzles/family.ts";
 import { InputError, within } from "../puzzles/input_error.ts";
 import { type Choice, choose, misfit } from "../solvers/choice.ts";
@@ -98,7 +98,9 @@ export async function solveInstance(
       ? disproved(known, choice)
       : await runOnce(assignment, { ...task, precise, trace }, listener, signal);
     if (!isLast && outcome.status !== "solved" && !known.disproof) continue;
-    if (!consultFirst) await consult();
+    // Without optima, the exact solver can only refute a claim that there is no solution.
+    const isInDoubt = families[instance.puzzle].hasOptimum || outcome.status === "unsolvable";
+    if (!consultFirst && isInDoubt) await consult();
     return {
       row: judge(known, choice.spec, 1, outcome, hostName()),
       choice,

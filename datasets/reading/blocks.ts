@@ -15,11 +15,13 @@ const GOAL_LABEL =
 const SIZE_LABEL = /^\s*(?:size|n|dimensions?)\s*[:=\s]\s*(?=\d)/i;
 const DATE = /^\s*(20\d\d-\d\d-\d\d|\d\d?[./]\d\d?[./]20\d\d)\b/;
 
-function isTitle(words: readonly string[]): boolean {
+/** `width` is that of the row above, if there is one. */
+function isTitle(words: readonly string[], width = 0): boolean {
   const text = words.filter((word) => !looksLikeCells(word)).length;
   const isIdAndBoard = words.length === 2 && looksLikeCells(words[1]) && words[1].length === 9;
   // A row with a typo in it is no title, so that it is refused and not passed over.
-  const isTypo = text === 1 && words.length > 1 && words.every((word) => !/\p{L}{2}/u.test(word));
+  const isTypo = text === 1 && words.length > 1 &&
+    ((width > 2 && words.length === width) || words.every((word) => !/\p{L}{2}/u.test(word)));
   return text > 0 && !isIdAndBoard && !isTypo && words.length - text < Math.max(4, text + 1);
 }
 
@@ -60,9 +62,12 @@ class Scanner {
     const colon = body.lastIndexOf(":");
     const groups = splitGroups(body.slice(colon + 1).replace(/^(\s*\d+)\s*×\s*/, "$1x"));
     const words = filled(groups.flat());
+    const width = this.#rows.at(-1)?.groups[0].length;
     // "Puzzle: 3" and "Level: 3x3" are titles; "easy: 123456780" is a board.
     const isLabel = colon >= 0 && words.join("").length < 4;
-    if (words.length === 0 || isTitle(words) || isLabel || DATE.test(body)) return this.endBlock();
+    if (words.length === 0 || isTitle(words, width) || isLabel || DATE.test(body)) {
+      return this.endBlock();
+    }
     this.#rows.push({ line, groups, id: colon < 0 ? undefined : body.slice(0, colon).trim() });
   }
 

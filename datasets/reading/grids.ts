@@ -174,8 +174,9 @@ function* readList(rows: readonly CellRow[], stated?: Stated): Generator<FoundBo
   let firstHasId: boolean | undefined;
   for (const row of rows) {
     const board = readLine(row, stated);
-    const hasId = board.id !== undefined && row.id === undefined;
-    if (hasId !== (firstHasId ??= hasId)) {
+    // Only on a flat line could an id be a number too many.
+    const hasId = board.id !== undefined;
+    if (row.groups.length === 1 && row.id === undefined && hasId !== (firstHasId ??= hasId)) {
       const more = hasId ? "one number more" : "one number fewer";
       throw new LineError(
         row.line,
@@ -207,6 +208,11 @@ export function isWholeGrid(rows: readonly CellRow[]): boolean {
   const plain = rows.length > 1 && rows.length <= 32 &&
     rows.every((row) => !row.id && row.groups.length === 1);
   return plain && (attempt(() => wholeGrid(rows))?.cols ?? 0) > 1;
+}
+
+/** Whether the rows make one valid board, as a grid or on a line. */
+export function isWholeBoard(rows: readonly CellRow[]): boolean {
+  return rows.length > 1 ? isWholeGrid(rows) : attempt(() => readLine(rows[0])) !== undefined;
 }
 
 /** The boards of a block: a grid, several grids with nothing between them, or one board a line. */

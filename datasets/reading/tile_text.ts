@@ -6,7 +6,14 @@ import { splitLines } from "../../formats/text.ts";
 import { unknownName } from "../../formats/spec.ts";
 import { type Block, readBlocks } from "./blocks.ts";
 import { type CellRow, filled } from "./cells.ts";
-import { type FoundBoard, isWholeGrid, readBoards, sizeFlags, type Stated } from "./grids.ts";
+import {
+  type FoundBoard,
+  isWholeBoard,
+  isWholeGrid,
+  readBoards,
+  sizeFlags,
+  type Stated,
+} from "./grids.ts";
 
 export interface TileText {
   boards: FoundBoard[];
@@ -23,7 +30,7 @@ function sizeLine(rows: readonly CellRow[]): Stated | undefined {
   const [first, ...rest] = rows;
   const text = first.groups.length === 1 && !first.id ? filled(first.groups[0]).join(" ") : "";
   const [, high, wide = high] = /^([1-9]\d{0,2})(?:(?: ?x ?| )([1-9]\d*))?$/i.exec(text) ?? [];
-  if (!high || isWholeGrid(rows)) return undefined;
+  if (!high || isWholeBoard(rows)) return undefined;
   const size = { rows: +high, cols: +wide };
   // Where it is as wide as the rows below, it is a size only if they bear it out.
   const width = (row: CellRow): number => filled(row.groups.flat()).length;
@@ -33,7 +40,7 @@ function sizeLine(rows: readonly CellRow[]): Stated | undefined {
       rest.every(({ groups }) => groups.flat().join("").length <= Math.max(2, text.length)));
   const borneOut = rest.length === size.rows * size.cols / width(first) ||
     (rest.length === size.rows && (size.cols === width(first) || width(first) === 1));
-  if (blendsIn && !borneOut) return undefined;
+  if (blendsIn && !(borneOut && rest.length > 1)) return undefined;
   onLine(first.line, () => checkTileSize(size));
   return statedBy(`the size on line ${first.line}`, size);
 }

@@ -106,7 +106,13 @@ export const scatter: Chart = {
             encoding: {
               x,
               y,
-              shape: { field: "solved", type: "nominal", title: "Solved", scale: shapes },
+              shape: {
+                field: "solved",
+                type: "nominal",
+                title: "Solved",
+                scale: shapes,
+                legend: { symbolFillColor: INK },
+              },
               ...(isBinned &&
                 {
                   size: {
@@ -114,7 +120,7 @@ export const scatter: Chart = {
                     type: "quantitative",
                     title: "Instances",
                     scale: { type: "log", range: [10, 110] },
-                    legend: { tickCount: 3, format: "~s" },
+                    legend: { symbolFillColor: INK, tickCount: 3, format: "~s" },
                   },
                 }),
               tooltip: tooltip("strategy", "instance", "baseline", "own", "instances"),

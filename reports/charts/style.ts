@@ -86,6 +86,12 @@ function strategiesIn(rows: readonly { strategy: string }[]): string[] {
   return [...new Set(rows.map(({ strategy }) => strategy))];
 }
 
+/**
+ * The `detail` channel of a line or area. Vega groups them in a plain object, where a strategy
+ * called "constructor" would break it; a second, absent field makes every key harmless.
+ */
+export const OWN_LINE: Spec = { field: "line", type: "nominal" };
+
 export function strategyAxis(rows: readonly { strategy: string }[]): Spec {
   return { field: "strategy", type: "nominal", title: null, scale: { domain: strategiesIn(rows) } };
 }

@@ -1,0 +1,76 @@
+// The hot paths, sampled in this process with mitata.
+import { DancingLinks } from "dancing-links";
+import { do_not_optimize, measure } from "mitata";
+import { fixturePath } from "../datasets/fixtures.ts";
+import { readPuzzleFile } from "../datasets/read.ts";
+import { figure } from "../formats/words.ts";
+import { type Puzzle, puzzleOf } from "../puzzles/families.ts";
+import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
+import { choose, prepare } from "../solvers/choice.ts";
+import { exactCover } from "../solvers/dlx.ts";
+import { Halt, Meter } from "../solvers/meter.ts";
+import { Layout } from "../solvers/packing/layout.ts";
+import { builtIn } from "../solvers/registry.ts";
+import { memoryTables } from "../solvers/tables.ts";
+import { report, yardstick } from "./measure.ts";
+
+const NODES = 300_000;
+const YARDSTICK_NODES = 276361933;
+const tables = memoryTables();
+
+function fixture(name: string): Puzzle {
+  return puzzleOf(readPuzzleFile(fixturePath(name), { note() {} })[0]);
+}
+
+async function nanoseconds(work: () => unknown): Promise<number> {
+  return (await measure(() => do_not_optimize(work()), { min_samples: 3, min_cpu_time: 5e8 })).p50;
+}
+
+export async function innerLoops(): Promise<void> {
+  const native = 1e9 * await yardstick() / YARDSTICK_NODES;
+  const [board, packing] = ["korf1.csv", "classics/iqpro_5x11.txt"].map(fixture);
+  const specs = [
+    ...["manhattan", "linear-conflict", "walking-distance", "pdb"].flatMap((
+      name,
+    ) => [`idastar:${name}`, `astar:${name}`]),
+    ...["bfs", "bnb", "iddfs", "backtrack,count=true", "bitboard,count=true", "dlx,count=true"],
+  ];
+  for (const spec of specs) {
+    const choice = choose(spec, builtIn);
+    const puzzle = choice.strategy.puzzles.includes("tiles") ? board : packing;
+    const { solve } = prepare(choice, puzzle, tables);
+    const meter = new Meter();
+    const time = await nanoseconds(() => {
+      meter.reset(NODES);
+      try {
+        return solve(puzzle, meter);
+      } catch (error) {
+        if (!(error instanceof Halt)) throw error;
+      }
+    });
+    const each = time / meter.counts.generated;
+    console.log(
+      `       ${choice.spec.padEnd(28)} ${figure(each).padStart(6)} ns a node, ${
+        figure(each / native).padStart(5)
+      } times B's`,
+    );
+  }
+}
+
+export async function dancingLinks(): Promise<void> {
+  const puzzle = fixture("classics/pentomino_8x8_hole.txt") as PackingPuzzle;
+  const expect520 = (count: number): void => {
+    if (count !== 520) throw new Error(`counted ${count} solutions, not 520`);
+  };
+  const theirs = await nanoseconds(() => {
+    const { columns, rows } = exactCover(new Layout(puzzle));
+    const solver = new DancingLinks<number>().createSolver({ columns });
+    rows.forEach((row, index) => solver.addSparseConstraint(index, row));
+    expect520(solver.findAll().length);
+  });
+  for (const name of ["dlx", "bitboard"]) {
+    const { solve } = prepare(choose(`${name},count=true`, builtIn), puzzle, tables);
+    const ours = await nanoseconds(() => expect520(Number(solve(puzzle, new Meter()).solutions)));
+    report(`${name} over npm's dancing-links, pentominoes 8x8`, ours / theirs, "x", { most: 1 });
+  }
+}

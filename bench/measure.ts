@@ -1,0 +1,124 @@
+// Times whole commands against B, the native yardstick, on one core where the system can say so.
+import { join } from "node:path";
+import { findProgram } from "../experiments/catalogue.ts";
+import { denoRun, PERMISSIONS, projectPath } from "../experiments/installation.ts";
+import { descendants } from "../experiments/process/tree.ts";
+import { readResults, type Row } from "../formats/results.ts";
+import { resultsPath } from "../formats/run_folder.ts";
+import { unknownName } from "../formats/spec.ts";
+import { figure } from "../formats/words.ts";
+
+const ONE_CORE = findProgram("taskset") ? ["taskset", "-c", "0"] : [];
+const MEMORY_POLL_MS = 100;
+
+export const scratch: string = Deno.makeTempDirSync({ prefix: "puzzlebench-bench-" });
+addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
+
+async function output(
+  [program, ...args]: readonly string[],
+  started?: (pid: number) => void,
+  env?: Record<string, string>,
+): Promise<string> {
+  const child = new Deno.Command(program, { args, env, stdout: "piped", stderr: "piped" }).spawn();
+  started?.(child.pid);
+  const { success, stdout, stderr } = await child.output();
+  if (!success) {
+    throw new Error(`${[program, ...args].join(" ")} failed:\n${new TextDecoder().decode(stderr)}`);
+  }
+  return new TextDecoder().decode(stdout);
+}
+
+let compiled: Promise<string> | undefined;
+
+/** B, in seconds, as it is just now. */
+export async function yardstick(): Promise<number> {
+  const binary = join(scratch, "ida_manhattan");
+  await (compiled ??= output([
+    "g++",
+    "-O3",
+    "-march=native",
+    projectPath("bench/ida_manhattan.cpp"),
+    "-o",
+    binary,
+  ]));
+  return Number((await output([...ONE_CORE, binary])).split(" ")[2]);
+}
+
+export interface Timing {
+  seconds: number;
+  /** The most memory seen, in MB: of the command's own process, and of its largest solver process. */
+  harnessMb: number;
+  solverMb: number;
+  folder: string;
+}
+
+let runs = 0;
+
+/** Runs a command into a new folder. `cache` names the table cache, which starts empty. */
+export async function timeCommand(
+  words: readonly string[],
+  { cache = "cache", oneCore = true } = {},
+): Promise<Timing> {
+  const folder = join(scratch, `run-${++runs}`);
+  const timing = { seconds: 0, harnessMb: 0, solverMb: 0, folder };
+  const command = [
+    ...(oneCore ? ONE_CORE : []),
+    Deno.execPath(),
+    ...denoRun("cli/main.ts", PERMISSIONS),
+    ...words,
+    "--out",
+    folder,
+  ];
+  let harness = 0;
+  const poll = setInterval(() => {
+    for (const { pid, bytes } of descendants()) {
+      const key = pid === harness ? "harnessMb" : "solverMb";
+      timing[key] = Math.max(timing[key], bytes() / 2 ** 20);
+    }
+  }, MEMORY_POLL_MS);
+  const began = performance.now();
+  await output(command, (pid) => harness = pid, { PUZZLEBENCH_CACHE: join(scratch, cache) })
+    .finally(() => clearInterval(poll));
+  return { ...timing, seconds: (performance.now() - began) / 1000 };
+}
+
+/** A time counts only if the work was done: this is the sum of a column over the run's rows. */
+export function total({ folder }: Timing, column: keyof Row, expected?: number): number {
+  let sum = 0;
+  readResults(resultsPath(folder), (row) => sum += Number(row[column] ?? 0));
+  if (expected !== undefined && sum !== expected) {
+    throw new Error(`${column} sums to ${sum}, not ${expected}`);
+  }
+  return sum;
+}
+
+let missed = 0;
+
+export function report(
+  work: string,
+  value: number,
+  unit: string,
+  target: { most: number } | { least: number },
+  note = "",
+): void {
+  const [bound, holds] = "most" in target
+    ? [`at most ${target.most}`, value <= target.most]
+    : [`at least ${target.least}`, value >= target.least];
+  missed += +!holds;
+  console.log(
+    `${holds ? "ok    " : "MISSED"} ${work.padEnd(58)} ${
+      `${figure(value)} ${unit}`.padStart(10)
+    }  (${bound}${note && `; ${note}`})`,
+  );
+}
+
+/** Runs the parts that the command line names, or all, and ends with status 1 if a target is missed. */
+export async function runParts(parts: Record<string, () => Promise<void>>): Promise<never> {
+  const unknown = Deno.args.find((name) => !Object.hasOwn(parts, name));
+  if (unknown) {
+    console.error(unknownName("part", unknown, Object.keys(parts)).message);
+    Deno.exit(2);
+  }
+  for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(parts)) await parts[name]();
+  Deno.exit(missed > 0 ? 1 : 0);
+}

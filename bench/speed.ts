@@ -1,0 +1,160 @@
+// `deno task bench:speed [PART...]`: the speed targets. docs/performance.md has the method.
+import { join } from "node:path";
+import { fixturePath } from "../datasets/fixtures.ts";
+import { projectPath } from "../experiments/installation.ts";
+import { exists } from "../formats/text.ts";
+import { figure } from "../formats/words.ts";
+import { median } from "../reports/statistics.ts";
+import { dancingLinks, innerLoops } from "./loops.ts";
+import {
+  report,
+  runParts,
+  scratch,
+  timeCommand,
+  type Timing,
+  total,
+  yardstick,
+} from "./measure.ts";
+
+const ROUNDS = 5;
+const DATA = Deno.env.get("PUZZLEBENCH_DATA") ?? projectPath("../shared/data");
+const KORF_1 = fixturePath("korf1.csv");
+
+function compare(strategy: string, dataset: string, ...flags: string[]): string[] {
+  return [
+    "compare",
+    "--strategy",
+    strategy,
+    "--dataset",
+    dataset,
+    "--no-report",
+    "--optimum-nodes",
+    "0",
+    ...flags,
+  ];
+}
+
+/** The median over the rounds of seconds over B, with B taken on both sides of each round. */
+async function inB(
+  work: string,
+  most: number,
+  seconds: (round: number) => Promise<number>,
+  rounds = ROUNDS,
+): Promise<void> {
+  const yardsticks = [await yardstick()];
+  const ratios: number[] = [];
+  for (let round = 0; round < rounds; round++) {
+    const taken = await seconds(round);
+    yardsticks.push(await yardstick());
+    ratios.push(2 * taken / (yardsticks[round] + yardsticks[round + 1]));
+  }
+  const range = rounds > 1
+    ? `${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))}, `
+    : "";
+  report(work, median(ratios), "B", { most }, `${range}B = ${figure(median(yardsticks))} s`);
+}
+
+/** Search time alone, of a run whose `column` sums to what it should. */
+function search(
+  words: string[],
+  column: "length" | "generated" | "solutions",
+  expected: number,
+): () => Promise<number> {
+  return async () => {
+    const timing = await timeCommand(words);
+    total(timing, column, expected);
+    return total(timing, "time_ms") / 1000;
+  };
+}
+
+function withData(file: string, part: (path: string) => Promise<void>): () => Promise<void> {
+  const path = join(DATA, file);
+  return exists(path)
+    ? () => part(path)
+    : () => Promise.resolve(console.log(`skipped: there is no ${path}`));
+}
+
+await runParts({
+  async default() {
+    const { seconds } = await timeCommand(["bench"], { cache: "default", oneCore: false });
+    report("bench, from an empty cache", seconds, "s", { most: 60 });
+  },
+  async greedy() {
+    await inB("greedy on all 181,440 boards, whole command", 10, async () => {
+      const timing = await timeCommand([
+        "compare",
+        "--strategy",
+        "greedy",
+        "--dataset",
+        "all,size=3x3",
+        "--no-report",
+      ], { oneCore: false });
+      total(timing, "length", 3149262);
+      return timing.seconds;
+    }, 3);
+  },
+  idastar: () =>
+    inB(
+      "idastar:manhattan, Korf's board 1",
+      0.9,
+      search(compare("idastar", KORF_1), "generated", 276361933),
+    ),
+  astar: () =>
+    inB(
+      "astar:manhattan, Korf's board 1, in 1200 MB",
+      3.2,
+      search(compare("astar", KORF_1, "--memory", "1200"), "length", 57),
+    ),
+  async bitboard() {
+    const count = (file: string): string[] =>
+      compare("bitboard,count=true", fixturePath(`classics/${file}.txt`));
+    await inB(
+      "bitboard, all pentomino 6x10 solutions",
+      0.08,
+      search(count("pentomino_6x10"), "solutions", 9356),
+    );
+    await inB(
+      "bitboard, all IQ Puzzler Pro 5x11 solutions",
+      1,
+      search(count("iqpro_5x11"), "solutions", 4331140),
+    );
+  },
+  "pdb-663": withData("korf100.csv", async (path) => {
+    const words = compare("idastar:pdb-663,prune=true", path);
+    await inB("pdb-663, Korf 100, whole command from an empty cache", 3.5, async (round) => {
+      const timing = await timeCommand(words, { cache: `empty-${round}` });
+      total(timing, "length", 5305);
+      return timing.seconds;
+    });
+    await inB("pdb-663, Korf 100, search alone", 0.9, search(words, "length", 5305));
+  }),
+  "pdb-78": withData("korf100.csv", async (path) => {
+    const words = compare("idastar:pdb-78,prune=true", path);
+    let first: Timing | undefined;
+    await inB(
+      "pdb-78, building its tables",
+      400,
+      async () => total(first = await timeCommand(words), "setup_ms") / 1000,
+      1,
+    );
+    report("pdb-78, memory while building", first!.solverMb, "MB", { most: 4096 });
+    await inB("pdb-78, Korf 100, search alone", 0.2, search(words, "length", 5305));
+  }),
+  "pdb-6666": withData("korf_felner50.csv", async (path) => {
+    const two = join(scratch, "two.csv");
+    Deno.writeTextFileSync(
+      two,
+      Deno.readTextFileSync(path).split("\n").filter((line) => /^(id|38|40),/.test(line)).join(
+        "\n",
+      ),
+    );
+    await inB(
+      "pdb-6666, Korf and Felner's 38 and 40, search alone",
+      5,
+      search(compare("idastar:pdb-6666,prune=true", two), "length", 96 + 82),
+      3,
+    );
+  }),
+  dlx: dancingLinks,
+  loops: innerLoops,
+});

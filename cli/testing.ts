@@ -1,0 +1,88 @@
+// For tests that use the commands as a user would.
+import { assertEquals } from "@std/assert";
+import { dirname, join } from "node:path";
+import { findProgram } from "../experiments/catalogue.ts";
+import { denoRun, projectPath } from "../experiments/installation.ts";
+import { readResults } from "../formats/results.ts";
+import { exists } from "../formats/text.ts";
+
+export const SHARED = projectPath("../shared");
+export const hasShared = exists(SHARED);
+
+/** Whether a test that needs the program must be skipped. */
+export function lacks(program) {
+  return !findProgram(program) &&
+    !Deno.env.get("PUZZLEBENCH_REQUIRE")?.split(",").includes(program);
+}
+
+/** A temporary folder with these files, in which commands run. */
+export function sandbox(files = {}) {
+  const root = Deno.makeTempDirSync({ prefix: "puzzlebench-test-" });
+  const box = {
+    root,
+    path: (name) => join(root, name),
+    read: (name) => Deno.readTextFileSync(box.path(name)),
+    write(name, content) {
+      Deno.mkdirSync(dirname(box.path(name)), { recursive: true });
+      Deno.writeFileSync(
+        box.path(name),
+        typeof content === "string" ? new TextEncoder().encode(content) : content,
+      );
+    },
+    /** `words` is a list, or a line that is split at spaces. */
+    start(words, options = {}) {
+      const args = [
+        ...denoRun("cli/main.ts", ["--allow-all"]),
+        ...(Array.isArray(words) ? words : words.split(" ")),
+      ];
+      return new Deno.Command(Deno.execPath(), {
+        args,
+        cwd: root,
+        stdin: "null",
+        stdout: "piped",
+        stderr: "piped",
+        ...options,
+      }).spawn();
+    },
+    async run(words, status = 0, options = {}) {
+      return await finish(box.start(words, options), status);
+    },
+    rows(folder) {
+      const rows = [];
+      readResults(box.path(`${folder}/results.csv`), (row) => rows.push(row));
+      return rows;
+    },
+    [Symbol.dispose]: () => Deno.removeSync(root, { recursive: true }),
+  };
+  for (const [name, content] of Object.entries(files)) box.write(name, content);
+  return box;
+}
+
+export async function finish(child, status) {
+  const { code, stdout, stderr } = await child.output();
+  const [out, err] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  assertEquals(code, status, `${out}\n${err}`);
+  return { out, err };
+}
+
+export async function until(condition, what) {
+  for (const end = Date.now() + 60_000; !await condition();) {
+    if (Date.now() > end) throw new Error(`gave up waiting for ${what}`);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+}
+
+export function untimed(rows) {
+  return rows.map((row) => ({ ...row, time_ms: 0, setup_ms: 0 }));
+}
+
+/** The ids of the live processes whose working folder is the sandbox. Linux only. */
+export function processesIn({ root }) {
+  return [...Deno.readDirSync("/proc")].map(({ name }) => name).filter((name) => {
+    try {
+      return /^\d+$/.test(name) && Deno.readLinkSync(`/proc/${name}/cwd`) === root;
+    } catch {
+      return false;
+    }
+  }).map(Number);
+}

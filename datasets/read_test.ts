@@ -1,0 +1,303 @@
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { Buffer } from "node:buffer";
+import fc from "fast-check";
+import { hasShared, sandbox, SHARED } from "../cli/testing.ts";
+import { decodeLines } from "../formats/text.ts";
+import { families, puzzleOf } from "../puzzles/families.ts";
+import { parseSize } from "../puzzles/family.ts";
+import { InputError, within } from "../puzzles/input_error.ts";
+import { Random } from "../puzzles/random.ts";
+import { prepared, run } from "../solvers/testing.ts";
+import { readPuzzleFile, readPuzzleFolder, readPuzzles } from "./read.ts";
+
+function read(content, context = {}) {
+  return within(
+    "f",
+    () => readPuzzles([...decodeLines([Buffer.from(content)])], { note() {}, ...context }),
+  );
+}
+
+const lines = (grid, separator) => grid.map((row) => row.join(separator)).join("\n");
+const isSquare = (grid) => grid.length === grid[0].length;
+const isSmall = (grid) => grid.flat().length <= 9;
+
+/** Each writes a grid of cells as text, or declines. */
+const FORMS = {
+  grid: (grid) => lines(grid, " "),
+  aligned: (grid) => lines(grid.map((row) => row.map((cell) => cell.padStart(3))), ""),
+  tabs: (grid) => lines(grid, "\t"),
+  commas: (grid) => lines(grid, ", "),
+  semicolons: (grid) => lines(grid, ";"),
+  slashes: (grid) => lines(grid, " ").replaceAll("\n", "/"),
+  matlab: (grid) => `[${lines(grid, " ").replaceAll("\n", "; ")}]`,
+  flat: (grid) => isSquare(grid) && grid.flat().join(" "),
+  sized: (grid) => `${grid.length} ${grid[0].length}\n${lines(grid, " ")}`,
+  sizedFlat: (grid) => `${grid.length}x${grid[0].length}\n${grid.flat().join(",")}`,
+  side: (grid) => isSquare(grid) && `${grid.length}\n\n${lines(grid, " ")}`,
+  titled: (grid) =>
+    `Café puzzle 3 (hard)\n# a comment\n${lines(grid, " ").replace("\n", " # another\n")}`,
+  doubleSpaced: (grid) => lines(grid, " ").replaceAll("\n", "\n\n"),
+  python: (grid) => `board = [\n${grid.map((row) => `    [${row.join(", ")}],\n`).join("")}]`,
+  json: (grid) =>
+    JSON.stringify(grid.map((row) => row.map((cell) => /\d/.test(cell) ? +cell : cell)), null, 1),
+  object: (grid) => JSON.stringify({ board: grid }),
+  numpy: (grid) => `[${grid.map((row) => `[${row.join(" ")}]`).join("\n ")}]`,
+  bars: (grid) => ["", ...grid.map((row) => `| ${row.join(" | ")} |`), ""].join("\n+---+---+\n"),
+  compact: (grid) => isSmall(grid) && isSquare(grid) && grid.flat().join(""),
+  compactRows: (grid) => isSmall(grid) && lines(grid, ""),
+  csv: (grid) => `ID;Board\nfirst;${lines(grid, " ").replaceAll("\n", "/")}`,
+};
+const TAKES_EMPTY = ["tabs", "commas", "semicolons", "bars"];
+const ENCODINGS = [
+  (text) => Buffer.from(text),
+  (text) => Buffer.from(`\ufeff${text}`),
+  (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  (text) => Buffer.from(text, "utf16le").swap16(),
+  (text) => Buffer.from(text, "latin1"),
+];
+
+const written = fc.record({
+  rows: fc.integer({ min: 2, max: 5 }),
+  cols: fc.integer({ min: 2, max: 5 }),
+  seed: fc.nat(),
+  form: fc.constantFrom(...Object.keys(FORMS)),
+  blank: fc.constantFrom("0", "count", "-", "_", "x", ".", ""),
+  end: fc.constantFrom("\n", "\r\n", "\r", " \n"),
+  tail: fc.constantFrom("", "\n", "\n\n \n"),
+  encode: fc.constantFrom(...ENCODINGS),
+}).map(({ rows, cols, seed, form, blank, end, tail, encode }) => {
+  const tiles = new Random(seed).sample([...Array(rows * cols).keys()]);
+  const grid = (mark) =>
+    Array.from(
+      { length: rows },
+      (_, row) => tiles.slice(row * cols, (row + 1) * cols).map((tile) => String(tile || mark)),
+    );
+  const text = (blank || TAKES_EMPTY.includes(form)) &&
+    FORMS[form](grid(blank === "count" ? rows * cols : blank));
+  return text &&
+    { text, bytes: encode((text + tail).replaceAll("\n", end)), board: FORMS.slashes(grid("0")) };
+}).filter(Boolean);
+
+Deno.test("any board, written in any supported form, reads back the same", () => {
+  fc.assert(
+    fc.property(written, ({ bytes, board }) =>
+      assertEquals(
+        read(bytes).map((one) => one.board),
+        [board],
+      )),
+    { seed: 1, numRuns: 6000 },
+  );
+});
+
+const PACKING = "3 3 3\nCUSTOM\nXXX\nXX.\nXXX\nAAA\nA\n B\nBB\nC";
+const BURNS =
+  "3 2\nstarting positions for each tile:\n1\n0\n2\n3\n4\n5\ngoal positions:\n0\n1\n2\n3\n4\n5\n";
+
+Deno.test("a mutated file gives sound puzzles or an input error, and nothing else", () => {
+  const originals = fc.oneof(
+    written.map(({ bytes }) => bytes),
+    fc.constantFrom(PACKING, BURNS, 'id,board,goal\n"a",1 2/3 0,snail\nb,"0,1,2,3",\n').map((
+      text,
+    ) => Buffer.from(text)),
+  );
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(3),
+    fc.oneof(
+      fc.constantFrom(...'\n\n ,;/|[](){}"#:-x019AX\t', "", "goal", "99999999999"),
+      fc.string({ unit: "binary", maxLength: 2 }),
+    ),
+  );
+  fc.assert(
+    fc.property(originals, fc.array(edit, { minLength: 1, maxLength: 4 }), (original, edits) => {
+      const bytes = edits.reduce((bytes, [where, cut, text]) => {
+        const at = where % (bytes.length + 1);
+        return Buffer.concat([bytes.subarray(0, at), Buffer.from(text), bytes.subarray(at + cut)]);
+      }, original);
+      let instances = [];
+      try {
+        instances = read(bytes);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        assertMatch(error.message, /^f:\d+: /);
+      }
+      instances.forEach(puzzleOf);
+    }),
+    { seed: 1, numRuns: 15000 },
+  );
+});
+
+Deno.test("files of many boards, with their ids and goals", () => {
+  const both = ["1 2 3/4 5 6/7 8 0", "1 2 3/4 5 6/7 0 8"];
+  for (
+    const [text, ids = ["1", "2"], goal = "blank-last"] of [
+      ["1 2 3 4 5 6 7 8 0\n1 2 3 4 5 6 7 0 8"],
+      ["123456780\n123456708"],
+      ["9 1 2 3 4 5 6 7 8 0\n10 1 2 3 4 5 6 7 0 8", ["9", "10"]],
+      ["a,1,2,3,4,5,6,7,8,0\nb,1,2,3,4,5,6,7,0,8", ["a", "b"]],
+      ["a 123456780\nb 123456708", ["a", "b"]],
+      ["easy one: 1 2 3/4 5 6/7 8 0\n7 1 2 3/4 5 6/7 0 8", ["easy one", "7"]],
+      ["Puzzle 1\n1 2 3\n4 5 6\n7 8 0\nPuzzle 2\n1 2 3\n4 5 6\n7 0 8"],
+      ["3\n1 2 3\n4 5 6\n7 8 0\n\n3\n1 2 3\n4 5 6\n7 0 8"],
+      ["1 2 3\n4 5 6\n7 8 0\n1 2 3\n4 5 6\n7 0 8"],
+      ["Boards,,\n1,2,3\n4,5,6\n7,8,\n,,\n1,2,3\n4,5,6\n7,,8"],
+      ["[[[1,2,3],[4,5,6],[7,8,0]],[[1,2,3],[4,5,6],[7,0,8]]]"],
+      ["[(1,2,3,4,5,6,7,8,None), (1,2,3,4,5,6,7,None,8)]"],
+      ['["123456780", "1 2 3/4 5 6/7 0 8"]'],
+      [
+        '{"id":"a","board":[1,2,3,4,5,6,7,8,0],"goal":"snail"}\n{"id":"b","board":"123456708","goal":"snail"}',
+        ["a", "b"],
+        "snail",
+      ],
+      ["123456780\n123456708\n\nGoal:\n0 1 2\n3 4 5\n6 7 8", undefined, "blank-first"],
+      ["goal: snail\n123456780\n123456708", undefined, "snail"],
+      ["BOARD\n123456780\n123456708"],
+      [
+        'sep=;\nMy boards;;\nGoal; Board ;ID\nSnail;"1,2,3,4,5,6,7,8,0";\'=a\n;;\n123804765;123456708;b',
+        ["=a", "b"],
+        "snail",
+      ],
+    ]
+  ) {
+    assertEquals(
+      read(text).map(({ id, board, goal }) => [id, board, goal]),
+      both.map((board, at) => [ids[at], board, goal]),
+      text,
+    );
+  }
+  assertEquals(read(BURNS, { goal: "snail" }).map(({ board, goal }) => [board, goal]), [[
+    "1 0 2/3 4 5",
+    "blank-first",
+  ]]);
+});
+
+Deno.test("a packing file reads the same as people save it", () => {
+  for (
+    const text of [
+      PACKING.toLowerCase(),
+      `My puzzle\n\n${PACKING.replaceAll("\n", "  \r\n")}\n\n`,
+      PACKING.replace("\n B", "\n\n# the next piece\n B"),
+      PACKING.replace(/^/gm, "  "),
+      PACKING.replaceAll("\n", "\n\n"),
+      PACKING.replaceAll("\n", "/"),
+    ]
+  ) assertEquals(read(text), read(PACKING), text);
+});
+
+Deno.test("bad and ambiguous input is refused with its line and cause", () => {
+  for (
+    const [text, message] of [
+      ["", "f:1: this is empty"],
+      ["1 2 3\n4 5 6\n7 7 0", "f:3: tile 7 appears twice and 8 is missing"],
+      ["1 2 3\n4 5 6 9\n7 8 0", "f:2: this row has 4 numbers, but the others have 3"],
+      ["1 2 3\n4 S 6\n7 8 0", 'f:2: "S" is neither'],
+      ["1 2 3\n4 five 6\n7 8 0", 'f:2: "five" is neither'],
+      ["4\n1 2 3\n4 5 6\n7 8 0", "f:2: the size on line 1 says 4x4, but the board is 3x3"],
+      ["33\n1 2", "f:1: a 33x33 board is past the limit of 32x32"],
+      [
+        "1 2 3 4 5 0",
+        "f:1: 6 numbers cannot make a square board; say which shape they have with --size 2x3 or --size 3x2",
+      ],
+      [
+        "9 1 2 3 4 5 6 7 8 0",
+        "either the id 9 and a 3x3 board (--size 3x3), or a board of 10 cells (--size 2x5 or --size 5x2)",
+      ],
+      ["1 2 3 4 5 6 7 8 0\n1 1 2 3 4 5 6 7 8 0", "f:2: this line has one number more"],
+      ["1 2 3 4 5 6 7 8 0\n1 2 3 4 5 6 7 8", "f:2: 8 numbers cannot make"],
+      ["[[1,2],\n[3,0]", "f:1: this bracket is never closed"],
+      ["id,board\na,1 2/3 0\na,1 2/0 3", 'f:3: the id "a" is also on line 2'],
+      ["id,board\na,1,2,3,0", "f:2: this row has 5 fields"],
+      ["board,optimal_length\n1 2/3 0,two", "f:2: optimal_length must be a whole number"],
+      ["board,goal\n1 2/3 0,snale", 'f:2: unknown goal "snale"; did you mean snail?'],
+      ["PK\x03\x04\0\0", "f:1: this is a workbook"],
+      ["2 2\nDEFAULT\nAA\nAA", "f:1: the header must be three positive numbers"],
+      ["2 2 2\nDEFAULT\nAA\nAA", "f:1: the header says 2 pieces, but 1 are drawn"],
+      ["2 2 1\nDEFAULT\nAA\nBB", "f:4: the header says 1 pieces, but 2 are drawn"],
+      ["2 2 3\nDEFAULT\nAA\nB\nA", "f:5: the letter A is used for two pieces"],
+      ["2 2 1\nCUSTOM\nXX\nXO\nAAA", "f:4: the mask must be 2 rows of 2"],
+      ["2 2 1\nSQUARE\nAA\nAA", 'f:2: unknown mode "SQUARE"'],
+      ["2 3 1\nPYRAMID\nA", "f:1: a pyramid needs a square base"],
+      ["2 2 1\nDEFAULT\nAA\n.A", 'f:4: "." in a piece'],
+      ["2 2 1\nDEFAULT\nAA\n\tA", 'f:4: "\\t" in a piece'],
+      ["129 2 1\nDEFAULT\nA", "past the limit of 128x128"],
+    ]
+  ) assertThrows(() => read(text), InputError, message, text);
+  assertEquals(
+    read("9 1 2 3 4 5 6 7 8 0", { size: parseSize("2x5") })[0].board,
+    "9 1 2 3 4/5 6 7 8 0",
+  );
+});
+
+Deno.test("a folder names every bad file, or goes on without them; a huge file is refused unread", () => {
+  using box = sandbox({
+    "10.txt": "1 2/3 0",
+    "9.txt": "1230\n1203",
+    "more/p.txt": PACKING,
+    "bad.txt": "1 1/2 0",
+    "worse.txt": "",
+    ".DS_Store": "\0",
+  });
+  assertMatch(
+    assertThrows(() => readPuzzleFolder(box.root, {}), InputError).message,
+    /bad\.txt:1: .*\n.*worse\.txt:1: .*\n.*--skip-invalid/,
+  );
+  const notes = [];
+  const ids = readPuzzleFolder(box.root, { skipInvalid: true, note: (text) => notes.push(text) })
+    .map(({ id }) => id);
+  assertEquals([ids, notes.length], [["9.txt:1", "9.txt:2", "10.txt", "more/p.txt"], 2]);
+  Deno.truncateSync(box.path("bad.txt"), 257 * 2 ** 20);
+  assertThrows(() => readPuzzleFile(box.path("bad.txt"), {}), InputError, "limit of 256 MB");
+});
+
+function expectations(family) {
+  const rows = Deno.readTextFileSync(`${SHARED}/inputs/${family}/expected.tsv`).trim().split("\n")
+    .slice(1);
+  assert(rows.length > 20);
+  return rows.map((row) => row.split("\t")).map((
+    [file, ...rest],
+  ) => [`${SHARED}/inputs/${family}/${file}`, ...rest]);
+}
+
+Deno.test(
+  "tile files from public repositories give their expected results",
+  { ignore: !hasShared },
+  () => {
+    for (const [path, goal, verdict] of expectations("tiles")) {
+      const load = () => readPuzzleFile(path, { goal: goal || undefined });
+      if (verdict.startsWith("refused")) assertThrows(load, InputError, path);
+      else if (verdict.startsWith("a dataset")) {
+        assertEquals(
+          load().map(({ size }) => size),
+          Array(50).fill("5x5"),
+        );
+      } else {
+        const puzzle = puzzleOf(load()[0]);
+        const found = families.tiles.disproof(puzzle)
+          ? "unsolvable"
+          : run(prepared("idastar:linear-conflict", puzzle).solve, puzzle).length;
+        assertEquals(String(found), verdict, path);
+      }
+    }
+  },
+);
+
+Deno.test("packing files from public repositories give their expected results", {
+  ignore: !hasShared,
+}, () => {
+  for (const [path, verdict] of expectations("packing")) {
+    if (verdict === "refused") {
+      assertThrows(() => readPuzzleFile(path, {}), InputError, path);
+      continue;
+    }
+    const puzzle = puzzleOf(readPuzzleFile(path, {})[0]);
+    for (const spec of ["bitboard", "dlx"]) {
+      assertEquals(
+        families.packing.disproof(puzzle)
+          ? "unsolvable"
+          : run(prepared(spec, puzzle).solve, puzzle).status,
+        verdict,
+        path,
+      );
+    }
+  }
+});

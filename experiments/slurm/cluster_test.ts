@@ -1,0 +1,110 @@
+// Against a real Slurm: .ci/with-slurm starts one.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { finish, lacks, sandbox, until, untimed } from "../../cli/testing.ts";
+import { exists } from "../../formats/text.ts";
+import { liveShards, readSubmission } from "./submission.ts";
+
+function slurm(program, ...args) {
+  const { success, stdout } = new Deno.Command(program, { args }).outputSync();
+  return success ? new TextDecoder().decode(stdout) : undefined;
+}
+
+// Only the private cluster that .ci/with-slurm names is used, never one that the machine belongs to.
+const isPrivate = !lacks("sbatch") && Deno.env.has("SLURM_CONF") &&
+  /^ClusterName=test$/m.test(Deno.readTextFileSync(Deno.env.get("SLURM_CONF")));
+const ignore = !isPrivate && !Deno.env.get("PUZZLEBENCH_REQUIRE")?.includes("sbatch");
+
+/** Waits on the first board of each shard for as long as the file `hold` exists. */
+const holding = (box) =>
+  `export default { name: "held", estimate: () => 0, prepare() {
+  if (!Deno.env.has("SLURM_ARRAY_TASK_ID")) return;
+  Deno.writeTextFileSync(${JSON.stringify(box.path("started"))}, "");
+  while ([...Deno.readDirSync(${JSON.stringify(box.root)})].some(({ name }) => name === "hold")) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+  }
+} };`;
+const FLAGS =
+  "--plugin held.ts --strategy astar:pdb astar:held --dataset all,size=2x2 --no-report --timeout 30 --memory 200"
+    .split(" ");
+
+Deno.test("a Slurm run with a cancelled task is resubmitted, and ends with a local run's rows", {
+  ignore,
+}, async () => {
+  using box = sandbox({ hold: "" });
+  box.write("held.ts", holding(box));
+  const out = `it's a "run" $HOME %j`;
+  const env = { PUZZLEBENCH_CACHE: box.path("the cache") };
+  const first = await box.run(
+    [
+      "compare",
+      ...FLAGS,
+      "--out",
+      out,
+      "--slurm",
+      "--shards",
+      "3",
+      "--partition",
+      "main",
+      "--sbatch=--comment=a b",
+      "--detach",
+    ],
+    0,
+    { env },
+  );
+  assertMatch(first.err, /building the pattern database[^]*submitted 3 of 3 shards[^]*--resume/);
+  const record = readSubmission(box.path(out));
+  const [{ job }] = await liveShards(record);
+  const shown = slurm("scontrol", "show", "job", `${job}_0`);
+  for (const fact of ["Comment=a b", "TimeLimit=00:15:00", `MinMemoryNode=${record.megabytes}M`]) {
+    assert(shown.includes(fact), fact);
+  }
+
+  await until(() => exists(box.path("started")), "a task to start");
+  slurm("scancel", `${job}_0`);
+  await until(
+    async () => (await liveShards(record)).every(({ shard }) => shard !== 1),
+    "the task to end",
+  );
+  const resumed = box.start(["bench", "--resume", "--out", out, "--no-report"], { env });
+  await until(
+    async () => (await liveShards(record)).some(({ shard }) => shard === 1),
+    "its resubmission",
+  );
+  Deno.removeSync(box.path("hold"));
+  assertMatch((await finish(resumed, 0)).err, /2 of 3 shards are still queued[^]*submitted 1 of 3/);
+
+  await box.run(["compare", ...FLAGS, "--out", "local"]);
+  assertEquals(untimed(box.rows(out)), untimed(box.rows("local")));
+  assert(!box.read(`${out}/slurm/shard-2.log`).includes("building"));
+});
+
+Deno.test("Ctrl-C cancels the array", { ignore }, async () => {
+  using box = sandbox({ hold: "" });
+  box.write("held.ts", holding(box));
+  const child = box.start(["compare", ...FLAGS, "--out", "run", "--slurm", "--shards", "4"]);
+  await until(() => exists(box.path("started")), "a task to start");
+  child.kill("SIGINT");
+  assertMatch((await finish(child, 130)).err, /cancelled the job array/);
+  await until(
+    async () => (await liveShards(readSubmission(box.path("run")))).length === 0,
+    "the tasks to end",
+  );
+  assert(box.rows("run").every(({ status }) => status === "solved"));
+});
+
+Deno.test("shards past MaxArraySize go into further arrays", { ignore }, async () => {
+  using box = sandbox();
+  const size = Number(/MaxArraySize\s*= (\d+)/.exec(slurm("scontrol", "show", "config"))[1]);
+  await box.run(
+    `compare --strategy greedy --dataset random,count=${
+      size + 2
+    } --optimum-nodes 0 --out run --slurm --shards ${size + 2} --sbatch=--hold --detach`,
+  );
+  const tasks = await liveShards(readSubmission(box.path("run")));
+  const jobs = new Set(tasks.map(({ job }) => job));
+  slurm("scancel", ...jobs);
+  assertEquals([jobs.size, tasks.map(({ shard }) => shard).sort((a, b) => a - b)], [
+    2,
+    Array.from({ length: size + 2 }, (_, at) => at + 1),
+  ]);
+});

@@ -1,0 +1,233 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { parse, stringify } from "@std/csv";
+import { Buffer } from "node:buffer";
+import { pathToFileURL } from "node:url";
+import { lacks, sandbox } from "../cli/testing.ts";
+import { projectPath } from "../experiments/installation.ts";
+import { composeReport } from "./document.ts";
+import { svgOf } from "./render.ts";
+import { renderReport } from "./report.ts";
+import { loadResults } from "./results.ts";
+import { findSources } from "./sources.ts";
+import { openPage, resultsCsv, series } from "./testing.ts";
+
+function contents(folder) {
+  return Object.fromEntries(
+    [...Deno.readDirSync(folder)].map(({ name, isDirectory }) => [
+      name,
+      isDirectory
+        ? contents(`${folder}/${name}`)
+        : Buffer.from(Deno.readFileSync(`${folder}/${name}`)).toString("base64"),
+    ]),
+  );
+}
+
+Deno.test("compare ends with its verdict, and report makes the same bytes, also from a spreadsheet's copy", async () => {
+  using box = sandbox();
+  const { out } = await box.run(
+    "compare --heuristic misplaced --heuristic manhattan --dataset depth,min=8,max=12,count=5 --out run",
+  );
+  assertMatch(
+    out,
+    /astar:manhattan generates [\d.]+ times fewer nodes than astar:misplaced \(95% interval [\d.]+ to [\d.]+, on 15 boards\)\.\n$/,
+  );
+  const [header, ...rows] = parse(box.read("run/results.csv")).map((row) => row.reverse());
+  const saved = [
+    header.map((name) => name.toUpperCase()),
+    ...rows.reverse().map((row) =>
+      row.map((cell) => cell.replace(/^(\d+)\.(\d+)$/, "$1,$2").replace(/^true$/, "TRUE"))
+    ),
+  ];
+  box.write(
+    "copy/results.csv",
+    Buffer.from(`\ufeff${stringify(saved, { separator: ";", headers: false })}`, "utf16le"),
+  );
+  box.write("copy/run.json", box.read("run/run.json"));
+  box.write("copy/charts/length-ratio.svg", "left by an earlier report");
+  await renderReport(box.path("copy"));
+  const [original, copy] = ["run", "copy"].map((folder) => ({
+    ...contents(box.path(folder)),
+    "results.csv": "",
+    ".lock": "",
+  }));
+  assertEquals(Object.keys(original.charts).length, 27);
+  assert(
+    JSON.stringify(
+      original,
+      Object.keys({ ...original, ...original.charts, ...original.tables }).sort(),
+    ) === JSON.stringify(copy, Object.keys({ ...copy, ...copy.charts, ...copy.tables }).sort()),
+  );
+  assertMatch(
+    box.read("run/report.md"),
+    /"Solution length over optimal length" is left out: every length ratio is 1/,
+  );
+});
+
+function compose(files) {
+  using box = sandbox(files);
+  return composeReport(loadResults(findSources([box.root])), {});
+}
+
+Deno.test("odd results break no chart and print no NaN", async () => {
+  const atStart = () => ({
+    length: 0,
+    optimal_length: 0,
+    solution: "",
+    generated: 1,
+    time_ms: 0,
+    initial_h: 0,
+  });
+  for (
+    const rows of [
+      [],
+      series("one", 1),
+      [...series("a", 2, atStart), ...series("b", 2, () => ({ ...atStart(), length: 2 }))],
+      [...series("none", 3, () => ({ status: "timeout" })), ...series("all", 3)],
+      [
+        ...series("none", 2, () => ({ status: "error" })),
+        ...series("neither", 2, () => ({ status: "unsolvable", optimal_length: undefined })),
+      ],
+      [
+        ...series("constructor", 700, (n) => ({ time_ms: n })),
+        ...series(
+          "__proto__",
+          700,
+          (n) => ({ generated: undefined, time_ms: n % 9, length: 2 * n }),
+        ),
+      ],
+    ]
+  ) {
+    const { sections } = compose({ "results.csv": resultsCsv(rows) });
+    for (const { headline, tables, charts } of sections) {
+      assertEquals(charts.drawn.length + charts.omitted.length, 10);
+      const texts = [
+        ...headline,
+        ...tables.flatMap(({ rows }) => rows.flat().map(({ text }) => text)),
+      ];
+      for (const { spec } of charts.drawn) texts.push(await svgOf(spec));
+      for (const text of texts) assert(!/NaN|Infinity|undefined/.test(text), text.slice(0, 200));
+    }
+  }
+});
+
+Deno.test("the report warns of unlike CPUs, missing rows and a false claim of optimality", () => {
+  const run = JSON.parse(
+    Deno.readTextFileSync(projectPath("experiments/testdata/format1/run.json")),
+  );
+  run.machines = ["x", "y"].map((host) => ({ ...run.machines[0], host, cpu: `CPU ${host}` }));
+  const rows = series("astar:manhattan", 2, (n) => ({ host: "xy"[n - 1], length: 2 * n }));
+  const { warnings } = compose({
+    "results.csv": resultsCsv(rows),
+    "run.json": JSON.stringify(run),
+  });
+  assertMatch(
+    warnings.join("\n"),
+    /^NOT OPTIMAL: astar:manhattan .*4 moves where 2 suffice\n.*partial: 2 of 30.*\n.*unlike CPUs.*CPU x on x; CPU y on y/,
+  );
+});
+
+const HOSTILE = `=1+1 </script><img src=x onerror=alert(1)> "'\\ |*_[a](b) $&%#{}~^`;
+
+Deno.test("names stay text in every form, and the page works offline", async (test) => {
+  const rows = [
+    ...series(
+      "plain",
+      8,
+      (n) => ({ dataset: HOSTILE, generated: 10 * n, instance: `${HOSTILE}${n}` }),
+    ),
+    ...series(
+      HOSTILE,
+      8,
+      (n) => ({
+        dataset: HOSTILE,
+        generated: 900 * n,
+        instance: `${HOSTILE}${n}`,
+        solution: "UDRR",
+        length: 4,
+      }),
+    ),
+    {
+      strategy: "packer",
+      dataset: "other",
+      instance: "p",
+      puzzle: "packing",
+      board: "1 3 2/DEFAULT/AA/B",
+      goal: "",
+      solution: "AAB",
+      optimal_length: undefined,
+    },
+  ];
+  using box = sandbox({ "results.csv": resultsCsv(rows) });
+  await renderReport(box.root);
+  const suffix = [...Deno.readDirSync(box.path("tables"))].find(({ name }) =>
+    /^nodes-ratio.*tex/.test(name)
+  ).name.slice(11, -4);
+  assertEquals(parse(box.read("summary.csv"))[2].slice(0, 3), [
+    `'${HOSTILE}`,
+    "tiles",
+    `'${HOSTILE}`,
+  ]);
+  assert(
+    box.read(`tables/effort${suffix}.tex`).includes(
+      String
+        .raw`\textbackslash{} \textbar{}{*}\_{[}a{]}(b) \$\&\%\#\{\}\textasciitilde{}\textasciicircum{}`,
+    ),
+  );
+  assert(
+    box.read("report.md").includes(
+      String.raw`\=1+1 \</script\>\<img src=x onerror=alert(1)\> "'\\ \|\*\_\[a\](b) \$\&%\#{}\~^`,
+    ),
+  );
+  assertMatch(box.read(`charts/cactus${suffix}.svg`), /=1\+1 &lt;\/script&gt;&lt;img/);
+
+  await test.step({
+    name: "in a browser",
+    ignore: lacks("chromium"),
+    async fn() {
+      await using opened = await openPage(pathToFileURL(box.path("report.html")).href);
+      const { page } = opened;
+      const settled = () =>
+        page.waitForFunction(() => !document.body.ariaBusy && document.querySelector(".chart svg"));
+      const board = () => page.locator("#replay [data-board]").getAttribute("data-board");
+      await settled();
+      assertEquals(await page.locator("h2").first().textContent(), "Verdict");
+      assertEquals(await page.locator(".chart svg").count(), await page.locator(".chart").count());
+
+      const effort = page.locator("table.figures").nth(1);
+      for (const first of ["plain", HOSTILE]) {
+        await effort.getByRole("button", { name: "Nodes", exact: true }).click();
+        assertEquals(await effort.locator("td").first().textContent(), first);
+      }
+
+      await page.locator('section[data-section="0"] .chart').last().locator(
+        ".mark-symbol.role-mark path",
+      ).first().click();
+      assertEquals(
+        await page.locator("#replay-title").textContent(),
+        `${HOSTILE} on instance ${HOSTILE}1`,
+      );
+      await page.keyboard.press("ArrowRight");
+      assertEquals(await board(), "1 2 3/0 5 6/4 7 8");
+      await page.keyboard.press("End");
+      assertEquals(await board(), "1 2 3/4 5 6/7 8 0");
+      await page.keyboard.press("Escape");
+
+      await page.getByRole("checkbox", { name: "plain" }).uncheck();
+      await page.waitForFunction(() =>
+        ![...document.querySelectorAll(".chart .role-legend-label")].some((label) =>
+          label.textContent === "plain"
+        )
+      );
+      await settled();
+      assertEquals([
+        await page.locator("#runs tbody tr").count(),
+        await effort.locator("tbody tr:visible").count(),
+      ], [9, 1]);
+      await page.locator("#dataset").selectOption("1");
+      await page.locator("#runs tbody button").click();
+      await page.getByRole("button", { name: "Previous" }).click();
+      assertEquals(await board(), "AA_");
+      assertEquals([await opened.overflows(), opened.problems], [false, []]);
+    },
+  });
+});

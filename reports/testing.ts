@@ -1,0 +1,63 @@
+// For tests of reports and pages.
+import { chromium } from "playwright-core";
+import { findProgram } from "../experiments/catalogue.ts";
+import { formatRow, RESULTS_HEADER } from "../formats/results.ts";
+
+/** A results file. Each row is a solved run on a board two moves from the goal, but for what it says. */
+export function resultsCsv(rows) {
+  const usual = {
+    dataset: "d",
+    puzzle: "tiles",
+    size: "3x3",
+    board: "1 2 3/4 5 6/0 7 8",
+    goal: "blank-last",
+    repeat: 1,
+    optimal_length: 2,
+    generated: 10,
+    time_ms: 1,
+  };
+  return RESULTS_HEADER + rows.map((row) => {
+    const answer = row.status ? {} : { status: "solved", solution: "RR", length: 2, optimal: true };
+    return formatRow({ ...usual, ...answer, ...row, instance: String(row.instance) });
+  }).join("");
+}
+
+export function series(strategy, count, make = () => ({})) {
+  return Array.from(
+    { length: count },
+    (_, at) => ({ strategy, instance: at + 1, ...make(at + 1) }),
+  );
+}
+
+/** A page that records its errors, and any request that leaves the page's own origin. */
+export async function openPage(url) {
+  const args = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+  ];
+  const browser = await chromium.launch({ executablePath: findProgram("chromium"), args });
+  const page = await browser.newPage();
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on(
+    "console",
+    (message) =>
+      message.type() === "error" && !/status of 4/.test(message.text()) &&
+      problems.push(message.text()),
+  );
+  page.on("dialog", (dialog) => problems.push("a dialog") && dialog.dismiss());
+  page.on(
+    "request",
+    (request) =>
+      !/^(data|blob):/.test(request.url()) && !request.url().startsWith(url) &&
+      problems.push(request.url()),
+  );
+  await page.goto(url);
+  const overflows = async () => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    return await page.evaluate(() => document.documentElement.scrollWidth > 360);
+  };
+  return { page, problems, overflows, [Symbol.asyncDispose]: () => browser.close() };
+}
