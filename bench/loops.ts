@@ -6,6 +6,7 @@ import { readPuzzleFile } from "../datasets/read.ts";
 import { figure } from "../formats/words.ts";
 import { type Puzzle, puzzleOf } from "../puzzles/families.ts";
 import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
+import { median } from "../reports/statistics.ts";
 import { choose, prepare } from "../solvers/choice.ts";
 import { exactCover } from "../solvers/dlx.ts";
 import { Halt, Meter } from "../solvers/meter.ts";
@@ -22,8 +23,8 @@ function fixture(name: string): Puzzle {
   return puzzleOf(readPuzzleFile(fixturePath(name), { note() {} })[0]);
 }
 
-async function nanoseconds(work: () => unknown): Promise<number> {
-  return (await measure(() => do_not_optimize(work()), { min_samples: 3, min_cpu_time: 5e8 })).p50;
+async function nanoseconds(work: () => unknown, min_samples = 3): Promise<number> {
+  return (await measure(() => do_not_optimize(work()), { min_samples, min_cpu_time: 5e8 })).p50;
 }
 
 export async function innerLoops(): Promise<void> {
@@ -62,15 +63,25 @@ export async function dancingLinks(): Promise<void> {
   const expect520 = (count: number): void => {
     if (count !== 520) throw new Error(`counted ${count} solutions, not 520`);
   };
-  const theirs = await nanoseconds(() => {
+  const theirs = (): void => {
     const { columns, rows } = exactCover(new Layout(puzzle));
     const solver = new DancingLinks<number>().createSolver({ columns });
     rows.forEach((row, index) => solver.addSparseConstraint(index, row));
     expect520(solver.findAll().length);
-  });
-  for (const name of ["dlx", "bitboard"]) {
+  };
+  const ours = ["dlx", "bitboard"].map((name) => {
     const { solve } = prepare(choose(`${name},count=true`, builtIn), puzzle, tables);
-    const ours = await nanoseconds(() => expect520(Number(solve(puzzle, new Meter()).solutions)));
-    report(`${name} over npm's dancing-links, pentominoes 8x8`, ours / theirs, "x", { most: 1 });
+    return {
+      name,
+      count: () => expect520(Number(solve(puzzle, new Meter()).solutions)),
+      ratios: [] as number[],
+    };
+  });
+  for (let round = 0; round < 5; round++) {
+    const peer = await nanoseconds(theirs, 1);
+    for (const { count, ratios } of ours) ratios.push(await nanoseconds(count, 1) / peer);
+  }
+  for (const { name, ratios } of ours) {
+    report(`${name} over npm's dancing-links, pentominoes 8x8`, median(ratios), "x", { most: 1 });
   }
 }

@@ -28,14 +28,14 @@ function algorithmX(puzzle: PackingPuzzle, count: boolean, meter: Meter): Answer
     const column = links.scarcest();
     if (column === 0) return tally.add(chosen);
     meter.expand();
-    if (links.down[column] === column) return false;
+    if (links.below(column) === column) return false;
     links.cover(column);
-    for (let node = links.down[column]; node !== column; node = links.down[node]) {
+    for (let node = links.below(column); node !== column; node = links.below(node)) {
       meter.generate();
-      chosen.push(placements[links.rowOf[node]]);
-      links.select(node);
+      chosen.push(placements[links.rowOf(node)]);
+      const last = links.select(node);
       if (search()) return true;
-      links.unselect(node);
+      links.unselect(node, last);
       chosen.pop();
     }
     links.uncover(column);

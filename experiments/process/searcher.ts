@@ -13,7 +13,9 @@ import { type Control, IDLE, REHEARSAL, SEARCH, SETUP } from "./control.ts";
 import type { Briefing, Outcome, Task } from "./protocol.ts";
 
 const MB = 2 ** 20;
-const WARM_UP_MS = 80;
+/** Warming up takes the first, and up to the second while its puzzles have had too few turns. */
+const WARM_UP_MS = [80, 400];
+const WARM_UP_TURNS = 6;
 /** Runs shorter than this are sampled under `--precise`. */
 const SHORT_MS = 50;
 const REHEARSAL_LIMIT_MS = 2000;
@@ -196,10 +198,12 @@ export class Searcher {
     this.#warmed.add(key);
     const { meter } = this.#control;
     const practice = families[puzzle.family].practice(puzzle);
-    const nodes = Math.ceil(3e5 / (puzzle.rows * puzzle.cols) + 1000);
+    const nodes = Math.min(20_000, Math.ceil(2e6 / (puzzle.rows * puzzle.cols)));
     await this.#rehearse(() => {
-      const end = performance.now() + WARM_UP_MS;
-      for (let round = 0; performance.now() < end; round++) {
+      const began = performance.now();
+      const limit = (round: number): number =>
+        WARM_UP_MS[+(round < WARM_UP_TURNS * practice.length)];
+      for (let round = 0; performance.now() - began < limit(round); round++) {
         meter.reset(nodes);
         try {
           solve(practice[round % practice.length], meter);

@@ -23,7 +23,7 @@ export interface ProcessListener extends Listener {
   counts?(counts: Counts): void;
 }
 
-function v8Flags({ limits }: Assignment): string {
+function v8Flags({ limits, plugins }: Assignment): string {
   return [
     "--expose-gc",
     // So that memory is back by the time a collection returns.
@@ -33,6 +33,8 @@ function v8Flags({ limits }: Assignment): string {
     // Generated code is optimised during set-up, not during the first instances.
     "--no-liftoff",
     "--no-wasm-lazy-compilation",
+    // The generated code recurses no deeper than a solution is long. A user's code might.
+    ...(plugins.length === 0 ? ["--no-wasm-stack-checks"] : []),
     // The search trees are many small methods, which are meant to be inlined.
     "--max-inlined-bytecode-size-cumulative=4000",
     "--max-inlined-bytecode-size-absolute=12000",

@@ -18,6 +18,6 @@ export const packing: Family<PackingPuzzle> = {
   replay: replayPacking,
   practice() {
     const random = new Random(0x5eed);
-    return [3, 5, 7, 9].map((cols) => cutBoard({ rows: 5, cols }, cols, random));
+    return [2, 4, 6, 8, 12].map((cols) => cutBoard({ rows: 5, cols }, cols, random));
   },
 };

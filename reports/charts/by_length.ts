@@ -11,7 +11,6 @@ import {
   INK,
   logAxis,
   type Look,
-  OWN_LINE,
   rounded,
   type Spec,
   strategyAxis,
@@ -66,9 +65,9 @@ function bandChart(rows: readonly Band[], x: Spec, y: Spec, look: Look, behind: 
       ...behind,
       {
         mark: { type: "area", opacity: 0.14 },
-        encoding: { x, y: { ...y, field: "q1" }, y2: { field: "q3" }, color, detail: OWN_LINE },
+        encoding: { x, y: { ...y, field: "q1" }, y2: { field: "q3" }, color },
       },
-      { mark: { type: "line", strokeWidth: 1.6 }, encoding: { x, y, color, detail: OWN_LINE } },
+      { mark: { type: "line", strokeWidth: 1.6 }, encoding: { x, y, color } },
       {
         mark: { type: "point", filled: true, size: 50, opacity: 1 },
         encoding: {

@@ -7,7 +7,6 @@ import {
   HEIGHT,
   logAxis,
   type Look,
-  OWN_LINE,
   rounded,
   type Spec,
   tooltip,
@@ -52,13 +51,7 @@ function curves(
     layer: [
       {
         mark: { type: "line", interpolate: "step-after", strokeWidth: 1.6 },
-        encoding: {
-          x,
-          y,
-          color,
-          detail: OWN_LINE,
-          order: { field: "solved", type: "quantitative" },
-        },
+        encoding: { x, y, color, order: { field: "solved", type: "quantitative" } },
       },
       {
         transform: [{ filter: { field: "marked", equal: true } }],

@@ -86,12 +86,6 @@ function strategiesIn(rows: readonly { strategy: string }[]): string[] {
   return [...new Set(rows.map(({ strategy }) => strategy))];
 }
 
-/**
- * The `detail` channel of a line or area. Vega groups them in a plain object, where a strategy
- * called "constructor" would break it; a second, absent field makes every key harmless.
- */
-export const OWN_LINE: Spec = { field: "line", type: "nominal" };
-
 export function strategyAxis(rows: readonly { strategy: string }[]): Spec {
   return { field: "strategy", type: "nominal", title: null, scale: { domain: strategiesIn(rows) } };
 }
@@ -164,6 +158,11 @@ function wrapped(text: string): string[] {
   return text.match(/\S.{0,84}(?=\s|$)|\S+/g) ?? [];
 }
 
+/** Vega refuses a legend entry such as "constructor", so that gets an invisible last character. */
+function harmless(_: string, value: unknown): unknown {
+  return typeof value === "string" && value in Object.prototype ? `${value}\u200b` : value;
+}
+
 /** A drawing as a whole specification. */
 export function framed(title: string, analysis: Analysis, { note, spec }: Drawing): Spec {
   const count = plural(analysis.instances.length, instanceNoun(analysis));
@@ -172,7 +171,7 @@ export function framed(title: string, analysis: Analysis, { note, spec }: Drawin
     title: { text: title, subtitle: [...wrapped(`${analysis.name}: ${count}`), ...wrapped(note)] },
     background: "white",
     padding: 12,
-    ...spec,
+    ...JSON.parse(JSON.stringify(spec, harmless)),
     config: {
       font: "DejaVu Sans, Verdana, sans-serif",
       title: {

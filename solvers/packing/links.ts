@@ -1,99 +1,128 @@
+// A node is four words, and is known by the index of the first. A header keeps its size in HEADER.
+// Nodes are multiples of four, so the inner loops add a field with `|`, which cannot overflow.
+const DOWN = 0;
+const UP = 1;
+const RIGHT = 2;
+const HEADER = 3;
+const WORDS = 4;
+/** Added to the sizes of columns that are about to be covered, so that they never look empty. */
+const SPOKEN_FOR = 1 << 29;
+
 /**
- * A sparse 0/1 matrix as Knuth's dancing links, in typed arrays. Node 0 is the root and nodes 1 to
- * `columns` are the headers. A row's nodes are consecutive, so rows need no links of their own.
+ * A sparse 0/1 matrix as Knuth's dancing links, in one typed array. The root is node 0. It forms a
+ * ring with the headers, and the nodes of each row form another.
  */
 export class Links {
+  readonly #words: Int32Array;
+  /** The rest of each node, by its number, which the inner loops do not need. */
   readonly #left: Int32Array;
-  readonly #right: Int32Array;
-  readonly #size: Int32Array;
-  readonly #up: Int32Array;
-  readonly #rowStart: Int32Array;
-  readonly down: Int32Array;
-  readonly columnOf: Int32Array;
-  readonly rowOf: Int32Array;
+  readonly #row: Int32Array;
 
   /** Each row lists its columns, numbered from 0. */
   constructor(columns: number, rows: readonly (readonly number[])[]) {
-    const headers = columns + 1;
-    const nodes = rows.reduce((sum, row) => sum + row.length, headers);
-    this.#left = Int32Array.from({ length: headers }, (_, at) => (at + columns) % headers);
-    this.#right = Int32Array.from({ length: headers }, (_, at) => (at + 1) % headers);
-    this.#size = new Int32Array(headers);
-    this.#rowStart = new Int32Array(rows.length + 1);
-    this.columnOf = new Int32Array(nodes);
-    this.rowOf = new Int32Array(nodes);
-    const up = this.#up = new Int32Array(nodes);
-    const down = this.down = new Int32Array(nodes);
+    const count = rows.reduce((sum, row) => sum + row.length, columns + 1);
+    const words = this.#words = new Int32Array(WORDS * count);
+    this.#left = new Int32Array(count);
+    this.#row = new Int32Array(count);
     let node = 0;
-    for (; node < headers; node++) up[node] = down[node] = node;
+    this.#ring(0, columns + 1);
+    for (; node <= WORDS * columns; node += WORDS) words[node + UP] = words[node + DOWN] = node;
     rows.forEach((row, index) => {
-      this.#rowStart[index] = node;
+      this.#ring(node, row.length);
       for (const column of row) {
-        const header = this.columnOf[node] = column + 1;
-        this.rowOf[node] = index;
-        this.#size[header]++;
-        up[node] = up[header];
-        down[node] = header;
-        down[up[header]] = node;
-        up[header] = node++;
+        const header = words[node + HEADER] = WORDS * (column + 1);
+        this.#row[node / WORDS] = index;
+        words[header + HEADER]++;
+        words[node + UP] = words[header + UP];
+        words[node + DOWN] = header;
+        words[words[header + UP] + DOWN] = words[header + UP] = node;
+        node += WORDS;
       }
     });
-    this.#rowStart[rows.length] = node;
+  }
+
+  #ring(first: number, length: number): void {
+    for (let at = 0; at < length; at++) {
+      this.#join(first + WORDS * at, first + WORDS * ((at + 1) % length));
+    }
+  }
+
+  #join(left: number, right: number): void {
+    this.#words[left + RIGHT] = right;
+    this.#left[right >> 2] = left;
+  }
+
+  below(node: number): number {
+    return this.#words[node + DOWN];
+  }
+
+  rowOf(node: number): number {
+    return this.#row[node >> 2];
   }
 
   /** The header of the first uncovered column with the fewest rows; 0 when all are covered. */
   scarcest(): number {
-    let best = this.#right[0];
-    for (let at = best; at !== 0 && this.#size[best] > 0; at = this.#right[at]) {
-      if (this.#size[at] < this.#size[best]) best = at;
+    const words = this.#words;
+    let best = 0;
+    for (let at = words[RIGHT], least = 2 ** 30; at !== 0 && least > 0; at = words[at + RIGHT]) {
+      if (words[at + HEADER] < least) least = words[(best = at) + HEADER];
     }
     return best;
   }
 
-  cover(header: number): void {
-    const { down, columnOf, rowOf } = this;
-    const up = this.#up, size = this.#size, rowStart = this.#rowStart;
-    this.#right[this.#left[header]] = this.#right[header];
-    this.#left[this.#right[header]] = this.#left[header];
-    for (let at = down[header]; at !== header; at = down[at]) {
-      const row = rowOf[at];
-      for (let node = rowStart[row], end = rowStart[row + 1]; node < end; node++) {
-        if (node === at) continue;
-        const above = up[node], below = down[node];
-        down[above] = below;
-        up[below] = above;
-        size[columnOf[node]]--;
+  /** Says whether that leaves some column without a row. */
+  cover(header: number): boolean {
+    const words = this.#words;
+    let signs = 0;
+    this.#join(this.#left[header >> 2], words[header + RIGHT]);
+    for (let at = words[header + DOWN]; at !== header; at = words[at + DOWN]) {
+      for (let node = words[at + RIGHT]; node !== at; node = words[node | RIGHT]) {
+        const above = words[node | UP], below = words[node], size = words[node | HEADER] | HEADER;
+        words[above] = below;
+        words[below | UP] = above;
+        signs |= (words[size] = (words[size] - 1) | 0) - 1;
       }
     }
+    return signs < 0;
   }
 
+  /** A row's nodes lie in different columns, so only the rows must come back in reverse order. */
   uncover(header: number): void {
-    const { down, columnOf, rowOf } = this;
-    const up = this.#up, size = this.#size, rowStart = this.#rowStart;
-    for (let at = up[header]; at !== header; at = up[at]) {
-      const row = rowOf[at];
-      for (let node = rowStart[row], end = rowStart[row + 1]; node < end; node++) {
-        if (node === at) continue;
-        down[up[node]] = node;
-        up[down[node]] = node;
-        size[columnOf[node]]++;
+    const words = this.#words;
+    for (let at = words[header + UP]; at !== header; at = words[at + UP]) {
+      for (let node = words[at + RIGHT]; node !== at; node = words[node | RIGHT]) {
+        const above = words[node | UP], below = words[node], size = words[node | HEADER] | HEADER;
+        words[above] = words[below | UP] = node;
+        words[size] = (words[size] + 1) | 0;
       }
     }
-    this.#right[this.#left[header]] = this.#left[this.#right[header]] = header;
+    this.#join(this.#left[header >> 2], header);
+    this.#join(header, words[header + RIGHT]);
   }
 
-  /** Covers the other columns of the row that holds node `at`. */
-  select(at: number): void {
-    const row = this.rowOf[at];
-    for (let node = this.#rowStart[row]; node < this.#rowStart[row + 1]; node++) {
-      if (node !== at) this.cover(this.columnOf[node]);
+  /**
+   * Covers the other columns of the row that holds node `at`, and gives the last node covered. It
+   * stops once some column has no row left, since the next choice is then a dead end anyway.
+   */
+  select(at: number): number {
+    const words = this.#words;
+    let last = at;
+    this.#reserve(at, SPOKEN_FOR);
+    while (words[last + RIGHT] !== at && !this.cover(words[(last = words[last + RIGHT]) + HEADER]));
+    return last;
+  }
+
+  unselect(at: number, last: number): void {
+    for (let node = last; node !== at; node = this.#left[node >> 2]) {
+      this.uncover(this.#words[node + HEADER]);
     }
+    this.#reserve(at, -SPOKEN_FOR);
   }
 
-  unselect(at: number): void {
-    const row = this.rowOf[at];
-    for (let node = this.#rowStart[row + 1] - 1; node >= this.#rowStart[row]; node--) {
-      if (node !== at) this.uncover(this.columnOf[node]);
+  #reserve(at: number, amount: number): void {
+    const words = this.#words;
+    for (let node = words[at + RIGHT]; node !== at; node = words[node + RIGHT]) {
+      words[words[node + HEADER] + HEADER] += amount;
     }
   }
 }

@@ -14,7 +14,8 @@ export const MAX_COMPILED_CELLS = 64;
 /** What a pass gives in place of the next bound when it reaches the goal. */
 export const FOUND = -Infinity;
 
-// The kernel's memory: the board a byte a cell, the solution's moves, then the automaton.
+// The kernel's memory: the board, a byte a cell; by moves left, 1 plus the move that led to the node
+// last entered there; and the automaton.
 export const BOARD = 0;
 const PATH = 256;
 const AUTOMATON = 1 << 16;
@@ -22,7 +23,11 @@ const AUTOMATON = 1 << 16;
 export const HEURISTIC_BASE = AUTOMATON + MAX_AUTOMATON_BYTES;
 
 /** Nodes between two visits to the meter. */
-const FUEL = 1 << 16;
+const FUEL = 1 << 14;
+/** Both counts share a word: the nodes that may still be generated above, those expanded below. */
+const ONE_FUEL = 1 << 16;
+/** What the counts become at the goal. Running out of fuel never takes them this low. */
+const AT_GOAL = -(1 << 30);
 
 /** The code for one child. It may use locals whose names end in the child's move. */
 export interface ChildCode {
@@ -58,8 +63,8 @@ export const int = (value: number): string => `(i32.const ${value})`;
 const UNLIKELY = `(@metadata.code.branch_hint "\\00")`;
 
 /**
- * `left` is the bound less the depth. `fuel` counts down the nodes that may still be generated, and
- * is the result, to stay in a register; at the goal it goes to the global, and the result is -1.
+ * `left` is the bound less the depth. `counts` is also the result, so that it stays in a register;
+ * at the goal it goes to the global, and every caller's next test of the fuel sees AT_GOAL.
  */
 function nodeFunction(
   blank: number,
@@ -70,6 +75,7 @@ function nodeFunction(
 ): string {
   const parts = Array.from({ length: heuristic.parts }, (_, part) => `h${part}`);
   const carried = prune ? [...parts, "state"] : parts;
+  const counts = get("counts");
   const locals = ["h"];
   const early: string[] = [];
   const visits: string[] = [];
@@ -85,46 +91,47 @@ function nodeFunction(
         `(local.set $state_${move} (i32.load offset=${AUTOMATON + 4 * move} ${get("state")}))`,
       );
     }
-    const evaluate = `(local.set $tile_${move} (i32.load8_u ${
-      int(BOARD + cell)
-    })) ${code.evaluate}`;
+    const tile = `(i32.load8_u ${int(BOARD + cell)})`;
+    const evaluate = `(local.set $tile_${move} ${tile}) ${code.evaluate}`;
     if (heuristic.lookAhead) early.push(unlessPruned(evaluate));
     const h = parts.map(own).reduce((a, b) => `(select ${a} ${b} (i32.gt_s ${a} ${b}))`);
-    const found = `(i32.store8 offset=${PATH} ${get("left")} ${int(move)}) (return ${int(-1)})`;
+    const found = `(i32.store8 offset=${PATH - 1} ${get("left")} ${int(move + 1)})
+      (global.set $counts ${counts}) (return ${int(AT_GOAL)})`;
     const noteExcess = `
       (local.set $h (i32.sub ${get("h")} ${get("left")}))
       (global.set $excess
         (select ${get("h")} (global.get $excess) (i32.lt_s ${get("h")} (global.get $excess))))`;
     visits.push(unlessPruned(`
-      ${UNLIKELY} (if (i32.eqz ${get("fuel")}) (then (local.set $fuel (call $refuel))))
-      (local.set $fuel (i32.sub ${get("fuel")} ${int(1)}))
+      (local.set $counts (i32.sub ${counts} ${int(ONE_FUEL)}))
+      ${UNLIKELY} (if (i32.lt_s ${counts} ${int(0)})
+        (then
+          (if (i32.lt_s ${counts} ${int(AT_GOAL)}) (then (return ${int(AT_GOAL)})))
+          (local.set $counts (call $refuel ${counts}))))
       ${heuristic.lookAhead ? "" : evaluate}
       (local.set $h ${h})
       (if (i32.lt_s ${get("h")} ${get("left")})
         (then
-          ${UNLIKELY} (if (i32.eqz ${get("h")}) (then (global.set $fuel ${get("fuel")}) ${found}))
+          ${UNLIKELY} (if (i32.eqz ${get("h")}) (then ${found}))
           (i32.store8 ${int(BOARD + blank)} ${own("tile")})
           ${code.enter}
-          (local.set $fuel (call $at_${cell}_${move}
-            ${get("fuel")} (i32.sub ${get("left")} ${int(1)}) ${carried.map(own).join(" ")}))
-          ${UNLIKELY} (if (i32.lt_s ${get("fuel")} ${int(0)}) (then ${found}))
+          (local.set $counts (call $at_${cell}_${move}
+            ${counts} (i32.sub ${get("left")} ${int(1)}) ${carried.map(own).join(" ")}))
           ${code.leave}
           (i32.store8 ${int(BOARD + cell)} ${own("tile")}))
         ${heuristic.unitSteps ? "" : `(else ${noteExcess})`})`));
   }
   return `
     (func $at_${blank}_${last} ${last === NO_MOVE ? `(export "${blank}")` : ""}
-      ${["fuel", "left", ...carried].map((name) => `(param $${name} i32)`).join(" ")} (result i32)
+      ${["counts", "left", ...carried].map((name) => `(param $${name} i32)`).join(" ")} (result i32)
       ${locals.map((name) => `(local $${name} i32)`).join(" ")}
-      (global.set $expanded (i32.add (global.get $expanded) ${int(1)}))
-      ${UNLIKELY} (if (i32.lt_s ${get("left")} (global.get $leastLeft))
-        (then (global.set $leastLeft ${get("left")})))
+      (local.set $counts (i32.add ${counts} ${int(1)}))
+      (i32.store8 offset=${PATH} ${get("left")} ${int(last + 1)})
       ${early.join("\n")}
       ${visits.join("\n")}
-      ${get("fuel")})`;
+      ${counts})`;
 }
 
-const GLOBALS = ["fuel", "expanded", "leastLeft", "excess"] as const;
+const GLOBALS = ["counts", "excess"] as const;
 
 function moduleText(
   size: Size,
@@ -141,7 +148,7 @@ function moduleText(
   }
   return `(module
     (import "host" "memory" (memory 1))
-    (import "host" "refuel" (func $refuel (result i32)))
+    (import "host" "refuel" (func $refuel (param i32) (result i32)))
     ${GLOBALS.map((name) => `(global $${name} (export "${name}") (mut i32) ${int(0)})`).join("\n")}
     ${functions.join("\n")})`;
 }
@@ -164,34 +171,36 @@ export function compileIteration(
   let meter: Meter;
   let bound = 0;
   let granted = 0;
-  function settle(unspent: number): void {
-    meter.add(granted - unspent, expanded.value);
-    meter.stored(bound - leastLeft.value + 2);
-    granted = expanded.value = 0;
+  function settle(counts: number): void {
+    meter.add(granted - (counts >> 16), counts & (ONE_FUEL - 1));
+    granted = 0;
+    let left = bound;
+    while (left > 1 && bytes[PATH + left - 1]) left--;
+    meter.stored(bound - left + 2);
   }
-  function refuel(): number {
-    settle(0);
-    granted = Math.min(FUEL, meter.allowance);
-    return granted || meter.refuse();
+  /** Called for a node that there was no fuel for, which the new grant then pays for. */
+  function refuel(counts: number): number {
+    settle(counts + ONE_FUEL);
+    granted = Math.min(FUEL, meter.allowance) || meter.refuse();
+    return (granted - 1) * ONE_FUEL;
   }
 
   const text = moduleText(size, moves, heuristic, automaton !== undefined);
   if (!modules.has(text)) modules.set(text, new WebAssembly.Module(new Uint8Array(compile(text))));
   const { exports } = new WebAssembly.Instance(modules.get(text)!, { host: { memory, refuel } });
-  const [fuel, expanded, leastLeft, excess] = GLOBALS.map((name) =>
-    exports[name] as { value: number }
-  );
+  const [countsAtGoal, excess] = GLOBALS.map((name) => exports[name] as { value: number });
 
   return (walker, passBound) => {
     meter = walker.meter;
-    leastLeft.value = bound = passBound;
+    bound = passBound;
+    bytes.fill(0, PATH, PATH + bound);
     excess.value = 2 ** 30;
     bytes.set(walker.tiles, BOARD);
     const root = exports[walker.blank] as (...values: number[]) => number;
-    const unspent = root(0, bound, ...heuristic.start(walker.tiles), 4 * START);
-    settle(unspent < 0 ? fuel.value : unspent);
-    if (unspent >= 0) return bound + (heuristic.unitSteps ? 2 : excess.value + 1);
-    for (let left = bound; !walker.atGoal; left--) walker.step(bytes[PATH + left]);
+    const counts = root(0, bound, ...heuristic.start(walker.tiles), 4 * START);
+    settle(counts < 0 ? countsAtGoal.value : counts);
+    if (counts >= 0) return bound + (heuristic.unitSteps ? 2 : excess.value + 1);
+    for (let left = bound - 1; !walker.atGoal; left--) walker.step(bytes[PATH + left] - 1);
     return FOUND;
   };
 }
