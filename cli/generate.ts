@@ -48,10 +48,11 @@ export const command: Command = {
     if (out !== "-" && exists(out) && !args.has("force")) {
       throw new InputError(`${out} exists; pass --force to replace it`);
     }
-    const { instances } = loadDataset(args.operands[0], {
+    const dataset = loadDataset(args.operands[0], {
       ...readContext(args),
       tables: cachedTables(listener),
     });
+    const instances = [...dataset.instances];
     if (args.has("optimal")) await addOptima(instances);
     const parts = /\.txt$/i.test(out) ? datasetText(instances) : datasetCsv(instances);
     if (out === "-") { for (const part of parts) terminal.print(part, ""); }

@@ -53,10 +53,11 @@ function readInstances(args: Arguments): { name: string; instances: Instance[] }
     const seed = args.whole("seed", 0) ?? Math.floor(Math.random() * 1e6);
     if (!args.has("seed")) terminal.note(`--seed ${seed} gives this board again`);
     const size = formatSize(args.parsed("random", parseSize)!);
-    return loadDataset(`random,size=${size},count=1,seed=${seed}`, {
+    const { name, instances } = loadDataset(`random,size=${size},count=1,seed=${seed}`, {
       ...context,
       tables: memoryTables(),
     });
+    return { name, instances: [...instances] };
   }
   if (isFolder(file)) {
     throw new InputError(

@@ -6,6 +6,7 @@ import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
 import { formatPacking } from "../puzzles/packing/text.ts";
 import { formatBoard } from "../puzzles/tiles/board.ts";
 import type { TableStore } from "../solvers/tables.ts";
+import type { InstanceList } from "./instance_list.ts";
 
 export const MAX_INSTANCES = 2_000_000;
 
@@ -15,7 +16,7 @@ export interface Dataset {
   /** What loads it again from anywhere: the canonical spec, or an absolute path. */
   spec: string;
   seed?: number;
-  instances: Instance[];
+  instances: InstanceList;
 }
 
 /** What the flags say about reading and making puzzles. */
@@ -34,7 +35,7 @@ export interface Source<O = OptionValues> {
   name: string;
   summary: string;
   options: Options<O>;
-  make(options: O, context: DatasetContext): Instance[];
+  make(options: O, context: DatasetContext): Iterable<Instance>;
 }
 
 export function checkCount(count: number): void {
@@ -43,9 +44,6 @@ export function checkCount(count: number): void {
   throw new InputError(`${shown} instances are past the limit of 2 million in a dataset`);
 }
 
-/** One string for each size, not one for each of a million boards. */
-const sizeNames = new Map<number, string>();
-
 export function tileInstance(
   id: string | number,
   size: Size,
@@ -53,10 +51,8 @@ export function tileInstance(
   goal: string,
   optimalLength?: number,
 ): Instance {
-  const key = 256 * size.rows + size.cols;
-  if (!sizeNames.has(key)) sizeNames.set(key, formatSize(size));
   const board = formatBoard(tiles, size.cols);
-  return { id: String(id), puzzle: "tiles", size: sizeNames.get(key)!, board, goal, optimalLength };
+  return { id: String(id), puzzle: "tiles", size: formatSize(size), board, goal, optimalLength };
 }
 
 export function packingInstance(id: string | number, puzzle: PackingPuzzle): Instance {

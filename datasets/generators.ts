@@ -56,13 +56,13 @@ function tileSet(sizeText: string, context: DatasetContext): {
   };
 }
 
-function draws(
+function* draws(
   { count, seed }: Sample,
   draw: (random: Random, id: number) => Instance,
-): Instance[] {
+): Generator<Instance> {
   checkCount(count);
   const random = new Random(seed);
-  return Array.from({ length: count }, (_, index) => draw(random, index + 1));
+  for (let id = 1; id <= count; id++) yield draw(random, id);
 }
 
 const all: Source<{ size: string }> = {
@@ -72,8 +72,8 @@ const all: Source<{ size: string }> = {
   make(options, context) {
     const { frame, instance } = tileSet(options.size, context);
     checkCount(countSolvable(frame));
-    return [...layers(frame)].flatMap((layer, depth) =>
-      layer.map((key) => instance(keyTiles(key), depth))
+    return layers(frame).flatMap((layer, depth) =>
+      layer.values().map((key) => instance(keyTiles(key), depth))
     );
   },
 };

@@ -3,12 +3,13 @@ import { createHash } from "node:crypto";
 import { puzzleOf } from "../puzzles/families.ts";
 import { formatBoard } from "../puzzles/tiles/board.ts";
 import { everyBoard, frame, prepared, run, tables } from "../solvers/testing.ts";
+import { InstanceList } from "./instance_list.ts";
 import { loadDataset } from "./load.ts";
 import { readPuzzles } from "./read.ts";
 import { datasetCsv, datasetText } from "./write.ts";
 
 function load(spec, context = {}) {
-  return loadDataset(spec, { tables, note() {}, ...context }).instances;
+  return [...loadDataset(spec, { tables, note() {}, ...context }).instances];
 }
 
 Deno.test("a seed gives the same dataset in every release", () => {
@@ -75,7 +76,7 @@ Deno.test("a written dataset reads back the same", () => {
       goal: "2 3 0/1 4 5".repeat(spec.startsWith("walk")) || "snail",
     });
     const read = (parts) => readPuzzles([...parts].join("").split(/\r?\n/), {});
-    assertEquals(read(datasetCsv(instances)), instances);
+    assertEquals([...new InstanceList(read(datasetCsv(instances)))], instances);
     assertEquals(read(datasetText(instances)).map(puzzleOf), instances.map(puzzleOf));
   }
 });

@@ -7,6 +7,7 @@ import { isSolvable, reachableGoals } from "../puzzles/tiles/solvability.ts";
 import type { Dataset, DatasetContext, Source } from "./dataset.ts";
 import { fixtures } from "./fixtures.ts";
 import { generators } from "./generators.ts";
+import { InstanceList } from "./instance_list.ts";
 import { readPuzzleFile, readPuzzleFolder } from "./read.ts";
 
 export const sources: readonly Source[] = [...generators, ...fixtures];
@@ -42,11 +43,14 @@ export function loadDataset(given: string, context: DatasetContext): Dataset {
   const spec = canonicalDataset(given);
   if (!known) {
     const instances = (isFolder(given) ? readPuzzleFolder : readPuzzleFile)(given, context);
-    return { name: basename(spec), spec, instances };
+    return { name: basename(spec), spec, instances: new InstanceList(instances) };
   }
   const { source, options } = known;
   const note = (message: string): void => context.note(`${spec}: ${message}`);
-  const instances = within(given, () => source.make(options, { ...context, note }));
+  const instances = within(
+    given,
+    () => new InstanceList(source.make(options, { ...context, note })),
+  );
   return {
     name: spec,
     spec,
@@ -57,20 +61,26 @@ export function loadDataset(given: string, context: DatasetContext): Dataset {
 
 /** How many boards `describeGoals` looks at. */
 const EXAMINED = 10_000;
+const NAMED_GOALS = 3;
 
 /** Which goal is in use; and, where boards cannot reach it, which goal they could. */
-export function describeGoals(instances: readonly Instance[]): string | undefined {
-  const boards = instances.filter(({ puzzle }) => puzzle === "tiles");
-  const goals = [...new Set(boards.map(({ goal }) => goal))];
+export function describeGoals(instances: Iterable<Instance>): string | undefined {
+  const seen = new Set<string>();
+  const examined: Instance[] = [];
+  for (const instance of instances) {
+    if (instance.puzzle !== "tiles") continue;
+    if (seen.size <= NAMED_GOALS) seen.add(instance.goal);
+    if (examined.length < EXAMINED) examined.push(instance);
+  }
+  const goals = [...seen];
   if (goals.length === 0) return undefined;
-  const inUse = goals.length > 3 ? `${goals.length} different goals` : `goal ${goals.join(", ")}`;
-  const examined = boards.slice(0, EXAMINED);
+  const inUse = goals.length > NAMED_GOALS ? "each with its own goal" : `goal ${goals.join(", ")}`;
   const stuck = examined.map(puzzleOf).flatMap((puzzle) =>
     puzzle.family === "tiles" && !isSolvable(puzzle) ? [reachableGoals(puzzle)] : []
   );
   if (stuck.length === 0) return inUse;
   const flags = stuck[0].filter((name) => stuck.every((names) => names.includes(name)));
-  const of = boards.length > EXAMINED ? `the first ${EXAMINED}` : boards.length;
+  const of = examined.length === EXAMINED ? `the first ${EXAMINED}` : examined.length;
   const hint = flags.length
     ? `, but solvable with ${flags.map((name) => `--goal ${name}`).join(" or ")}`
     : "";

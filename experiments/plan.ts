@@ -26,7 +26,6 @@ export interface PlannedDataset extends Dataset {
 export class Plan {
   readonly slots: number;
   readonly #fits = new Map<string, boolean[]>();
-  readonly #indexOfId = new Map<PlannedDataset, Map<string, number>>();
 
   constructor(
     readonly settings: Settings,
@@ -59,21 +58,13 @@ export class Plan {
   slotOf(row: Row): number {
     const dataset = this.datasets.find(({ name }) => name === row.dataset);
     const choice = this.choices.findIndex(({ spec }) => spec === row.strategy);
-    const index = dataset && this.#indexOf(dataset, row.instance);
+    const index = dataset?.instances.indexOf(row.instance);
     if (index === undefined || choice < 0 || row.repeat < 1 || row.repeat > this.settings.repeat) {
       throw new InputError(
         `${row.strategy} on ${quoted(row.instance)} is not a run of this experiment`,
       );
     }
     return this.slot(dataset!, index, choice, row.repeat);
-  }
-
-  #indexOf(dataset: PlannedDataset, id: string): number | undefined {
-    if (dataset.instances[Number(id) - 1]?.id === id) return Number(id) - 1;
-    if (!this.#indexOfId.has(dataset)) {
-      this.#indexOfId.set(dataset, new Map(dataset.instances.map(({ id }, index) => [id, index])));
-    }
-    return this.#indexOfId.get(dataset)!.get(id);
   }
 
   /** Whole instances are dealt to the shards in turn, so that every pair of runs shares a machine. */
@@ -86,14 +77,14 @@ export class Plan {
     shard?: Shard,
   ): void {
     for (const dataset of this.datasets) {
-      dataset.instances.forEach((instance, index) => {
-        if (shard && this.shardOf(dataset, index, shard.count) !== shard.index) return;
-        this.fits(dataset, instance).forEach((fits, choice) => {
+      for (let index = 0; index < dataset.instances.length; index++) {
+        if (shard && this.shardOf(dataset, index, shard.count) !== shard.index) continue;
+        this.fits(dataset, dataset.instances.at(index)).forEach((fits, choice) => {
           for (let repeat = 1; fits && repeat <= this.settings.repeat; repeat++) {
             visit(this.slot(dataset, index, choice, repeat), dataset, index, choice);
           }
         });
-      });
+      }
     }
   }
 
@@ -109,12 +100,8 @@ export class Plan {
       strategies: this.choices.map(({ spec, optimal }) => ({ spec, optimal })),
       datasets: this.datasets.map(({ name, seed, instances }) => {
         const hash = createHash("sha256");
-        for (let from = 0; from < instances.length; from += 4096) {
-          const part = instances.slice(from, from + 4096);
-          hash.update(
-            part.map((one) => `${one.id}\t${one.board}\t${one.goal}\t${one.optimalLength ?? ""}\n`)
-              .join(""),
-          );
+        for (const { id, board, goal, optimalLength = "" } of instances) {
+          hash.update(`${id}\t${board}\t${goal}\t${optimalLength}\n`);
         }
         return { name, instances: instances.length, seed, sha256: hash.digest("hex") };
       }),

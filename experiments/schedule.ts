@@ -58,7 +58,7 @@ function* units(work: Workload, pool: Pool, signal: AbortSignal): Generator<Unit
     const cases = new Map<number, Case>();
     const caseOf = (index: number): Case =>
       cases.get(index) ??
-        cases.set(index, openCase(dataset.name, dataset.instances[index])).get(index)!;
+        cases.set(index, openCase(dataset.name, dataset.instances.at(index))).get(index)!;
     let learning: Promise<void> | undefined;
     const learnOptima = (): Promise<void> => {
       if (learning) return learning;
@@ -74,7 +74,7 @@ function* units(work: Workload, pool: Pool, signal: AbortSignal): Generator<Unit
     for (let repeat = 1; repeat <= settings.repeat; repeat++, turn++) {
       for (const choice of choices.map((_, offset) => (turn + offset) % choices.length)) {
         const runs = indices
-          .filter((index) => plan.fits(dataset, dataset.instances[index])[choice])
+          .filter((index) => plan.fits(dataset, dataset.instances.at(index))[choice])
           .map((index) => ({ index, slot: plan.slot(dataset, index, choice, repeat) }))
           .filter(({ slot }) => !work.isDone(slot))
           .map(({ index, slot }) => ({ slot, known: caseOf(index) }));

@@ -103,7 +103,7 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
         new Map(Object.entries({ ...options, count: "1" })),
         source.options,
       );
-      return offer(source.make(values, { goal, tables: cachedTables({}), note() {} }), []);
+      return offer([...source.make(values, { goal, tables: cachedTables({}), note() {} })], []);
     },
     explain: (request, signal) => explain(readRequest(request).instance, attempt(signal)),
     async tree(request, signal) {

@@ -62,7 +62,7 @@ interface Gathered {
   instances: Instance[];
   indexOf: Map<string, number>;
   /** By strategy, source and instance. */
-  runs: Map<string, Map<number, Repeat>[]>;
+  runs: Map<string, (Repeat | undefined)[][]>;
 }
 
 /** It counts as solved only if every repeat is; nodes and time are medians, and length the worst. */
@@ -81,6 +81,11 @@ function collapse(last: Repeat): Run {
   return { ...worst, nodes: middle("nodes"), time: middle("time") };
 }
 
+/** A field is a slice of its line, and would keep all of the line in memory. */
+function detached(field: string): string {
+  return field.length < 13 ? field : JSON.parse(JSON.stringify(field));
+}
+
 function gather(
   into: Map<string, Gathered>,
   row: Row,
@@ -97,7 +102,12 @@ function gather(
   if (index === undefined) {
     group.indexOf.set(
       row.instance,
-      index = group.instances.push({ id: row.instance, board, goal, optimum: undefined }) - 1,
+      index = group.instances.push({
+        id: row.instance,
+        board: detached(board),
+        goal: goal === group.instances.at(-1)?.goal ? group.instances.at(-1)!.goal : goal,
+        optimum: undefined,
+      }) - 1,
     );
   }
   const instance = group.instances[index];
@@ -111,8 +121,9 @@ function gather(
   instance.optimum ??= row.optimal_length;
   const bySource = group.runs.get(row.strategy) ??
     group.runs.set(row.strategy, []).get(row.strategy)!;
-  const runs = bySource[source] ??= new Map();
-  const earlier = runs.get(index);
+  const runs = bySource[source] ??= [];
+  while (runs.length <= index) runs.push(undefined);
+  const earlier = runs[index];
   for (let one = earlier; one; one = one.earlier) {
     if (one.repeat !== row.repeat) continue;
     if (mayRepeat) return false;
@@ -129,11 +140,10 @@ function gather(
     time_ms: time,
     initial_h: h,
     solutions,
-    solution,
-    detail,
     repeat,
   } = row;
-  runs.set(index, { status, length, nodes, time, h, solutions, solution, detail, repeat, earlier });
+  const [solution, detail] = [detached(row.solution), detached(row.detail)];
+  runs[index] = { status, length, nodes, time, h, solutions, solution, detail, repeat, earlier };
   return true;
 }
 
@@ -150,11 +160,11 @@ function arrange(
   const series = strategies.filter((strategy) => group.runs.has(strategy)).flatMap((strategy) => {
     const parts = group.runs.get(strategy)!.flatMap((runs, source) => [{ runs, source }]);
     const overlap = parts.length > 1 &&
-      order.some((index) => parts.filter(({ runs }) => runs.has(index)).length > 1);
+      order.some((index) => parts.filter(({ runs }) => runs[index]).length > 1);
     return (overlap ? parts.map((part) => [part]) : [parts]).map((own): Series => ({
       strategy: printable(overlap ? `${strategy} [${sources[own[0].source].name}]` : strategy),
       runs: order.map((index) => {
-        const last = own.find(({ runs }) => runs.has(index))?.runs.get(index);
+        const last = own.find(({ runs }) => runs[index])?.runs[index];
         return last && collapse(last);
       }),
     }));

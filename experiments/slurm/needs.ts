@@ -25,7 +25,7 @@ async function buildTables(
   const tasks = new Map<string, Map<string, Task>>();
   plan.forEachRun((slot, dataset, index, choice) => {
     if (run.isDone(slot)) return;
-    const instance = dataset.instances[index];
+    const instance = dataset.instances.at(index);
     const frame = instance.puzzle === "tiles"
       ? `${instance.size} ${instance.goal}`
       : instance.puzzle;
@@ -64,7 +64,7 @@ export async function clusterNeeds(
   let last: unknown;
   plan.forEachRun((slot, dataset, index) => {
     if (run.isDone(slot)) return;
-    const instance = dataset.instances[index];
+    const instance = dataset.instances.at(index);
     const exact = instance !== last && instance.optimalLength === undefined
       ? optimumNodes / EXACT_NODES_A_SECOND
       : 0;

@@ -1,0 +1,67 @@
+import type { Instance } from "../puzzles/families.ts";
+
+const BLOCK = 128;
+
+const FIELDS = 6;
+/** No text and no file name holds it. */
+const SEPARATOR = "\0";
+
+/**
+ * A dataset's instances, kept as blocks of bytes. A million objects would take several times the
+ * memory, and the collector lets the heap grow to four times what it holds. Reading in order is fast.
+ */
+export class InstanceList implements Iterable<Instance> {
+  readonly length: number = 0;
+  readonly #blocks: Uint8Array[] = [];
+  #open: { block: number; instances: Instance[] } = { block: -1, instances: [] };
+  /** Null while every id is its place in the list, from 1; otherwise made when first needed. */
+  #indexOfId: Map<string, number> | null | undefined = null;
+
+  constructor(instances: Iterable<Instance>) {
+    const block: unknown[] = [];
+    for (const { id, puzzle, size, board, goal, optimalLength } of instances) {
+      if (id !== String(++this.length)) this.#indexOfId = undefined;
+      if (block.push(id, puzzle, size, board, goal, optimalLength) < FIELDS * BLOCK) continue;
+      this.#close(block);
+    }
+    this.#close(block);
+  }
+
+  #close(block: unknown[]): void {
+    this.#blocks.push(new TextEncoder().encode(block.splice(0).join(SEPARATOR)));
+  }
+
+  at(index: number): Instance {
+    const block = Math.floor(index / BLOCK);
+    if (block !== this.#open.block) {
+      const fields = new TextDecoder().decode(this.#blocks[block]).split(SEPARATOR);
+      const instances: Instance[] = [];
+      for (let at = 0; at < fields.length; at += FIELDS) {
+        const [id, puzzle, size, board, goal, optimum] = fields.slice(at, at + FIELDS);
+        const optimalLength = optimum ? Number(optimum) : undefined;
+        instances.push({
+          id,
+          puzzle: puzzle as Instance["puzzle"],
+          size,
+          board,
+          goal,
+          optimalLength,
+        });
+      }
+      this.#open = { block, instances };
+    }
+    return this.#open.instances[index % BLOCK];
+  }
+
+  indexOf(id: string): number | undefined {
+    if (this.#indexOfId === null) {
+      return /^[1-9]\d*$/.test(id) && +id <= this.length ? +id - 1 : undefined;
+    }
+    this.#indexOfId ??= new Map(this[Symbol.iterator]().map((one, index) => [one.id, index]));
+    return this.#indexOfId.get(id);
+  }
+
+  *[Symbol.iterator](): Generator<Instance> {
+    for (let index = 0; index < this.length; index++) yield this.at(index);
+  }
+}
