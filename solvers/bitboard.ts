@@ -1,13 +1,15 @@
 import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
 import type { Meter } from "./meter.ts";
-import { Filler, type FillRules } from "./packing/filler.ts";
+import type { Filler, FillRules } from "./packing/filler.ts";
 import { COLUMN_ORDER, Layout, type Placement, READING_ORDER } from "./packing/layout.ts";
+import { SieveFiller } from "./packing/sieve_filler.ts";
+import { SweepFiller } from "./packing/sweep_filler.ts";
 import { Symmetry } from "./packing/symmetry.ts";
 import { COUNT, counted } from "./packing/tally.ts";
 import { type Answer, type Strategy, UNSOLVABLE } from "./strategy.ts";
 
-/** On a larger board, listing a piece's placements costs more than pinning it saves. */
-const MAX_PINNED_CELLS = 1024;
+/** On a larger board, listing all placements costs more than pinning or sieving saves. */
+const MAX_LISTED_CELLS = 1024;
 
 interface Pin {
   placement: Placement;
@@ -43,7 +45,7 @@ function pinsOf(layout: Layout, symmetry: Symmetry, piece: number): Pin[] {
 
 /** Pins the piece with the fewest poses, of those whose shape no other has. */
 function choosePins({ layout, kindOf }: FillRules, symmetry: Symmetry): Pin[] | undefined {
-  if (symmetry.maps.length === 1 || layout.points.length > MAX_PINNED_CELLS) return undefined;
+  if (symmetry.maps.length === 1 || layout.points.length > MAX_LISTED_CELLS) return undefined;
   const { poses, puzzle: { pieces } } = layout;
   const [piece] = [...kindOf.keys()].filter((piece) => kindOf[piece] === 1 << piece).sort((a, b) =>
     poses[a].length - poses[b].length || pieces[b].squares.length - pieces[a].squares.length
@@ -51,9 +53,15 @@ function choosePins({ layout, kindOf }: FillRules, symmetry: Symmetry): Pin[] | 
   return piece === undefined ? undefined : pinsOf(layout, symmetry, piece);
 }
 
+function fillerFor(rules: FillRules, meter: Meter): Filler {
+  const { puzzle, points } = rules.layout;
+  const sieves = puzzle.mode === "PYRAMID" && points.length <= MAX_LISTED_CELLS;
+  return sieves ? new SieveFiller(rules, meter) : new SweepFiller(rules, meter);
+}
+
 function countAll(rules: FillRules, meter: Meter): Answer {
   const symmetry = new Symmetry(rules.layout);
-  const filler = new Filler(rules, meter);
+  const filler = fillerFor(rules, meter);
   const pins = choosePins(rules, symmetry);
   const all = pins
     ? pins.reduce((sum, pin) => sum + BigInt(pin.weight) * filler.count(pin.placement), 0n)
@@ -63,7 +71,7 @@ function countAll(rules: FillRules, meter: Meter): Answer {
   for (let index = 1; all > 0n && index < symmetry.maps.length; index++) {
     const allows = (placement: Placement): boolean =>
       (symmetry.fixing(placement) >> index & 1) === 1;
-    fixed += new Filler({ ...rules, allows }, meter).count();
+    fixed += fillerFor({ ...rules, allows }, meter).count();
   }
   const factor = relabellings(rules.kindOf);
   const solution = filler.solution && rules.layout.format(filler.solution);
@@ -78,7 +86,7 @@ function solve(puzzle: PackingPuzzle, exhaustive: boolean, meter: Meter): Answer
   meter.generate();
   meter.stored(1);
   if (exhaustive) return countAll(rules, meter);
-  const filler = new Filler(rules, meter);
+  const filler = fillerFor(rules, meter);
   filler.count();
   return filler.solution
     ? { status: "solved", solution: layout.format(filler.solution) }
