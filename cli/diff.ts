@@ -8,7 +8,7 @@ const LISTED = 10;
 const DEFAULT_SLOWDOWN = 1.5;
 
 function ratioLine(label: string, { pairs, ratio, low, high }: Ratio): string[] {
-  const interval = pairs > 1 ? `95% interval ${figure(low)} to ${figure(high)}, ` : "";
+  const interval = low > 0 ? `95% interval ${figure(low)} to ${figure(high)}, ` : "";
   return pairs > 0
     ? [`  ${label} new/old ${figure(ratio)} (${interval}on ${grouped(pairs)} solved by both)`]
     : [];

@@ -1,7 +1,7 @@
 // The one reader of users' puzzles. It tells the family and the layout from the content.
 import { join } from "node:path";
 import { findHeader, HEADER_LINES } from "../formats/csv.ts";
-import { readLines, splitLines } from "../formats/text.ts";
+import { MAX_FILE_BYTES, readLines, splitLines } from "../formats/text.ts";
 import type { Instance } from "../puzzles/families.ts";
 import { formatSize, parseSize, type Size } from "../puzzles/family.ts";
 import { InputError, LineError, onLine, quoted, within } from "../puzzles/input_error.ts";
@@ -116,17 +116,21 @@ export function readPuzzleFile(path: string, context: ReadContext): Instance[] {
   return within(name, () => {
     const lines: string[] = [];
     let long = 0;
-    for (const text of readLines(path)) {
+    let guessed = false;
+    for (const text of readLines(path, MAX_FILE_BYTES, () => guessed = true)) {
       // Lines that surely hold a board each are counted before any is read, to refuse quickly.
       if (/\d\s*\/\s*\d|^\D*(\d\D+){8}\d\D*$/.test(text.slice(0, 200))) checkCount(++long);
       if (lines.push(text) > MAX_LINES) {
         throw new InputError("too many lines for the limit of 2 million instances");
       }
     }
-    return readPuzzles(lines, {
-      ...context,
-      note: (message) => context.note(`${name}: ${message}`),
-    });
+    const note = (message: string): void => context.note(`${name}: ${message}`);
+    const instances = readPuzzles(lines, { ...context, note });
+    const doubtful = guessed && instances.find(({ id }) => /[^ -~]/.test(id));
+    if (doubtful) {
+      note(`read as Windows-1252; if the id ${quoted(doubtful.id)} looks wrong, save it as UTF-8`);
+    }
+    return instances;
   });
 }
 

@@ -37,6 +37,7 @@ const FORMS = {
   titled: (grid) =>
     `Café puzzle 3 (hard)\n# a comment\n${lines(grid, " ").replace("\n", " # another\n")}`,
   doubleSpaced: (grid) => lines(grid, " ").replaceAll("\n", "\n\n"),
+  strayLine: (grid) => `Target practice\n${lines(grid, " ").replace("\n", "\n \n")}`,
   python: (grid) => `board = [\n${grid.map((row) => `    [${row.join(", ")}],\n`).join("")}]`,
   json: (grid) =>
     JSON.stringify(grid.map((row) => row.map((cell) => /\d/.test(cell) ? +cell : cell)), null, 1),
@@ -192,6 +193,7 @@ Deno.test("bad and ambiguous input is refused with its line and cause", () => {
       ["1 2 3\n4 5 6 9\n7 8 0", "f:2: this row has 4 numbers, but the others have 3"],
       ["1 2 3\n4 S 6\n7 8 0", 'f:2: "S" is neither'],
       ["1 2 3\n4 five 6\n7 8 0", 'f:2: "five" is neither'],
+      ["NaN,7,8\n1,2,3\n4,5,0", 'f:1: "NaN" is neither'],
       ["4\n1 2 3\n4 5 6\n7 8 0", "f:2: the size on line 1 says 4x4, but the board is 3x3"],
       ["33\n1 2", "f:1: a 33x33 board is past the limit of 32x32"],
       [

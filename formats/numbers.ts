@@ -6,6 +6,10 @@ export function wholeDigits(text: string, column: string): string {
   if (/^\d+$/.test(text)) return text;
   const [, digits] = /^([1-9]\d{0,2}([,.'’\s])\d{3}(?:\2\d{3})*|\d+)(?:[.,]0{1,2})?$/.exec(text) ??
     [];
+  // Scientific notation will do where it has every digit.
+  const [, decimals = "", exponent] = /^\d(?:[.,](\d+))?e\+?(\d\d?)$/i.exec(text) ?? [];
+  const value = Number(text.replace(",", "."));
+  if (decimals.length >= +exponent && Number.isSafeInteger(value)) return String(value);
   if (digits) return digits.replace(/\D/g, "");
   const rounded = /\de\+?\d/i.test(text)
     ? "; a spreadsheet has rounded it, so use the original"

@@ -194,6 +194,7 @@ export function readResults(path: string, take: (row: Row) => void, rules: ReadR
       const row = { ...blank };
       for (const { column, at, read } of readers) row[column] = read(fields[at] ?? "");
       row.repeat ??= 1;
+      row.puzzle = String(row.puzzle).toLowerCase();
       if (!row.strategy || !row.instance) {
         throw new InputError("strategy and instance cannot be empty");
       }

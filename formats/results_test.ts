@@ -68,7 +68,15 @@ Deno.test("a bad row is named by its line", () => {
 
 Deno.test("numbers as spreadsheets write them", () => {
   for (
-    const text of ["1234567", "1,234,567", "1.234.567", "1 234 567", "1234567.0", "1.234.567,00"]
+    const text of [
+      "1234567",
+      "1,234,567",
+      "1.234.567",
+      "1 234 567",
+      "1234567.0",
+      "1,234567E+06",
+      "1.234.567,00",
+    ]
   ) assertEquals(wholeDigits(text, "n"), "1234567");
   const read = (separator, ...texts) =>
     texts.map(((decimal) => (text) => decimal(text, "t"))(decimalReader(separator)));

@@ -1,4 +1,5 @@
 // The one place where bytes become lines of text.
+import { Buffer, isUtf8 } from "node:buffer";
 import { InputError, LineError, messageOf } from "../puzzles/input_error.ts";
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
@@ -36,15 +37,17 @@ function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decodeNarrow(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+/** Run by run, so that one stray byte does not garble the rest of a UTF-8 file. */
+function decodeNarrow(bytes: Uint8Array, guessed: () => void): string {
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  return Buffer.from(bytes).toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
+    const part = Buffer.from(run, "latin1");
+    if (!isUtf8(part)) guessed();
+    return new TextDecoder(isUtf8(part) ? "utf-8" : "windows-1252").decode(part);
+  });
 }
 
-function* decode(chunks: Iterable<Uint8Array>): Generator<string> {
+function* decode(chunks: Iterable<Uint8Array>, guessed: () => void): Generator<string> {
   let wide: TextDecoder | null | undefined;
   let held = new Uint8Array(0);
   for (const chunk of chunks) {
@@ -62,17 +65,23 @@ function* decode(chunks: Iterable<Uint8Array>): Generator<string> {
     bytes.set(chunk, held.length);
     const cut = bytes.findLastIndex((byte) => byte < 128) + 1 || bytes.length;
     held = bytes.slice(cut);
-    yield decodeNarrow(bytes.subarray(0, cut));
+    yield decodeNarrow(bytes.subarray(0, cut), guessed);
   }
-  yield decodeNarrow(held);
+  yield decodeNarrow(held, guessed);
 }
 
-/** The last line is what follows the last line end, so it is empty in a file that has one. */
-export function* decodeLines(chunks: Iterable<Uint8Array>): Generator<string> {
+/**
+ * The last line is what follows the last line end, so it is empty in a file that has one.
+ * `guessed` is called for text that is no Unicode, and is taken as Windows-1252.
+ */
+export function* decodeLines(
+  chunks: Iterable<Uint8Array>,
+  guessed = (): void => {},
+): Generator<string> {
   let unfinished = "";
   let returns = "";
   let count = 0;
-  for (const decoded of decode(chunks)) {
+  for (const decoded of decode(chunks, guessed)) {
     // A CR at the end may belong to a line end that the next chunk finishes.
     const whole = returns + decoded;
     let end = whole.length;
@@ -118,8 +127,12 @@ function* chunksOf(path: string, limit: number): Generator<Uint8Array> {
 }
 
 /** A file's lines, read as they are needed; `-` is standard input. Errors do not name the file. */
-export function readLines(path: string, limit: number = MAX_FILE_BYTES): Generator<string> {
-  return decodeLines(chunksOf(path, limit));
+export function readLines(
+  path: string,
+  limit: number = MAX_FILE_BYTES,
+  guessed?: () => void,
+): Generator<string> {
+  return decodeLines(chunksOf(path, limit), guessed);
 }
 
 /** Fills `bytes` as far as the file goes, and gives that part. */

@@ -21,4 +21,5 @@ Deno.test("lines are the same wherever the chunks are cut", () => {
 
 Deno.test("what is not UTF-8 is Windows-1252", () => {
   assertEquals([...decodeLines([Uint8Array.of(0x80, 0x20, 0xe9)])], ["€ é"]);
+  assertEquals([...decodeLines([Uint8Array.of(0xeb, 0x20, 0xc3, 0xa9)])], ["ë é"], "a stray byte");
 });

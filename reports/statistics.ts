@@ -44,6 +44,8 @@ export function effectiveBranching(generated: number, depth: number): number {
 
 const RESAMPLES = 2000;
 const RESAMPLE_SIZE = 2000;
+/** With fewer, a percentile interval covers far less than it claims, so there is none. */
+const FEWEST_VALUES = 5;
 const BOOTSTRAP_SEED = 1;
 
 /**
@@ -51,7 +53,7 @@ const BOOTSTRAP_SEED = 1;
  * that many, and scales the spread by the root of the ratio: the m-out-of-n bootstrap.
  */
 export function bootstrapMean(values: readonly number[]): [number, number] {
-  if (values.length < 2) return [NaN, NaN];
+  if (values.length < FEWEST_VALUES) return [NaN, NaN];
   const random = new Random(BOOTSTRAP_SEED);
   const size = Math.min(values.length, RESAMPLE_SIZE);
   const centre = mean(values);

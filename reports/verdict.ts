@@ -19,7 +19,7 @@ function sentence(
     return `${strategy} and ${baseline} solved no ${instanceNoun(analysis)} in common.`;
   }
   const interval = (a: number, b: number): string =>
-    pairs > 1 ? `95% interval ${figure(a)} to ${figure(b)}, ` : "";
+    low > 0 ? `95% interval ${figure(a)} to ${figure(b)}, ` : "";
   if (!clear) {
     return `There is no clear difference in ${metric} between ${strategy} and ${baseline} (ratio ${
       figure(ratio)

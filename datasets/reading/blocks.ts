@@ -15,13 +15,14 @@ const GOAL_LABEL =
 const SIZE_LABEL = /^\s*(?:size|n|dimensions?)\s*[:=\s]\s*(?=\d)/i;
 const DATE = /^\s*(20\d\d-\d\d-\d\d|\d\d?[./]\d\d?[./]20\d\d)\b/;
 
-/** `width` is that of the row above, if there is one. */
-function isTitle(words: readonly string[], width = 0): boolean {
+/** `width` gives that of the row above, or else of the line below. */
+function isTitle(words: readonly string[], width = (): number => 0): boolean {
   const text = words.filter((word) => !looksLikeCells(word)).length;
   const isIdAndBoard = words.length === 2 && looksLikeCells(words[1]) && words[1].length === 9;
   // A row with a typo in it is no title, so that it is refused and not passed over.
   const isTypo = text === 1 && words.length > 1 &&
-    ((width > 2 && words.length === width) || words.every((word) => !/\p{L}{2}/u.test(word)));
+    ((words.length > 2 && words.length === width() && !/\d x \d/i.test(words.join(" "))) ||
+      words.every((word) => !/\p{L}{2}/u.test(word)));
   return text > 0 && !isIdAndBoard && !isTypo && words.length - text < Math.max(4, text + 1);
 }
 
@@ -47,10 +48,10 @@ class Scanner {
     this.endBlock();
   }
 
-  scan(text: string, line: number): void {
+  scan(text: string, line: number, below = ""): void {
     if (this.#open.length > 0) return this.#scanList(text, line);
     const [, rest] = GOAL_LABEL.exec(text) ?? [];
-    if (rest !== undefined && this.#scanGoal(rest, line)) return;
+    if (rest !== undefined && this.#scanGoal(rest, line, /[:=]/.test(text))) return;
     const bracket = text.search(/[[(]/);
     if (bracket >= 0 && this.#isList(text.slice(0, bracket), text.slice(bracket))) {
       this.#listId = /^\s*(\d+|[^:]+(?=:))[\s:,;]*$/.exec(text.slice(0, bracket))?.[1];
@@ -62,7 +63,8 @@ class Scanner {
     const colon = body.lastIndexOf(":");
     const groups = splitGroups(body.slice(colon + 1).replace(/^(\s*\d+)\s*×\s*/, "$1x"));
     const words = filled(groups.flat());
-    const width = this.#rows.at(-1)?.groups[0].length;
+    const width = (): number =>
+      (this.#rows.at(-1)?.groups ?? splitGroups(below.slice(0, MAX_LINE)))[0].length;
     // "Puzzle: 3" and "Level: 3x3" are titles; "easy: 123456780" is a board.
     const isLabel = colon >= 0 && words.join("").length < 4;
     if (words.length === 0 || isTitle(words, width) || isLabel || DATE.test(body)) {
@@ -77,12 +79,12 @@ class Scanner {
     return !isRemark && !isTitle(words.filter((word) => !/^(np\.)?array$/.test(word)));
   }
 
-  #scanGoal(rest: string, line: number): boolean {
+  #scanGoal(rest: string, line: number, isLabel: boolean): boolean {
     const words = rest.toLowerCase().split(/[\s,;"']+/).filter(Boolean);
     const goalName = GOAL_NAMES.find((name) => name === words.join("-").replace("_", "-"));
     const isBoard = /^[[(]/.test(rest) ||
       words.every((word) => word.split("/").every(looksLikeCells));
-    if (!goalName && !isBoard && words.length > 1) return false;
+    if (!goalName && !isBoard && (words.length > 1 || !isLabel)) return false;
     this.endBlock();
     if (goalName || !isBoard) this.done.push({ goalName: goalName ?? words[0], line });
     else {
@@ -140,7 +142,7 @@ export function* readBlocks(lines: readonly string[]): Generator<Block> {
   for (const [index, raw] of lines.entries()) {
     const text = cleanLine(raw);
     // A line that was only a comment parts nothing.
-    if (text.trim() || !raw.trim()) scanner.scan(text, index + 1);
+    if (text.trim() || !raw.trim()) scanner.scan(text, index + 1, lines[index + 1]);
     if (scanner.done.length > 0) yield* scanner.done.splice(0);
   }
   scanner.finish();

@@ -28,7 +28,7 @@ export function cleanLine(text: string): string {
   return (comment < 0 ? text : text.slice(0, comment))
     .replace(/[\u00a0\u2007\u202f\u3000]/g, " ")
     // deno-lint-ignore no-control-regex
-    .replace(/[\u200b\ufeff\u001a\f]/g, "");
+    .replace(/[\u200b\ufeff\u001a\f]|\u001b\[[\d;]*m/g, "");
 }
 
 /** A line of a drawn grid's frame. */

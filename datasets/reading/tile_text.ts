@@ -28,7 +28,7 @@ export function statedBy(what: string, size?: Size): Stated | undefined {
 /** `4`, `3 4` or `3x4` above a board. */
 function sizeLine(rows: readonly CellRow[]): Stated | undefined {
   const [first, ...rest] = rows;
-  const text = first.groups.length === 1 && !first.id ? filled(first.groups[0]).join(" ") : "";
+  const text = first.groups.length === 1 && !first.id ? first.groups[0].join(" ").trim() : "";
   const [, high, wide = high] = /^([1-9]\d{0,2})(?:(?: ?x ?| )([1-9]\d*))?$/i.exec(text) ?? [];
   if (!high || isWholeBoard(rows)) return undefined;
   const size = { rows: +high, cols: +wide };
@@ -45,12 +45,13 @@ function sizeLine(rows: readonly CellRow[]): Stated | undefined {
   return statedBy(`the size on line ${first.line}`, size);
 }
 
-/** A file with an empty line after every row is read as if it had none. */
+/** Empty lines part nothing where the rows around them make one grid. */
 function closeGaps(blocks: Block[]): Block[] {
-  const rows = blocks.flatMap((block) => "rows" in block && !block.isGoal ? block.rows : []);
-  const isSpaced = rows.length === blocks.length && rows.length <= 33 &&
-    (isWholeGrid(rows) || isWholeGrid(rows.slice(1)));
-  return isSpaced ? [{ rows, isGoal: false }] : blocks;
+  const isBoard = (block: Block): boolean => "rows" in block && !block.isGoal;
+  const rows = blocks.flatMap((block) => "rows" in block && isBoard(block) ? block.rows : []);
+  const isOneGrid = blocks.every(isBoard) &&
+    (isWholeGrid(rows) || isWholeGrid(rows.slice(1)) && filled(rows[0].groups.flat()).length <= 3);
+  return isOneGrid ? [{ rows, isGoal: false }] : blocks;
 }
 
 function goalOf(board: Board): string {

@@ -103,8 +103,8 @@ export function treeView(
   const root = growTree(events);
   const title = el("h2", {}, `The search tree of ${strategy}`);
   if (!root) return [title, el("p", { className: "muted" }, "There are no steps to show.")];
-  const note =
-    `The first ${LEVELS} levels, as the first few hundred nodes left them. The solution's path has a heavy border.`;
+  const note = `The first ${LEVELS} levels, as the first few hundred nodes left them.` +
+    (/\d/.test(root.step.board) && solution ? " The solution's path has a heavy border." : "");
   return [
     title,
     el("p", { className: "muted" }, note),

@@ -147,6 +147,8 @@ async function solve(specs: readonly (string | undefined)[]): Promise<void> {
   );
   const events = await ask<TraceEvent[]>("tree", solveRequest(instance, first.strategy), signal);
   fill("tree", treeView(first.strategy, events, first.solution));
+  const frame = byId("tree").querySelector(".scroll");
+  frame?.scrollTo((frame.scrollWidth - frame.clientWidth) / 2, 0); // The root is in the middle.
 }
 
 byId("generate").onsubmit = action(generate);
