@@ -51,9 +51,8 @@ export async function innerLoops(): Promise<void> {
     });
     const each = time / meter.counts.generated;
     console.log(
-      `       ${choice.spec.padEnd(28)} ${figure(each).padStart(6)} ns a node, ${
-        figure(each / native).padStart(5)
-      } times B's`,
+      `       ${choice.spec.padEnd(28)} ${figure(each).padStart(6)} ns a node, ` +
+        `${figure(each / native).padStart(5)} times B's`,
     );
   }
 }

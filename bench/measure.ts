@@ -46,7 +46,9 @@ export async function yardstick(): Promise<number> {
 
 export interface Timing {
   seconds: number;
-  /** The most memory seen, in MB: of the command's own process, and of its largest solver process. */
+  /**
+   * The most memory seen, in MB: of the command's own process, and of its largest solver process.
+   */
   harnessMb: number;
   solverMb: number;
   folder: string;
@@ -106,13 +108,14 @@ export function report(
     : [`at least ${target.least}`, value >= target.least];
   missed += +!holds;
   console.log(
-    `${holds ? "ok    " : "MISSED"} ${work.padEnd(58)} ${
-      `${figure(value)} ${unit}`.padStart(10)
-    }  (${bound}${note && `; ${note}`})`,
+    `${holds ? "ok    " : "MISSED"} ${work.padEnd(58)} ` +
+      `${`${figure(value)} ${unit}`.padStart(10)}  (${bound}${note && `; ${note}`})`,
   );
 }
 
-/** Runs the parts that the command line names, or all, and ends with status 1 if a target is missed. */
+/**
+ * Runs the parts that the command line names, or all, and ends with status 1 if a target is missed.
+ */
 export async function runParts(parts: Record<string, () => Promise<void>>): Promise<never> {
   const unknown = Deno.args.find((name) => !Object.hasOwn(parts, name));
   if (unknown) {

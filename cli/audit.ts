@@ -15,10 +15,10 @@ const DEFAULT_WALKS = 100;
 
 function scope({ boards, sample }: Audit, seed: number): string {
   if (!sample) return `Checked on all ${grouped(boards)} solvable boards.`;
-  return `Checked on a sample of ${
-    grouped(boards)
-  } boards with known optima, which can refute but not prove:\n` +
-    `every board within ${sample.depth} moves of the goal, and those along the shortest paths from ` +
+  return `Checked on a sample of ` +
+    `${grouped(boards)} boards with known optima, which can refute but not prove:\n` +
+    `every board within ${sample.depth} moves of the goal, ` +
+    `and those along the shortest paths from ` +
     `${plural(sample.walks, "random walk")} (seed ${seed}), up to ${sample.deepest} moves.`;
 }
 
@@ -30,9 +30,8 @@ function judgement(name: string, declared: boolean, { failures, shallowest }: Fi
   const jump = next
     ? `,\n${" ".repeat(head.length)}but one move away ${next.board} has h = ${next.h}`
     : "";
-  return `${head}${verdict}: fails on ${
-    plural(failures, "board")
-  }. The shallowest counter-example:\n` +
+  return `${head}${verdict}: fails on ` +
+    `${plural(failures, "board")}. The shallowest counter-example:\n` +
     `${" ".repeat(head.length)}${board} has h = ${h} at true distance ${distance}${jump}`;
 }
 
@@ -88,9 +87,8 @@ export const command: Command = {
       judgement("admissible", claims.admissible, admissible),
       judgement("consistent", claims.consistent, consistent),
       "",
-      `Mean h over true distance: ${found.informedness.toFixed(3)} (mean h ${
-        figure(found.meanH)
-      }, mean distance ${figure(found.meanDistance)})`,
+      `Mean h over true distance: ${found.informedness.toFixed(3)} (mean h ` +
+      `${figure(found.meanH)}, mean distance ${figure(found.meanDistance)})`,
     ].join("\n"));
     const isBroken = (claims.admissible && admissible.failures > 0) ||
       (claims.consistent && (consistent.failures > 0 || atGoal !== 0));

@@ -19,10 +19,10 @@ function describe(
   limit: number,
 ): string {
   const listed = changes.toSorted((a, b) => +b.worse - +a.worse).slice(0, limit);
+  const unchanged = "no change of status, length or nodes";
+  const changed = changes.length > 0 ? plural(changes.length, "change") : unchanged;
   return [
-    `${strategy} on ${dataset}: ${plural(runs, "run")}, ${
-      changes.length > 0 ? plural(changes.length, "change") : "no change of status, length or nodes"
-    }`,
+    `${strategy} on ${dataset}: ${plural(runs, "run")}, ${changed}`,
     ...listed.map(({ instance, text, worse }) =>
       `  instance ${instance}: ${text}${worse ? styled("31", " (worse)") : ""}`
     ),

@@ -44,7 +44,9 @@ export function stepsText(start: Board, solution: string, width: number, paint: 
   return [...bands, ...note].join("\n\n");
 }
 
-/** A letter for each cell, on its piece's colour where there is colour; a pyramid layer by layer. */
+/**
+ * A letter for each cell, on its piece's colour where there is colour; a pyramid layer by layer.
+ */
 export function packingText(filled: string, paint: Paint): string {
   const layers = parseLayers(filled);
   const hasColour = paint("0", "") !== "";
@@ -100,8 +102,8 @@ export function traceLine(step: TraceEvent): string {
     ? `f = g + h = ${g} + ${shortH} = ${shortF}`
     : `${f === undefined ? "" : `f = ${shortF}, `}g = ${g}, h = ${shortH}`;
   return step.event === "take"
-    ? `take  ${board}  ${cost}  ${
-      path ? `after ${path}` : step.backward ? "the goal" : "the start"
-    }${step.backward ? ", backward" : ""}`
+    ? `take  ${board}  ${cost}  ` +
+      `${path ? `after ${path}` : step.backward ? "the goal" : "the start"}` +
+      `${step.backward ? ", backward" : ""}`
     : `   ${step.move}  ${board}  ${cost}  ${step.fate}`;
 }

@@ -31,7 +31,6 @@ export function dryRun(plan: Plan, request: Request): string {
   });
   const jobs = request.jobs ?? defaultJobs(limits.memory);
   return `${table}\n\n${plural(runs, "run")}, each within ${describeLimits(limits)}.\n` +
-    `Worst-case time: ${duration(Math.ceil(runs / jobs) * limits.timeout)} with ${
-      plural(jobs, "job")
-    }, plus tables and the exact solver.`;
+    `Worst-case time: ${duration(Math.ceil(runs / jobs) * limits.timeout)} with ` +
+    `${plural(jobs, "job")}, plus tables and the exact solver.`;
 }

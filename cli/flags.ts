@@ -23,7 +23,9 @@ export interface Command {
   run(args: Arguments): Promise<number> | number;
 }
 
-/** Joins each flag to its value, so that a value may start with a dash, and refuses unknown flags. */
+/**
+ * Joins each flag to its value, so that a value may start with a dash, and refuses unknown flags.
+ */
 function joinValues(words: readonly string[], { flags, operands }: Command): string[] {
   const joined: string[] = [];
   let repeating: string | undefined;

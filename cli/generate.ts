@@ -68,9 +68,8 @@ export const command: Command = {
     }
     const goals = describeGoals(instances);
     terminal.note(
-      `wrote ${plural(instances.length, "instance")}${out === "-" ? "" : ` to ${out}`}${
-        goals ? `, ${goals}` : ""
-      }`,
+      `wrote ${plural(instances.length, "instance")}${out === "-" ? "" : ` to ${out}`}` +
+        `${goals ? `, ${goals}` : ""}`,
     );
     return 0;
   },

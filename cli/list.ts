@@ -66,11 +66,8 @@ export const command: Command = {
       [`${name[0].toUpperCase()}${name.slice(1)}`, ...items.map((item) => describe(item, width))]
         .join("\n")
     );
-    terminal.print(
-      `${
-        texts.join("\n\n")
-      }\n\nA spec is name[:heuristic][,key=value]..., as in astar:linear-conflict,weight=1.5`,
-    );
+    const grammar = "A spec is name[:heuristic][,key=value]..., as in astar:pdb,weight=1.5";
+    terminal.print([...texts, grammar].join("\n\n"));
     return 0;
   },
 };

@@ -29,7 +29,8 @@ export const command: Command = {
       (exists(resultsPath(out)) || partsOf(out).length > 0)
     ) {
       throw new InputError(
-        `${out} already holds results; name it among the runs to add to it, or choose another --out`,
+        `${out} already holds results; name it among the runs to add to it, ` +
+          `or choose another --out`,
       );
     }
     using _lock = lockFolder(out);
@@ -41,9 +42,8 @@ export const command: Command = {
     if (!args.has("no-report")) await printReport([out], {});
     if (rows >= runs) return 0;
     terminal.warning(
-      `the run is partial; merge the other shards into it, or run what is missing:\n  ${
-        commandLine("bench", "--resume", "--out", out)
-      }`,
+      `the run is partial; merge the other shards into it, or run what is missing:\n  ` +
+        `${commandLine("bench", "--resume", "--out", out)}`,
     );
     return 1;
   },

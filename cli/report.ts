@@ -10,13 +10,8 @@ export async function printReport(runs: string[], options: ReportOptions): Promi
   terminal.note("writing the report");
   const { folder, summary, verdict, warnings } = await renderReport(runs, options);
   const alarms = warnings.map((warning) => styled("1;31", `Warning: ${warning}`)).join("\n");
-  terminal.print(
-    `\n${
-      [summary, `Report: ${join(folder, "report.html")}`, alarms, verdict].filter(Boolean).join(
-        "\n\n",
-      )
-    }`,
-  );
+  const parts = [summary, `Report: ${join(folder, "report.html")}`, alarms, verdict];
+  terminal.print(`\n${parts.filter(Boolean).join("\n\n")}`);
 }
 
 export const command: Command = {

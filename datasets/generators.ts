@@ -113,9 +113,8 @@ const depth: Source<Sample & { min: number; max: number; step: number }> = {
     );
     if (scarce.length > 0) {
       context.note(
-        `some lengths have fewer than ${count} boards, so all of those are used: ${
-          scarce.join(", ")
-        }`,
+        `some lengths have fewer than ${count} boards, so all of those are used: ` +
+          `${scarce.join(", ")}`,
       );
     }
     return found.flatMap((boards, at) => boards.map((tiles) => instance(tiles, depths[at])));

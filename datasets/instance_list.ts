@@ -8,7 +8,8 @@ const SEPARATOR = "\0";
 
 /**
  * A dataset's instances, kept as blocks of bytes. A million objects would take several times the
- * memory, and the collector lets the heap grow to four times what it holds. Reading in order is fast.
+ * memory, and the collector lets the heap grow to four times what it holds. Reading in order is
+ * fast.
  */
 export class InstanceList implements Iterable<Instance> {
   readonly length: number = 0;

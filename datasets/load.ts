@@ -32,7 +32,9 @@ export function checkDatasetSpec(
   return { source, options: within(spec, () => readOptions(values, source.options)) };
 }
 
-/** What loads the dataset from anywhere: the spec with every option spelt out, or an absolute path. */
+/**
+ * What loads the dataset from anywhere: the spec with every option spelt out, or an absolute path.
+ */
 export function canonicalDataset(spec: string): string {
   const known = checkDatasetSpec(spec);
   return known ? formatSpec(known.source.name, Object.entries(known.options)) : resolve(spec);

@@ -23,6 +23,9 @@ export type ReadContext = Pick<DatasetContext, "goal" | "size" | "skipInvalid" |
 /** Two million small grids, each with a title and an empty line, stay below this. */
 const MAX_LINES = 8 * MAX_INSTANCES;
 
+/** A line that surely holds a board: with a slash, or with the digits 0 to 8 and no others. */
+const WHOLE_BOARD = /\d\s*\/\s*\d|^(?=.*0)(?=.*8)(\D*[0-8]){9}\D*$/;
+
 /** Gathers a file's instances, and settles their goals and ids. */
 class Collector {
   readonly instances: Instance[] = [];
@@ -50,7 +53,7 @@ class Collector {
   add(line: number, id: string | undefined, make: (id: string) => Instance): void {
     onLine(line, () => {
       checkCount(this.instances.length + 1);
-      const name = id?.replace(/\s*[\p{Cc}]\s*/gu, " ") ?? String(this.instances.length + 1);
+      const name = id?.replace(/\p{Cc}+/gu, " ") ?? String(this.instances.length + 1);
       const earlier = this.#lineOfId.get(name);
       if (earlier) {
         throw new InputError(`the id ${quoted(name)} is also on line ${earlier}; ids must differ`);
@@ -118,15 +121,15 @@ export function readPuzzleFile(path: string, context: ReadContext): Instance[] {
     let long = 0;
     let guessed = false;
     for (const text of readLines(path, MAX_FILE_BYTES, () => guessed = true)) {
-      // Lines that surely hold a board each are counted before any is read, to refuse quickly.
-      if (/\d\s*\/\s*\d|^\D*(\d\D+){8}\d\D*$/.test(text.slice(0, 200))) checkCount(++long);
+      // Boards are counted before any is read, to refuse quickly.
+      if (WHOLE_BOARD.test(text.slice(0, 200))) checkCount(++long);
       if (lines.push(text) > MAX_LINES) {
         throw new InputError("too many lines for the limit of 2 million instances");
       }
     }
     const note = (message: string): void => context.note(`${name}: ${message}`);
     const instances = readPuzzles(lines, { ...context, note });
-    const doubtful = guessed && instances.find(({ id }) => /[^ -~]/.test(id));
+    const doubtful = instances.find(({ id }) => guessed && /[^ -~]/.test(id));
     if (doubtful) {
       note(`read as Windows-1252; if the id ${quoted(doubtful.id)} looks wrong, save it as UTF-8`);
     }

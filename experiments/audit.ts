@@ -63,7 +63,9 @@ function taskFor(frame: Frame, tiles: readonly number[]): Task {
   return { puzzle: "tiles", board: formatBoard(tiles, frame.cols), goal: formatGoal(frame) };
 }
 
-/** True distances by board: all of them, or the nearest layers and the boards along shortest paths. */
+/**
+ * True distances by board: all of them, or the nearest layers and the boards along shortest paths.
+ */
 async function truth(
   request: AuditRequest,
 ): Promise<{ distances: Map<string, number>; sample?: Audit["sample"] }> {

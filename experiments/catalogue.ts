@@ -74,7 +74,9 @@ function definitionsOf({ definitions }: Catalogue, choice: Choice): Definition[]
   return definitions.filter(({ kind, body }) => body.name === choice[kind]?.name);
 }
 
-/** A process loads only the plugins that its strategy needs, so that none can harm another's runs. */
+/**
+ * A process loads only the plugins that its strategy needs, so that none can harm another's runs.
+ */
 export function assignmentOf(catalogue: Catalogue, choice: Choice, limits: Limits): Assignment {
   const plugins = definitionsOf(catalogue, choice).filter(({ origin }) => !origin).map((
     { source },

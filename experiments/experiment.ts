@@ -195,7 +195,10 @@ export function defined<T extends object>(values: T): Partial<T> {
   ) as Partial<T>;
 }
 
-/** Checks the experiment, expands its sweeps, and fills in what it leaves out from `earlier` or the defaults. */
+/**
+ * Checks the experiment, expands its sweeps, and fills in what it leaves out from `earlier` or the
+ * defaults.
+ */
 export function settle(experiment: Experiment, earlier?: Settings): Settings {
   const { strategies = [], datasets = [], plugins = [], solvers = [], limits = {}, ...rest } =
     validate(experimentSchema, experiment);

@@ -24,9 +24,8 @@ function parityArgument(puzzle: TilePuzzle, goal: string): Omit<Explanation, "he
   if (isCorridor(puzzle)) {
     const order = (tiles: readonly number[]): string => tiles.filter(Boolean).join(" ");
     const argument = [
-      `Tiles in one line cannot pass each other. They stand as ${
-        order(puzzle.start)
-      }, and the goal has ${order(puzzle.goal)}.`,
+      `Tiles in one line cannot pass each other. They stand as ` +
+      `${order(puzzle.start)}, and the goal has ${order(puzzle.goal)}.`,
     ];
     return { kurang: [], argument };
   }
@@ -36,15 +35,14 @@ function parityArgument(puzzle: TilePuzzle, goal: string): Omit<Explanation, "he
   const argument = [
     goal === DEFAULT_GOAL
       ? `Kurang(i) is the number of smaller tiles after tile i, with the blank as ${cells}.`
-      : `Kurang(i) is the number of tiles after tile i that the goal has before it, with the blank as ${cells}.`,
+      : `Kurang(i) is the number of tiles after tile i that the goal has before it, ` +
+        `with the blank as ${cells}.`,
     isTaught
       ? `X = ${x}, since the blank's row plus column is ${x ? "odd" : "even"}.`
-      : `X = ${x}, since the blank is an ${
-        x ? "odd" : "even"
-      } number of moves from its place in the goal.`,
-    `Sum of Kurang(i) + X = ${sum - x} + ${x} = ${sum}, which is ${
-      sum % 2 ? "odd: unsolvable" : "even: solvable"
-    }. ` +
+      : `X = ${x}, since the blank is an ` +
+        `${x ? "odd" : "even"} number of moves from its place in the goal.`,
+    `Sum of Kurang(i) + X = ${sum - x} + ${x} = ${sum}, which is ` +
+    `${sum % 2 ? "odd: unsolvable" : "even: solvable"}. ` +
     "No move changes its parity, and it is 0 at the goal.",
   ];
   return { kurang: counts, x, sum, argument };

@@ -56,7 +56,10 @@ export function thisMachine(jobs: number): Machine {
   };
 }
 
-/** Half the cores, at most four, and no more than half the memory: times stay steady, and a laptop usable. */
+/**
+ * Half the cores, at most four, and no more than half the memory: times stay steady, and a laptop
+ * usable.
+ */
 export function defaultJobs(memoryMb: number): number {
   const byMemory = totalmem() / 2 ** 20 / 2 / memoryMb;
   return Math.max(1, Math.floor(Math.min(4, navigator.hardwareConcurrency / 2, byMemory)));

@@ -28,9 +28,8 @@ function combine(parts: readonly string[]): RunFile {
     ];
     if (found.length === 0) return;
     throw new InputError(
-      `${parts[at]} and ${parts[runs.indexOf(whole)]} are not parts of one experiment: ${
-        found.join("; ")
-      }`,
+      `${parts[at]} and ${parts[runs.indexOf(whole)]} are not parts of one experiment: ` +
+        `${found.join("; ")}`,
     );
   });
   return {

@@ -67,7 +67,9 @@ export class Plan {
     return this.slot(dataset!, index, choice, row.repeat);
   }
 
-  /** Whole instances are dealt to the shards in turn, so that every pair of runs shares a machine. */
+  /**
+   * Whole instances are dealt to the shards in turn, so that every pair of runs shares a machine.
+   */
   shardOf(dataset: PlannedDataset, index: number, count: number): number {
     return (dataset.offset + index) % count + 1;
   }
@@ -171,7 +173,8 @@ export async function makePlan(given: Settings, listener: Listener): Promise<Pla
   const baseline = byHeuristic.length === 1
     ? byHeuristic[0].spec
     : given.baseline && within("baseline", () => member(given.baseline!));
-  for (const { spec } of given.datasets) canonicalDataset(spec); // A typo is refused before any is loaded.
+  // A typo is refused before any dataset is loaded.
+  for (const { spec } of given.datasets) canonicalDataset(spec);
   const datasets = loadDatasets(given, member, listener);
   const entries = datasets.map(({ spec, precise, only }) => ({
     spec,

@@ -37,7 +37,9 @@ export interface Figure {
   measured: string;
 }
 
-/** The Kurang sum and the optimal length; then generated, expanded and, for `bnb-eager`, duplicates. */
+/**
+ * The Kurang sum and the optimal length; then generated, expanded and, for `bnb-eager`, duplicates.
+ */
 const BOARDS: Record<string, [string, string?, string?, string?]> = {
   A1: ["69 unsolvable"],
   A2: ["37 unsolvable"],

@@ -74,7 +74,9 @@ export class ResultsFile {
     this.#syncedAt = performance.now();
   }
 
-  /** Puts the rows in the plan's order, so that the file does not depend on the jobs or on breaks. */
+  /**
+   * Puts the rows in the plan's order, so that the file does not depend on the jobs or on breaks.
+   */
   sort(): void {
     let scratch = new Uint8Array(4096);
     replaceFile(this.#path, (file) =>

@@ -26,7 +26,9 @@ function union<T>(earlier: readonly T[], asked: readonly T[], pathOf: (entry: T)
   return [...new Set([...earlier.map((entry) => successor(entry) ?? entry), ...asked])];
 }
 
-/** The earlier experiment with what the request adds. What the request leaves out stays as it was. */
+/**
+ * The earlier experiment with what the request adds. What the request leaves out stays as it was.
+ */
 export function extendSettings(earlier: Settings, request: Experiment): Settings {
   const asked = settle(request, earlier);
   const solvers = new Map(

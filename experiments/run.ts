@@ -58,7 +58,7 @@ function holdsResults(folder: string): boolean {
 }
 
 /** The folder that the request writes: a shard's own, inside the run's. */
-export function targetOf({ out, shard }: Request): string {
+function targetOf({ out, shard }: Request): string {
   return shard ? shardFolder(out, shard) : out;
 }
 

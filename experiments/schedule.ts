@@ -110,7 +110,9 @@ function* units(work: Workload, pool: Pool, signal: AbortSignal): Generator<Unit
   yield* waiting;
 }
 
-/** Ends early, by throwing, on the signal or when a row cannot be recorded. No process outlives it. */
+/**
+ * Ends early, by throwing, on the signal or when a row cannot be recorded. No process outlives it.
+ */
 export async function execute(
   work: Workload,
   listener: Listener,

@@ -37,7 +37,9 @@ function readTable(path: string, { key, into }: Table): Uint8Array | undefined {
   }
 }
 
-/** Tables kept in a folder. Of several processes that want one, one builds it while the rest wait. */
+/**
+ * Tables kept in a folder. Of several processes that want one, one builds it while the rest wait.
+ */
 export function cachedTables(listener: Listener, folder: string = cacheFolder()): TableStore {
   function orWarn<T>(action: () => T): T | undefined {
     try {
@@ -49,9 +51,11 @@ export function cachedTables(listener: Listener, folder: string = cacheFolder())
       );
     }
   }
-  function lock(path: string): Deno.FsFile {
+  function lock(path: string, { label, cost }: Table): Deno.FsFile {
     Deno.mkdirSync(folder, { recursive: true });
     const file = Deno.openSync(`${path}.lock`, { write: true, create: true });
+    if (file.tryLockSync(true)) return file;
+    if (cost) listener.note?.(`waiting for another process to build the ${label}`);
     file.lockSync(true);
     return file;
   }
@@ -60,7 +64,7 @@ export function cachedTables(listener: Listener, folder: string = cacheFolder())
       const path = join(folder, `${table.key}.table`);
       const cached = readTable(path, table);
       if (cached) return cached;
-      using held = orWarn(() => lock(path));
+      using held = orWarn(() => lock(path, table));
       const builtMeanwhile = readTable(path, table);
       if (builtMeanwhile) return builtMeanwhile;
       if (exists(path)) listener.warning?.(`${path} is cut or damaged; building it again`);

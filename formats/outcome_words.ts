@@ -6,9 +6,8 @@ function quality({ puzzle, optimal, optimal_length }: Row, declaredOptimal: bool
   if (puzzle !== "tiles") return "";
   if (optimal) return ", proved optimal";
   if (optimal === false) {
-    return `, not optimal: ${optimal_length} suffice${
-      declaredOptimal ? ", though the strategy is declared optimal" : ""
-    }`;
+    return `, not optimal: ${optimal_length} suffice` +
+      `${declaredOptimal ? ", though the strategy is declared optimal" : ""}`;
   }
   return declaredOptimal
     ? ", optimal by the strategy's guarantee, but not confirmed by the exact solver"
@@ -18,12 +17,11 @@ function quality({ puzzle, optimal, optimal_length }: Row, declaredOptimal: bool
 export function verdictOf(row: Row, declaredOptimal: boolean): string {
   const { status, puzzle, length = 0, detail } = row;
   const verdicts = {
-    solved: `Solved ${
-      puzzle === "tiles" ? `in ${plural(length, "move")}` : `with ${plural(length, "piece")}`
-    }${quality(row, declaredOptimal)}`,
-    unsolvable: `Unsolvable: ${
-      row.generated === 0 ? detail : "the search tried every possibility"
-    }`,
+    solved: `Solved ` +
+      `${puzzle === "tiles" ? `in ${plural(length, "move")}` : `with ${plural(length, "piece")}`}` +
+      `${quality(row, declaredOptimal)}`,
+    unsolvable: `Unsolvable: ` +
+      `${row.generated === 0 ? detail : "the search tried every possibility"}`,
     gave_up: "Gave up, which does not mean that there is no solution",
     timeout: "Stopped at the time limit",
     memory_limit: "Stopped at the memory limit",

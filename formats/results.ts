@@ -163,7 +163,9 @@ export interface ReadRules {
   torn?(line: number): void;
 }
 
-/** Calls `take` with each row. Input errors, also those of `take`, name the line but not the file. */
+/**
+ * Calls `take` with each row. Input errors, also those of `take`, name the line but not the file.
+ */
 export function readResults(path: string, take: (row: Row) => void, rules: ReadRules = {}): void {
   const top = [...readLines(path, Infinity).take(HEADER_LINES)];
   if (top.length === 1 && RESULTS_HEADER.startsWith(top[0])) return; // Killed as it began.

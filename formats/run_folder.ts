@@ -37,9 +37,8 @@ export function newFolderName(name = "experiment"): string {
   const local = new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString();
   const base = join(
     "results",
-    `${name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}-${
-      local.slice(0, 19).replace(/[-:]/g, "").replace("T", "-")
-    }`,
+    `${name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}-` +
+      `${local.slice(0, 19).replace(/[-:]/g, "").replace("T", "-")}`,
   );
   let folder = base;
   for (let copy = 2; exists(folder); copy++) folder = `${base}-${copy}`;

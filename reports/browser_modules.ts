@@ -8,7 +8,9 @@ export function projectText(path: string): string {
   return Deno.readTextFileSync(new URL(`../${path}`, import.meta.url));
 }
 
-/** The entry and all that it imports, by their paths in the project. `locate` rewrites each import. */
+/**
+ * The entry and all that it imports, by their paths in the project. `locate` rewrites each import.
+ */
 export function browserModules(
   entry: string,
   locate: (path: string) => string,

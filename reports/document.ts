@@ -46,11 +46,15 @@ function method(analyses: readonly Analysis[]): string[] {
   const tests =
     analyses.flatMap(({ comparisons }) => comparisons).filter(({ pairs }) => pairs > 0).length;
   return [
-    "Every solution was replayed by a checker. Optimal lengths come from the dataset or the harness's exact solver, never from the strategy under test.",
-    "Time is the search alone, without warm-up and tables. Repeats of an instance count as one observation: their median, solved only if all were.",
+    "Every solution was replayed by a checker. Optimal lengths come from " +
+    "the dataset or the harness's exact solver, never from the strategy under test.",
+    "Time is the search alone, without warm-up and tables. Repeats of an instance count as one observation: " +
+    "their median, solved only if all were.",
     ...(tests === 0 ? [] : [
-      "A ratio is the geometric mean over the instances that both strategies solved, with a seeded 95% percentile bootstrap interval. " +
-      `A difference is clear when that interval excludes 1 and the Wilcoxon signed-rank test gives p below ${SIGNIFICANCE}, ` +
+      "A ratio is the geometric mean over the instances that both strategies solved, " +
+      "with a seeded 95% percentile bootstrap interval. " +
+      `A difference is clear when that interval excludes 1 and ` +
+      `the Wilcoxon signed-rank test gives p below ${SIGNIFICANCE}, ` +
       `after Holm's correction for the ${plural(tests, "comparison")} of this report.`,
     ]),
   ];

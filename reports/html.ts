@@ -1,174 +1,123 @@
 // report.html: one file that needs no network. Its text and tables need no script either.
 import { Buffer } from "node:buffer";
 import { grouped } from "../formats/words.ts";
-import type { PageData, PageRun } from "./browser/report_data.ts";
+import type { PageData } from "./browser/report_data.ts";
 import { browserModules, projectText } from "./browser_modules.ts";
 import type { ReportDocument, Section } from "./document.ts";
 import { escapeXml as text, scriptJson } from "./markup.ts";
+import { pageRuns } from "./page_runs.ts";
 import { packageFile } from "./render.ts";
+import { sum } from "./statistics.ts";
 import { htmlTable } from "./tables/table.ts";
 
-/** Characters of runs that a page holds for its table and its replays. */
-const RUN_BUDGET = 3e6;
 const ENTRY = "reports/browser/report_page.ts";
 
-/** All of a section's runs if they fit. If not: faults first, then the scatter's points, then a spread. */
-function embeddedRuns({ analysis, charts }: Section, section: number, budget: number): PageRun[] {
-  const { instances, series } = analysis;
-  const plotted = new Set(
-    [...JSON.stringify(charts.drawn.at(-1)).matchAll(/"instance":("(?:[^"\\]|\\.)*")/g)].map((
-      [, id],
-    ) => JSON.parse(id)),
-  );
-  const stride = Math.ceil(instances.length * series.length * 250 / budget);
-  const isFaulty = (at: number): boolean =>
-    series.some(({ runs }) => runs[at]?.status === "invalid" || runs[at]?.status === "error");
-  const indices = [...instances.keys()];
-  const wanted = new Set([
-    ...indices.values().filter(isFaulty).take(50),
-    ...indices.filter((at) => plotted.has(instances[at].id)),
-    ...indices.filter((at) => at % stride === 0),
-    ...(stride < 4 ? indices : []),
-  ]);
-  const kept = new Map<number, PageRun[]>();
-  for (const at of wanted) {
-    const { id, board, goal, optimum } = instances[at];
-    const own = series.flatMap(({ strategy, runs }): PageRun[] => {
-      if (!runs[at]) return [];
-      const { status, length, nodes, time, solution, detail } = runs[at];
-      return [{
-        section,
-        id,
-        strategy,
-        status,
-        length,
-        optimum,
-        nodes,
-        time,
-        board,
-        goal,
-        solution,
-        detail,
-      }];
-    });
-    const size = scriptJson(own).length;
-    if (size > budget) continue;
-    budget -= size;
-    kept.set(at, own);
-  }
-  return [...kept].sort(([a], [b]) => a - b).flatMap(([, runs]) => runs);
+function each<T>(items: readonly T[], html: (item: T, at: number) => string): string {
+  return items.map(html).join("\n");
 }
 
-function list(items: readonly string[], kind = ""): string {
-  return items.length > 0
-    ? `<ul${kind && ` class="${kind}"`}>${
-      items.map((item) => `<li>${text(item)}</li>`).join("\n")
-    }</ul>`
-    : "";
+function list(items: readonly string[], attributes = ""): string {
+  const entries = each(items, (item) => `<li>${text(item)}</li>`);
+  return entries && `<ul${attributes}>${entries}</ul>`;
+}
+
+function verdictHtml(sections: readonly Section[]): string {
+  const parts = each(
+    sections,
+    ({ analysis, headline }, at) =>
+      `<div data-section="${at}"><h3>${text(analysis.name)}</h3>${list(headline)}</div>`,
+  );
+  return `<section id="verdict" class="card"><h2>Verdict</h2>
+${parts || "<p>There are no rows.</p>"}</section>`;
+}
+
+function filterHtml(sections: readonly Section[]): string {
+  const names = sections.flatMap(({ analysis }) => analysis.series.map((one) => one.strategy));
+  const box = (name: string): string =>
+    `<label><input type="checkbox" checked value="${text(name)}"> ${text(name)}</label>`;
+  const option = ({ analysis }: Section, at: number): string =>
+    `<option value="${at}">${text(analysis.name)}</option>`;
+  return `<form id="filter" class="card">
+<label>Dataset <select id="dataset"><option value="">All</option>
+${each(sections, option)}</select></label>
+<fieldset id="strategies"><legend>Strategies</legend>
+${each([...new Set(names)], box)}</fieldset></form>`;
 }
 
 function sectionHtml({ analysis, verdicts, tables, charts }: Section, at: number): string {
+  const words = list(verdicts);
+  const figures = each(
+    charts.drawn,
+    ({ title }) => `<figure class="chart" role="img" aria-label="${title}"></figure>`,
+  );
   return `<section data-section="${at}"><h2>${text(analysis.name)}</h2>
-${tables.map(htmlTable).join("\n")}
-${
-    verdicts.length > 0
-      ? `<details><summary>Every comparison in words</summary>${list(verdicts)}</details>`
-      : ""
-  }
-<div class="charts">${
-    charts.drawn.map(({ title }) =>
-      `<figure class="chart" role="img" aria-label="${title}"></figure>`
-    ).join("")
-  }</div>
-${list(charts.omitted, "muted")}</section>`;
+${each(tables, htmlTable)}
+${words && `<details><summary>Every comparison in words</summary>${words}</details>`}
+<div class="charts">${figures}</div>
+${list(charts.omitted, ' class="muted"')}</section>`;
 }
 
-function scripts(): string {
-  const libraries = ["vega", "vega-lite", "vega-embed"].map((name) => {
-    const code = new TextDecoder().decode(packageFile(name, `${name}.min.js`));
-    return `<script>${
-      code.replace(/\/\/# sourceMappingURL=.*/, "").replace(/<(?=\/script|!--)/gi, "\\x3c")
-    }</script>`;
-  });
-  const imports = [...browserModules(ENTRY, (path) => path)]
-    .map((
-      [path, code],
-    ) => [path, `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`]);
-  return [
-    ...libraries,
-    `<script type="importmap">${scriptJson({ imports: Object.fromEntries(imports) })}</script>`,
-    `<script type="module">import "${ENTRY}";</script>`,
-  ].join("\n");
+function runsHtml(sections: readonly Section[], held: number): string {
+  const summaries = sections.flatMap(({ analysis }) => analysis.summaries);
+  const total = sum(summaries.map(({ instances }) => instances));
+  const sampled = `The page holds ${grouped(held)} of ${grouped(total)}; results.csv has them all.`;
+  return `<section><h2>Runs</h2>
+<p class="caption">Choose a run here, or a point of a scatter, to replay it.
+${held < total ? sampled : ""}</p>
+<p><label>Find <input id="find" type="search" placeholder="instance or status"></label></p>
+<div class="scroll" tabindex="0"><table id="runs"></table></div>
+<p><button id="more">Show more</button> <span id="shown" class="muted"></span></p></section>
+<dialog id="replay" aria-labelledby="replay-title"><h3 id="replay-title"></h3>
+<p id="replay-facts"></p><div id="replay-player"></div>
+<form method="dialog"><button>Close</button></form></dialog>`;
 }
 
-export function htmlReport(
-  { title, warnings, sections, method, provenance }: ReportDocument,
-): string {
-  const runs = sections.flatMap((section, at) =>
-    embeddedRuns(section, at, RUN_BUDGET / sections.length)
-  );
-  const total = sections.flatMap(({ analysis }) => analysis.summaries).reduce(
-    (sum, { instances }) => sum + instances,
-    0,
-  );
+function libraryScript(name: string): string {
+  const code = new TextDecoder().decode(packageFile(name, `${name}.min.js`))
+    .replace(/\/\/# sourceMappingURL=.*/, "")
+    .replace(/<(?=\/script|!--)/gi, "\\x3c");
+  return `<script>${code}</script>`;
+}
+
+function scripts(data: PageData): string {
+  const imports = [...browserModules(ENTRY, (path) => path)].map((
+    [path, code],
+  ) => [path, `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`]);
+  return `<script id="data" type="application/json">${scriptJson(data)}</script>
+${each(["vega", "vega-lite", "vega-embed"], libraryScript)}
+<script type="importmap">${scriptJson({ imports: Object.fromEntries(imports) })}</script>
+<script type="module">import "${ENTRY}";</script>`;
+}
+
+export function htmlReport(report: ReportDocument): string {
+  const { title, warnings, sections, method, provenance } = report;
   const data: PageData = {
     sections: sections.map(({ analysis: { name, puzzle }, charts }) => ({
       name,
       puzzle,
       charts: charts.drawn.map(({ spec }) => spec),
     })),
-    runs,
+    runs: pageRuns(sections),
   };
-  const strategies = new Set(
-    sections.flatMap(({ analysis }) => analysis.series.map(({ strategy }) => strategy)),
-  );
-  const boxes = [...strategies].map((name) =>
-    `<label><input type="checkbox" checked value="${text(name)}"> ${text(name)}</label>`
-  );
-  const options = sections.map(({ analysis }, at) =>
-    `<option value="${at}">${text(analysis.name)}</option>`
-  );
-  const sampled = runs.length < total
-    ? ` The page holds ${grouped(runs.length)} of the ${
-      grouped(total)
-    } runs; results.csv has them all.`
-    : "";
   return `<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<html lang="en"><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,"><title>${text(title)}</title>
 <style>${projectText("reports/browser/style.css")}</style></head>
 <body><main>
 <h1>${text(title)}</h1>
-${warnings.map((warning) => `<p class="warning" role="alert">${text(warning)}</p>`).join("\n")}
-<section id="verdict" class="card"><h2>Verdict</h2>
-${
-    sections.map(({ analysis, headline }, at) =>
-      `<div data-section="${at}"><h3>${text(analysis.name)}</h3>${list(headline)}</div>`
-    ).join("\n") || "<p>There are no rows.</p>"
-  }
-</section>
-<form id="filter" class="card"><label>Dataset <select id="dataset"><option value="">All</option>${
-    options.join("")
-  }</select></label>
-<fieldset id="strategies"><legend>Strategies</legend>${boxes.join("\n")}</fieldset></form>
-${sections.map(sectionHtml).join("\n")}
-<section><h2>Runs</h2>
-<p class="caption">Choose a run here, or a point of a scatter, to replay it.${sampled}</p>
-<p><label>Find <input id="find" type="search" placeholder="instance or status"></label></p>
-<div class="scroll" tabindex="0"><table id="runs"></table></div>
-<p><button id="more">Show more</button> <span id="shown" class="muted"></span></p></section>
-<section><h2>Method</h2>${
-    method.map((paragraph) => `<p>${text(paragraph)}</p>`).join("\n")
-  }</section>
-<section id="provenance"><h2>Provenance</h2>
-<dl>${
-    provenance.map(([label, value]) => `<dt>${text(label)}</dt><dd>${text(value)}</dd>`).join("\n")
-  }</dl></section>
+${each(warnings, (warning) => `<p class="warning" role="alert">${text(warning)}</p>`)}
+${verdictHtml(sections)}
+${filterHtml(sections)}
+${each(sections, sectionHtml)}
+${runsHtml(sections, data.runs.length)}
+<section><h2>Method</h2>
+${each(method, (paragraph) => `<p>${text(paragraph)}</p>`)}</section>
+<section id="provenance"><h2>Provenance</h2><dl>
+${each(provenance, ([label, value]) => `<dt>${text(label)}</dt><dd>${text(value)}</dd>`)}
+</dl></section>
 </main>
-<dialog id="replay" aria-labelledby="replay-title"><h3 id="replay-title"></h3><p id="replay-facts"></p><div id="replay-player"></div>
-<form method="dialog"><button>Close</button></form></dialog>
-<script id="data" type="application/json">${scriptJson(data)}</script>
-${scripts()}
+${scripts(data)}
 </body></html>
 `;
 }

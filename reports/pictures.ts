@@ -26,18 +26,20 @@ export function pieceColour(letter: string): [number, number, number] {
 
 function svg(width: number, height: number, parts: readonly string[]): string {
   const [w, h] = [width + 2 * MARGIN, height + 2 * MARGIN];
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="0 0 ${w} ${h}" ` +
-    `font-family="DejaVu Sans, Verdana, sans-serif" text-anchor="middle"><rect width="${w}" height="${h}" fill="white"/>` +
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" ` +
+    `viewBox="0 0 ${w} ${h}" ` +
+    `font-family="DejaVu Sans, Verdana, sans-serif" text-anchor="middle">` +
+    `<rect width="${w}" height="${h}" fill="white"/>` +
     `<g transform="translate(${MARGIN} ${MARGIN})">${parts.join("")}</g></svg>\n`;
 }
 
 function square(x: number, y: number, fill: string, label: string, stroke = fill): string {
   const size = label.length > 3 ? 11 : 15;
   const letter = label &&
-    `<text x="${x + CELL / 2}" y="${y + CELL / 2 + 5}" font-size="${size}">${
-      escapeXml(label)
-    }</text>`;
-  return `<rect x="${x}" y="${y}" width="${CELL}" height="${CELL}" fill="${fill}" stroke="${stroke}"/>${letter}`;
+    `<text x="${x + CELL / 2}" y="${y + CELL / 2 + 5}" font-size="${size}">` +
+      `${escapeXml(label)}</text>`;
+  return `<rect x="${x}" y="${y}" width="${CELL}" height="${CELL}" ` +
+    `fill="${fill}" stroke="${stroke}"/>${letter}`;
 }
 
 /** A packing's pieces, in the order that reading meets them. */
@@ -62,9 +64,8 @@ export function packingSvg(filled: string): string {
     const width = rows[0].length * CELL;
     if (top) {
       parts.push(
-        `<text x="${left + width / 2}" y="12" font-size="12">${
-          layer === 0 ? "Top" : `Layer ${layer + 1}`
-        }</text>`,
+        `<text x="${left + width / 2}" y="12" font-size="12">` +
+          `${layer === 0 ? "Top" : `Layer ${layer + 1}`}</text>`,
       );
     }
     rows.forEach((row, r) =>
@@ -85,7 +86,8 @@ export function packingSvg(filled: string): string {
     left += width + CELL / 2;
   });
   parts.push(
-    `<path d="${outline}" stroke="#222222" stroke-width="2.5" stroke-linecap="square" fill="none"/>`,
+    `<path d="${outline}" stroke="#222222" stroke-width="2.5" ` +
+      `stroke-linecap="square" fill="none"/>`,
   );
   return svg(left - CELL / 2, top + layers[layers.length - 1].length * CELL, parts);
 }

@@ -31,9 +31,8 @@ export function warningsOf({ sources }: Results): string[] {
     }
     if (run?.earlierLimits.length) {
       own.push(
-        `Some rows were retried under higher limits; the others ran under ${
-          run.earlierLimits.map(describeLimits).join(" or ")
-        }.`,
+        `Some rows were retried under higher limits; the others ran under ` +
+          `${run.earlierLimits.map(describeLimits).join(" or ")}.`,
       );
     }
     if (!run && hosts.size > 1) {
@@ -86,9 +85,8 @@ export function provenanceOf({ sources }: Results): [string, string][] {
         "Machine",
         unique(
           machines.map((one) =>
-            `${one.host}: ${one.cpu}, ${plural(one.cores, "core")}, ${
-              grouped(one.memoryMb)
-            } MB, ${one.os}, ${plural(one.jobs, "job")}`
+            `${one.host}: ${one.cpu}, ${plural(one.cores, "core")}, ` +
+            `${grouped(one.memoryMb)} MB, ${one.os}, ${plural(one.jobs, "job")}`
           ),
         ),
       ),
@@ -96,9 +94,8 @@ export function provenanceOf({ sources }: Results): [string, string][] {
         "Software",
         unique(
           machines.map((one) =>
-            `puzzlebench ${one.puzzlebench}${
-              one.commit ? ` (${one.commit})` : ""
-            }, Deno ${one.deno}, V8 ${one.v8}`
+            `puzzlebench ${one.puzzlebench}` +
+            `${one.commit ? ` (${one.commit})` : ""}, Deno ${one.deno}, V8 ${one.v8}`
           ),
         ),
       ),

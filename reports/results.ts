@@ -65,7 +65,9 @@ interface Gathered {
   runs: Map<string, (Repeat | undefined)[][]>;
 }
 
-/** It counts as solved only if every repeat is; nodes and time are medians, and length the worst. */
+/**
+ * It counts as solved only if every repeat is; nodes and time are medians, and length the worst.
+ */
 function collapse(last: Repeat): Run {
   if (!last.earlier) return last;
   const repeats: Repeat[] = [];
@@ -113,9 +115,9 @@ function gather(
   const instance = group.instances[index];
   if (instance.board !== board || instance.goal !== goal) {
     throw new InputError(
-      `instance ${
-        quoted(row.instance)
-      } of ${dataset} is another puzzle in an earlier row, so they cannot be compared`,
+      `instance ` +
+        `${quoted(row.instance)} of ${dataset} is another puzzle in an earlier row, ` +
+        "so they cannot be compared",
     );
   }
   instance.optimum ??= row.optimal_length;
@@ -128,9 +130,8 @@ function gather(
     if (one.repeat !== row.repeat) continue;
     if (mayRepeat) return false;
     throw new InputError(
-      `${row.strategy} on instance ${
-        quoted(row.instance)
-      } appears twice; delete one, or number their repeats`,
+      `${row.strategy} on instance ` +
+        `${quoted(row.instance)} appears twice; delete one, or number their repeats`,
     );
   }
   const {
@@ -147,7 +148,9 @@ function gather(
   return true;
 }
 
-/** A strategy that two sources ran on one instance is shown once for each; otherwise they add up. */
+/**
+ * A strategy that two sources ran on one instance is shown once for each; otherwise they add up.
+ */
 function arrange(
   group: Gathered,
   name: string,

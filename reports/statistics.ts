@@ -30,7 +30,9 @@ export function median(values: ArrayLike<number>): number {
   return quantile(sorted(values), 0.5);
 }
 
-/** The b for which a uniform tree of the solution's depth has that many nodes: 1 + b + ... + b^d. */
+/**
+ * The b for which a uniform tree of the solution's depth has that many nodes: 1 + b + ... + b^d.
+ */
 export function effectiveBranching(generated: number, depth: number): number {
   const nodes = (b: number): number => b === 1 ? depth + 1 : (b ** (depth + 1) - 1) / (b - 1);
   let [low, high] = [0, Math.max(1, generated) ** (1 / depth)];

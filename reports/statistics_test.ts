@@ -57,7 +57,8 @@ Deno.test("Wilcoxon's test with ties and zeros equals a count of all the sign pa
     p: 2 * sums.filter((sum) => sum >= 21.5).length / 128,
   });
   assertEquals(wilcoxon([0, 0]).p, 1);
-  // With every magnitude tied it is the sign test: 60 heads of 100 have p = 0.0569, or 0.0455 uncorrected.
+  // With every magnitude tied it is the sign test: 60 heads of 100 have p = 0.0569, or 0.0455
+  // uncorrected.
   assertAlmostEquals(
     wilcoxon(Array.from({ length: 100 }, (_, at) => at < 60 ? 1 : -1)).p,
     0.0457,

@@ -3,7 +3,10 @@ import { chromium } from "playwright-core";
 import { findProgram } from "../experiments/catalogue.ts";
 import { formatRow, RESULTS_HEADER } from "../formats/results.ts";
 
-/** A results file. Each row is a solved run on a board two moves from the goal, but for what it says. */
+/**
+ * A results file. Each row is a solved run on a board two moves from the goal, but for what it
+ * says.
+ */
 export function resultsCsv(rows) {
   const usual = {
     dataset: "d",

@@ -21,9 +21,8 @@ function sentence(
   const interval = (a: number, b: number): string =>
     low > 0 ? `95% interval ${figure(a)} to ${figure(b)}, ` : "";
   if (!clear) {
-    return `There is no clear difference in ${metric} between ${strategy} and ${baseline} (ratio ${
-      figure(ratio)
-    }, ${interval(low, high)}${on}).`;
+    return `There is no clear difference in ${metric} between ${strategy} and ${baseline} (ratio ` +
+      `${figure(ratio)}, ${interval(low, high)}${on}).`;
   }
   const [winner, loser, factor, range] = ratio < 1
     ? [strategy, baseline, 1 / ratio, interval(1 / high, 1 / low)]
@@ -55,7 +54,9 @@ function caveats(own: Summary, baseline: Summary): string[] {
   return found;
 }
 
-/** A paragraph for each strategy beside the baseline; with `headline`, only for the few that matter. */
+/**
+ * A paragraph for each strategy beside the baseline; with `headline`, only for the few that matter.
+ */
 export function verdicts(analysis: Analysis, headline = false): string[] {
   const summaryOf = (name: string): Summary =>
     analysis.summaries.find(({ strategy }) => strategy === name)!;
@@ -65,9 +66,8 @@ export function verdicts(analysis: Analysis, headline = false): string[] {
       ? `, ${grouped(baseline.optimal)} of them known to be optimal`
       : "";
     return [
-      `${baseline.strategy} solved ${grouped(baseline.statuses.solved)} of ${
-        plural(baseline.instances, instanceNoun(analysis))
-      }${optimally}.`,
+      `${baseline.strategy} solved ${grouped(baseline.statuses.solved)} of ` +
+      `${plural(baseline.instances, instanceNoun(analysis))}${optimally}.`,
     ];
   }
   // Time stands in for nodes where a solver does not count them.

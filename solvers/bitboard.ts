@@ -32,7 +32,9 @@ function relabellings(kindOf: readonly number[]): bigint {
   return kindOf.reduce((product, _, piece) => product * BigInt(rank(piece)), 1n);
 }
 
-/** Of each set of the piece's placements that symmetry joins, the one that the sweep meets first. */
+/**
+ * Of each set of the piece's placements that symmetry joins, the one that the sweep meets first.
+ */
 function pinsOf(layout: Layout, symmetry: Symmetry, piece: number): Pin[] {
   const seen = new Set<string>();
   return layout.points.flatMap((_, cell) => layout.place(piece, cell)).flatMap((placement) => {

@@ -44,7 +44,8 @@ for (
 }
 
 Deno.test("counts that can be worked out by hand", () => {
-  // Three tilings of 2x3 by dominoes, each lettered in 3! ways; the half turn of |||, and so on, fix some.
+  // Three tilings of 2x3 by dominoes, each lettered in 3! ways; the half turn of |||, and so on,
+  // fix some.
   assertEquals(assertAgreement(parsePacking("2 3 3/DEFAULT/AA/BB/CC")), [18n, 6n]);
   assertEquals(assertAgreement(parsePacking("2 2 1/DEFAULT/AA/AA")), [1n, 1n]);
   assertEquals(assertAgreement(parsePacking("2 2 2/DEFAULT/A/ A/B/ B")), [2n, 1n]);

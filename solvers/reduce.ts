@@ -94,7 +94,9 @@ class Reduction {
     this.#locked[first] = this.#locked[corner] = 1;
   }
 
-  /** Brings the tiles of `homes` home without leaving the window. A state is octal: blank, tiles. */
+  /**
+   * Brings the tiles of `homes` home without leaving the window. A state is octal: blank, tiles.
+   */
   arrange(window: readonly number[], homes: readonly number[]): void {
     const encode = (cells: number[]): number =>
       cells.reduceRight((code, cell) => 8 * code + window.indexOf(cell), 0);

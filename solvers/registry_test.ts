@@ -1,4 +1,5 @@
-// The contract of every entry in the registry. A new entry is tested here without a line of its own.
+// The contract of every entry in the registry. A new entry is tested here without a line of its
+// own.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { cutBoard } from "../puzzles/packing/cut.ts";
 import { Random } from "../puzzles/random.ts";

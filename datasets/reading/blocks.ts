@@ -10,6 +10,8 @@ export type Block =
 
 /** No board is this long, however it is written. */
 const MAX_LINE = 1 << 16;
+/** Of what stands before a list, such as `board = `. */
+const MAX_LABEL = 200;
 const GOAL_LABEL =
   /^\s*(?:goal|target)(?:[ _](?:state|board|grid|position))?\s*(?:[:=,;\s]\s*|$)(.*)$/i;
 const SIZE_LABEL = /^\s*(?:size|n|dimensions?)\s*[:=\s]\s*(?=\d)/i;
@@ -53,7 +55,10 @@ class Scanner {
     const [, rest] = GOAL_LABEL.exec(text) ?? [];
     if (rest !== undefined && this.#scanGoal(rest, line, /[:=]/.test(text))) return;
     const bracket = text.search(/[[(]/);
-    if (bracket >= 0 && this.#isList(text.slice(0, bracket), text.slice(bracket))) {
+    if (
+      bracket >= 0 && bracket <= MAX_LABEL &&
+      this.#isList(text.slice(0, bracket), text.slice(bracket))
+    ) {
       this.#listId = /^\s*(\d+|[^:]+(?=:))[\s:,;]*$/.exec(text.slice(0, bracket))?.[1];
       return this.#scanList(text.slice(bracket), line);
     }

@@ -193,9 +193,8 @@ function readColumn(rows: readonly CellRow[], stated?: Stated): FoundBoard {
   if (size) return boardOf(cells, size, (cell) => rows[cell].line);
   const cause = stated
     ? `${stated.by}, but ${cells.length} numbers follow`
-    : `${cells.length} numbers, one a line, have no shape; say which with ${
-      sizeFlags(cells.length) || "--size"
-    }`;
+    : `${cells.length} numbers, one a line, have no shape; say which with ` +
+      `${sizeFlags(cells.length) || "--size"}`;
   throw new LineError(rows[0].line, cause);
 }
 

@@ -96,12 +96,10 @@ export function readTileText(lines: readonly string[], flagged?: Stated): TileTe
   if (first && found.boards.every(({ doubtful }) => doubtful)) {
     throw new LineError(
       first.line,
-      `this is either the id ${first.id} and a ${formatSize(first)} board (--size ${
-        formatSize(first)
-      }), ` +
-        `or a board of ${first.tiles.length + 1} cells (${
-          sizeFlags(first.tiles.length + 1)
-        }); say which`,
+      `this is either the id ${first.id} and a ${formatSize(first)} board (--size ` +
+        `${formatSize(first)}), ` +
+        `or a board of ${first.tiles.length + 1} cells (` +
+        `${sizeFlags(first.tiles.length + 1)}); say which`,
     );
   }
   return found;

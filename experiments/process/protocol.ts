@@ -29,7 +29,9 @@ export interface Task extends Pick<Instance, "puzzle" | "board" | "goal"> {
   precise?: boolean;
   /** How many trace events to record. */
   trace?: number;
-  /** Instead of searching, give the heuristic's value for these boards, as `boardKey` writes them. */
+  /**
+   * Instead of searching, give the heuristic's value for these boards, as `boardKey` writes them.
+   */
   estimate?: string[];
 }
 
@@ -57,7 +59,10 @@ export type Message =
   | { type: "note" | "warning"; text: string }
   | { type: "table"; label: string; share: number };
 
-/** The lines of a stream. One whose start is not `wanted` is cut short, so that noise costs no memory. */
+/**
+ * The lines of a stream. One whose start is not `wanted` is cut short, so that noise costs no
+ * memory.
+ */
 export async function* linesOf(
   stream: ReadableStream<Uint8Array>,
   wanted = /^/,

@@ -1,4 +1,5 @@
-// Slurm's own commands. Each assumption here is from their manuals, and is tried against a real one.
+// Slurm's own commands. Each assumption here is from their manuals, and is tried against a real
+// one.
 import { InputError } from "../../puzzles/input_error.ts";
 import { findProgram } from "../catalogue.ts";
 
@@ -67,7 +68,9 @@ export interface QueuedTask {
   reason?: string;
 }
 
-/** Jobs are sought by name: asked for an id that it has forgotten, squeue fails as when it is down. */
+/**
+ * Jobs are sought by name: asked for an id that it has forgotten, squeue fails as when it is down.
+ */
 export async function liveTasks(names: readonly string[]): Promise<QueuedTask[]> {
   if (names.length === 0) return [];
   const args = [

@@ -85,12 +85,10 @@ async function launch(
     const ids = await submitShards(out, record, shards);
     if (ids.length > 0) {
       listener?.note?.(
-        `submitted ${shards.length} of ${record.count} shards as job ${
-          ids.join(", ")
-        }, each with ` +
-          `${record.minutes} minutes and ${record.megabytes} MB; their logs are in ${
-            slurmFolder(out)
-          }`,
+        `submitted ${shards.length} of ${record.count} shards as job ` +
+          `${ids.join(", ")}, each with ` +
+          `${record.minutes} minutes and ${record.megabytes} MB; their logs are in ` +
+          `${slurmFolder(out)}`,
       );
     }
     signal?.throwIfAborted();
@@ -106,7 +104,9 @@ async function launch(
   }
 }
 
-/** Gives nothing if tasks are left running. Rows may be missing where tasks were cancelled or lost. */
+/**
+ * Gives nothing if tasks are left running. Rows may be missing where tasks were cancelled or lost.
+ */
 export async function runOnSlurm(
   experiment: Experiment,
   request: Request,
@@ -115,7 +115,8 @@ export async function runOnSlurm(
 ): Promise<RunResult | undefined> {
   if (!hasSlurm()) {
     throw new InputError(
-      "--slurm needs sbatch, squeue and scancel on the PATH; without Slurm, use --shard i/N and merge",
+      "--slurm needs sbatch, squeue and scancel on the PATH; " +
+        "without Slurm, use --shard i/N and merge",
     );
   }
   const { out, listener = {}, signal } = request;
@@ -147,7 +148,8 @@ export async function runOnSlurm(
     const minutes = Math.min(needs.minutes, await maxMinutes(options.partition));
     if (minutes < needs.minutes) {
       listener.note?.(
-        `a shard may need ${needs.minutes} minutes and the partition allows ${minutes}; --resume goes on with any that is cut short`,
+        `a shard may need ${needs.minutes} minutes and the partition allows ${minutes}; ` +
+          `--resume goes on with any that is cut short`,
       );
     }
     await launch(

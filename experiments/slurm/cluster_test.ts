@@ -9,7 +9,8 @@ function slurm(program, ...args) {
   return success ? new TextDecoder().decode(stdout) : undefined;
 }
 
-// Only the private cluster that .ci/with-slurm names is used, never one that the machine belongs to.
+// Only the private cluster that .ci/with-slurm names is used, never one that the machine belongs
+// to.
 const isPrivate = !lacks("sbatch") && Deno.env.has("SLURM_CONF") &&
   /^ClusterName=test$/m.test(Deno.readTextFileSync(Deno.env.get("SLURM_CONF")));
 const ignore = !isPrivate && !Deno.env.get("PUZZLEBENCH_REQUIRE")?.includes("sbatch");
@@ -96,9 +97,9 @@ Deno.test("shards past MaxArraySize go into further arrays", { ignore }, async (
   using box = sandbox();
   const size = Number(/MaxArraySize\s*= (\d+)/.exec(slurm("scontrol", "show", "config"))[1]);
   await box.run(
-    `compare --strategy greedy --dataset random,count=${
-      size + 2
-    } --optimum-nodes 0 --out run --slurm --shards ${size + 2} --sbatch=--hold --detach`,
+    `compare --strategy greedy --dataset random,count=` +
+      `${size + 2} --optimum-nodes 0 --out run --slurm --shards ` +
+      `${size + 2} --sbatch=--hold --detach`,
   );
   const tasks = await liveShards(readSubmission(box.path("run")));
   const jobs = new Set(tasks.map(({ job }) => job));

@@ -126,9 +126,8 @@ function listRuns(): void {
     (id.toLowerCase().includes(words) || status.startsWith(words))
   );
   runsBody.replaceChildren(...runs.slice(0, rowsShown).map(runRow));
-  byId("shown").textContent = `${grouped(Math.min(rowsShown, runs.length))} of ${
-    grouped(runs.length)
-  } shown`;
+  byId("shown").textContent = `${grouped(Math.min(rowsShown, runs.length))} of ` +
+    `${grouped(runs.length)} shown`;
   byId("more").hidden = runs.length <= rowsShown;
 }
 

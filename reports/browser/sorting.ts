@@ -2,7 +2,9 @@ import { all } from "./dom.ts";
 
 export type SortKey = string | number | undefined;
 
-/** Calls `sort` when a header's button is pressed, with an order in which unknown values come last. */
+/**
+ * Calls `sort` when a header's button is pressed, with an order in which unknown values come last.
+ */
 export function onSort(
   table: HTMLElement,
   sort: (column: number, order: (a: SortKey, b: SortKey) => number) => void,

@@ -97,9 +97,8 @@ export function effortByLength(metric: Metric): Chart {
       const y = logAxis("median", AXIS_TITLES[metric], rows.flatMap(({ q1, q3 }) => [q1, q3]));
       const main = bandChart(rows, x, y, look);
       const unknown = analysis.instances.filter(({ optimum }) => optimum === undefined).length;
-      const note = `Median and quartiles of the solved runs.${
-        unknown > 0 ? ` Not shown: ${plural(unknown, "board")} with no known optimum.` : ""
-      }`;
+      const note = `Median and quartiles of the solved runs.` +
+        `${unknown > 0 ? ` Not shown: ${plural(unknown, "board")} with no known optimum.` : ""}`;
       const failed = all.flatMap(({ strategy, length, runs }) => {
         const unsolved = runs.filter(({ status }) => status !== "solved").length;
         return unsolved > 0
@@ -156,8 +155,8 @@ export const heuristicValue: Chart = {
       mark: { type: "line", color: INK, strokeDash: [4, 4], strokeWidth: 1 },
       encoding: { x, y },
     };
-    const note =
-      "Median and quartiles, once for each heuristic. An admissible one never rises above the dashed line.";
+    const note = "Median and quartiles, once for each heuristic. " +
+      "An admissible one never rises above the dashed line.";
     return { note, spec: bandChart(rows, x, y, look, [truth]) };
   },
 };

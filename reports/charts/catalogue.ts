@@ -22,14 +22,19 @@ export interface Charts {
   drawn: { name: string; title: string; spec: Spec }[];
   /** Sentences that say which charts are left out, and why. */
   omitted: string[];
+  plotted: Set<string>;
 }
 
 export function chartsOf(analysis: Analysis, look: Look): Charts {
-  const charts: Charts = { drawn: [], omitted: [] };
+  const charts: Charts = { drawn: [], omitted: [], plotted: new Set() };
   for (const { name, title, make } of CHARTS) {
     const drawing = make(analysis, look);
-    if (typeof drawing === "string") charts.omitted.push(`"${title}" is left out: ${drawing}.`);
-    else charts.drawn.push({ name, title, spec: framed(title, analysis, drawing) });
+    if (typeof drawing === "string") {
+      charts.omitted.push(`"${title}" is left out: ${drawing}.`);
+      continue;
+    }
+    charts.drawn.push({ name, title, spec: framed(title, analysis, drawing) });
+    for (const id of drawing.plotted ?? []) charts.plotted.add(id);
   }
   return charts;
 }

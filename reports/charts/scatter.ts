@@ -6,7 +6,7 @@ import { AXIS_TITLES, type Chart, extent, INK, logAxis, rounded, tooltip } from 
 const MAX_POINTS = 600;
 const GRID = 32;
 
-export interface ScatterPoint {
+interface ScatterPoint {
   strategy: string;
   /** The instance; of several, the first. */
   instance: string;
@@ -67,6 +67,7 @@ export const scatter: Chart = {
     const columns = others.length > 6 ? 4 : 3;
     const side = others.length === 1 ? 340 : 190;
     const shapes = { domain: ["by both", "not by both"], range: ["circle", "cross"] };
+    const plotted: string[] = [];
     const panels = others.map((one) => {
       const x = { ...axis, title: `Baseline: ${metric === "nodes" ? "nodes" : "time in ms"}` };
       const y = { ...axis, field: "own", title: AXIS_TITLES[metric] };
@@ -77,6 +78,7 @@ export const scatter: Chart = {
         border,
         Math.min(Math.log(border / start) / GRID, 1),
       );
+      plotted.push(...values.map(({ instance }) => instance));
       const isBinned = values.some(({ instances }) => instances > 1);
       const corners = [[start, start], [border, border], [start, border], [border, border], [
         border,
@@ -129,8 +131,8 @@ export const scatter: Chart = {
         ],
       };
     });
-    const note =
-      `The baseline is ${baseline.strategy}. Below the diagonal is better. Unsolved runs lie on the top and right borders. Log scales.`;
-    return { note, spec: { columns, concat: panels } };
+    const note = `The baseline is ${baseline.strategy}. Below the diagonal is better. ` +
+      `Unsolved runs lie on the top and right borders. Log scales.`;
+    return { note, plotted, spec: { columns, concat: panels } };
   },
 };

@@ -1,4 +1,5 @@
-// What all charts share. Names reach a chart only as data, domains and titles, never as expressions.
+// What all charts share. Names reach a chart only as data, domains and titles, never as
+// expressions.
 import { plural } from "../../formats/words.ts";
 import type { Analysis, Metric } from "../analysis.ts";
 import { instanceNoun } from "../verdict.ts";
@@ -16,6 +17,8 @@ export interface Chart {
 export interface Drawing {
   note: string;
   spec: Spec;
+  /** The instances that a reader can choose on it. */
+  plotted?: string[];
 }
 
 export const WIDTH = 520;

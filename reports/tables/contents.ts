@@ -47,9 +47,8 @@ function meansNote(analysis: Analysis): string {
     : apart.length > 0
     ? `all but ${new Intl.ListFormat("en-GB").format(apart)}`
     : "all";
-  return `Nodes and time are geometric means over the ${
-    plural(common, instanceNoun(analysis))
-  } that ${who} solved.`;
+  return `Nodes and time are geometric means over the ` +
+    `${plural(common, instanceNoun(analysis))} that ${who} solved.`;
 }
 
 function coverageTable(analysis: Analysis): Table {
@@ -64,7 +63,8 @@ function coverageTable(analysis: Analysis): Table {
   ];
   const isJudged = analysis.summaries.some(({ judged }) => judged > 0);
   const note = isJudged
-    ? " Optimality and the ratio of length to optimal length are of the judged runs: those solved whose optimum is known."
+    ? " Optimality and the ratio of length to optimal length are of the judged runs: " +
+      "those solved whose optimum is known."
     : "";
   return table("coverage", `Outcomes on ${analysis.name}.${note}`, analysis.summaries, [
     solved,
@@ -77,9 +77,9 @@ function coverageTable(analysis: Analysis): Table {
 }
 
 function effortTable(analysis: Analysis): Table {
-  const caption = `Effort on ${analysis.name}. ${
-    meansNote(analysis)
-  } Medians and the effective branching factor b* are over the same; the rate is over all runs.`;
+  const caption = `Effort on ${analysis.name}. ` +
+    `${meansNote(analysis)} Medians and the effective branching factor b* are over the same; ` +
+    "the rate is over all runs.";
   return table("effort", caption, analysis.summaries, [
     meanNodes,
     ["Median", ({ medians }) => number(medians.nodes, (value) => grouped(Math.round(value)))],
@@ -91,10 +91,8 @@ function effortTable(analysis: Analysis): Table {
 }
 
 function ratioTable(analysis: Analysis, metric: Metric): Table {
-  const caption =
-    `${
-      metric === "nodes" ? "Nodes" : "Time"
-    } relative to ${analysis.baseline.strategy} on ${analysis.name}, ` +
+  const caption = (metric === "nodes" ? "Nodes" : "Time") +
+    ` relative to ${analysis.baseline.strategy} on ${analysis.name}, ` +
     "over the pairs that both solved. Below 1 is better. p is Wilcoxon's, with Holm's correction.";
   const outcome = ({ clear, ratio }: Comparison): string =>
     !clear ? "no clear difference" : ratio < 1 ? "better" : "worse";

@@ -43,9 +43,8 @@ export function markdownTable(table: Table): string {
   const rule = head.map((title, at) =>
     table.columns[at].numeric ? ":".padStart(title.length, "-") : "-".repeat(title.length)
   );
-  return `${escapeMarkdown(table.caption)}\n\n${
-    [head, rule, ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")
-  }\n`;
+  return `${escapeMarkdown(table.caption)}\n\n` +
+    `${[head, rule, ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}\n`;
 }
 
 const LATEX: Record<string, string> = {
@@ -64,7 +63,7 @@ const LATEX: Record<string, string> = {
   "-": "-{}",
 };
 
-export function escapeLatex(text: string): string {
+function escapeLatex(text: string): string {
   return text.replace(/[\\~^<>|"`[\]*#$%&_{}]|-(?=-)/g, (char) => LATEX[char] ?? `\\${char}`);
 }
 
@@ -95,14 +94,12 @@ export function htmlTable({ caption, columns, rows }: Table): string {
   );
   const body = rows.map((row) => {
     const cells = row.map(({ text, value }, at) =>
-      `<td${kind(at)}${Number.isFinite(value) ? ` data-value="${value}"` : ""}>${
-        escapeXml(text)
-      }</td>`
+      `<td${kind(at)}${Number.isFinite(value) ? ` data-value="${value}"` : ""}>` +
+      `${escapeXml(text)}</td>`
     );
     return `<tr data-strategy="${escapeXml(row[0].text)}">${cells.join("")}</tr>`;
   });
-  return `<p class="caption">${
-    escapeXml(caption)
-  }</p>\n<div class="scroll" tabindex="0"><table class="figures">` +
+  return `<p class="caption">` +
+    `${escapeXml(caption)}</p>\n<div class="scroll" tabindex="0"><table class="figures">` +
     `<thead><tr>${head.join("")}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>`;
 }

@@ -78,9 +78,8 @@ function nodeView({ step, taken, children }: TreeNode, solution: string): HTMLEl
   const box = el(
     "div",
     {
-      className: `node${taken ? " taken" : ""}${
-        solution.startsWith(path) && /\d/.test(board) ? " on-path" : ""
-      }`,
+      className: `node${taken ? " taken" : ""}` +
+        `${solution.startsWith(path) && /\d/.test(board) ? " on-path" : ""}`,
     },
     el("strong", {}, step.event === "child" ? step.move : "start"),
     board.length <= MAX_BOARD_TEXT ? el("pre", {}, grid) : "\n",

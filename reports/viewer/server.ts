@@ -10,7 +10,8 @@ export const MAX_RUNNING = 6;
 
 const HEADERS = {
   "content-security-policy":
-    "default-src 'self'; img-src 'self' data: blob:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'",
+    "default-src 'self'; img-src 'self' data: blob:; frame-ancestors 'none'; " +
+    "base-uri 'none'; form-action 'self'",
   "x-content-type-options": "nosniff",
   "cache-control": "no-store",
 };

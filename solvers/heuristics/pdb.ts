@@ -99,7 +99,8 @@ function parsePartition(text: string): Partition {
   }).sort((a, b) => a[0] - b[0]);
 }
 
-// A table keeps the least distance over the blank's regions, so neighbours can differ by more than 1.
+// A table keeps the least distance over the blank's regions, so neighbours can differ by more than
+// 1.
 const CLAIMS = { admissible: true, consistent: false };
 
 export const pdb: Heuristic<{ partition: string }> = {

@@ -18,7 +18,9 @@ export class Spot {
   readonly #firstByte: number;
   readonly #bytes: number;
   readonly #pieceBytes: number;
-  /** For each byte of the board and of the unused pieces, by its value: the placements it allows. */
+  /**
+   * For each byte of the board and of the unused pieces, by its value: the placements it allows.
+   */
   #table: Int32Array | null = null;
   #visits = 0;
 
@@ -140,7 +142,9 @@ export class BitBoard {
     return 32 * word + 31 - Math.clz32(empty & -empty);
   }
 
-  /** Whether, just past the first empty cell, one empty cell (or two, with `pairs`) is sealed off. */
+  /**
+   * Whether, just past the first empty cell, one empty cell (or two, with `pairs`) is sealed off.
+   */
   hasPocket(first: number, pairs: boolean): boolean {
     const pitch = this.#pitch;
     if (pitch === 0) return false;

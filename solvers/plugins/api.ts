@@ -98,7 +98,8 @@ export interface StrategyDefinition<O = Record<never, never>> extends Declaratio
  * export default defineHeuristic({
  *   name: "out-of-place",
  *   admissible: true,
- *   estimate: ({ tiles, goal }) => tiles.filter((tile, cell) => tile && tile !== goal[cell]).length,
+ *   estimate: ({ tiles, goal }) =>
+ *     tiles.filter((tile, cell) => tile && tile !== goal[cell]).length,
  * });
  * ```
  */

@@ -1,8 +1,10 @@
-// A* for boards of up to 16 cells under a sum of tile costs: a state is two words, and f never falls.
+// A* for boards of up to 16 cells under a sum of tile costs: a state is two words, and f never
+// falls.
 //
 // Within one f, the deepest node comes first, so the search is a series of dives: take a waiting
-// node, and follow its descendants of the same f depth first. A large search spends its time waiting
-// for memory, so a scout runs ahead of the next few dives and reads their table slots all at once.
+// node, and follow its descendants of the same f depth first. A large search spends its time
+// waiting for memory, so a scout runs ahead of the next few dives and reads their table slots all
+// at once.
 import type { Frame, TilePuzzle } from "../../puzzles/tiles/board.ts";
 import { type Move, NO_MOVE } from "../../puzzles/tiles/moves.ts";
 import type { Meter } from "../meter.ts";

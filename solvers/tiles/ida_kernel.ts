@@ -14,8 +14,8 @@ export const MAX_COMPILED_CELLS = 64;
 /** What a pass gives in place of the next bound when it reaches the goal. */
 export const FOUND = -Infinity;
 
-// The kernel's memory: the board, a byte a cell; by moves left, 1 plus the move that led to the node
-// last entered there; and the automaton.
+// The kernel's memory: the board, a byte a cell; by moves left, 1 plus the move that led to the
+// node last entered there; and the automaton.
 export const BOARD = 0;
 const PATH = 256;
 const AUTOMATON = 1 << 16;

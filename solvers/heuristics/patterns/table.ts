@@ -2,7 +2,8 @@
 //
 // A state is the set of cells that the tiles cover, the region of free cells that holds the blank,
 // and the order of the tiles on those cells. Sets and regions form a small graph, the same for all
-// orders. So the search keeps a bit set of orders for each node of the graph, and moves them in bulk.
+// orders. So the search keeps a bit set of orders for each node of the graph, and moves them in
+// bulk.
 import type { Size } from "../../../puzzles/family.ts";
 import { neighbours } from "../../../puzzles/tiles/moves.ts";
 
@@ -43,7 +44,9 @@ interface Graph {
   nodeOf(set: readonly number[], blank: number): number;
   /** Node n's edges are `firstEdge[n]` up to `firstEdge[n + 1]`. */
   firstEdge: number[];
-  /** The target node times 64, plus 8 times the place the moved tile leaves, plus the one it takes. */
+  /**
+   * The target node times 64, plus 8 times the place the moved tile leaves, plus the one it takes.
+   */
   edges: number[];
 }
 
