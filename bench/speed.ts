@@ -16,7 +16,7 @@ import {
   yardstick,
 } from "./measure.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 const DATA = Deno.env.get("PUZZLEBENCH_DATA") ?? projectPath("../shared/data");
 const KORF_1 = fixturePath("korf1.csv");
 

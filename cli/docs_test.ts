@@ -13,48 +13,89 @@ import { Arguments } from "./flags.ts";
 import { lacks, sandbox } from "./testing.ts";
 
 const read = (path) => Deno.readTextFileSync(projectPath(path));
-const PAGES = ["README.md", ...[...Deno.readDirSync(projectPath("docs"))].map(({ name }) => `docs/${name}`).filter((name) => name.endsWith(".md"))];
+const PAGES = [
+  "README.md",
+  ...[...Deno.readDirSync(projectPath("docs"))].map(({ name }) => `docs/${name}`).filter((name) =>
+    name.endsWith(".md")
+  ),
+];
 
 function blocks(page, kind) {
-  return [...read(page).matchAll(new RegExp("^```" + kind + "\n([^]*?)^```", "gm"))].map(([, text]) => text);
+  return [...read(page).matchAll(new RegExp("^```" + kind + "\n([^]*?)^```", "gm"))].map((
+    [, text],
+  ) => text);
 }
 
 Deno.test("the examples of puzzle files read as the page says", async () => {
-  const puzzles = (kind) => blocks("docs/formats.md", `text ${kind}`).map((text) => readPuzzles(text.split("\n"), {}));
-  assertEquals(puzzles("one-board").flat().map(({ board }) => board), Array(6).fill("1 2 3/4 0 5/7 8 6"));
+  const puzzles = (kind) =>
+    blocks("docs/formats.md", `text ${kind}`).map((text) => readPuzzles(text.split("\n"), {}));
+  assertEquals(
+    puzzles("one-board").flat().map(({ board }) => board),
+    Array(6).fill("1 2 3/4 0 5/7 8 6"),
+  );
   const [plain, csv] = puzzles("two-boards");
   assertEquals(plain, csv.map((instance) => ({ ...instance, optimalLength: undefined })));
   assertEquals((await solve(csv[1].board, { goal: csv[1].goal })).length, csv[1].optimalLength);
   assertEquals((await solve(blocks("docs/formats.md", "text packing")[0])).status, "solved");
 });
 
-Deno.test("the examples of extending are the files in examples/, and they run", { ignore: lacks("python3") }, async () => {
+Deno.test("the examples of extending are the files in examples/, and they run", {
+  ignore: lacks("python3"),
+}, async () => {
   const shown = [...blocks("docs/extending.md", "ts"), ...blocks("docs/extending.md", "json")];
-  assertEquals(shown, ["out_of_line.ts", "hill_climb.ts", "experiment.json"].map((name) => read(`examples/${name}`)));
+  assertEquals(
+    shown,
+    ["out_of_line.ts", "hill_climb.ts", "experiment.json"].map((name) => read(`examples/${name}`)),
+  );
   using box = sandbox();
-  assertMatch((await box.run(["bench", projectPath("examples/experiment.json"), "--out", "run", "--no-report"])).out, /^54 rows/);
+  assertMatch(
+    (await box.run([
+      "bench",
+      projectPath("examples/experiment.json"),
+      "--out",
+      "run",
+      "--no-report",
+    ])).out,
+    /^54 rows/,
+  );
   await box.run("compare --resume --out run --no-report --strategy bfs");
-  const nodes = (name) => box.rows("run").filter(({ strategy }) => strategy === name).map(({ generated }) => generated);
+  const nodes = (name) =>
+    box.rows("run").filter(({ strategy }) => strategy === name).map(({ generated }) => generated);
   assertEquals(nodes("python-bfs"), nodes("bfs"));
-  await box.run(["audit", "out-of-line", "--size", "2x3", "--plugin", projectPath("examples/out_of_line.ts")]);
+  await box.run([
+    "audit",
+    "out-of-line",
+    "--size",
+    "2x3",
+    "--plugin",
+    projectPath("examples/out_of_line.ts"),
+  ]);
 });
 
 Deno.test("every command line in the docs has only flags that exist, and every link leads somewhere", async () => {
   for (const page of PAGES) {
-    for (const [, name, rest] of blocks(page, "sh").join("").replaceAll("\\\n", "").matchAll(/deno task ([a-z]+)( [^#\n]*)/g)) {
+    for (
+      const [, name, rest] of blocks(page, "sh").join("").replaceAll("\\\n", "").matchAll(
+        /deno task ([a-z]+)( [^#\n]*)/g,
+      )
+    ) {
       const { command } = await COMMANDS.find((one) => one.name === name).load();
       new Arguments(rest.match(/'[^']*'|\S+/g) ?? [], command);
     }
-    for (const [, target] of read(page).matchAll(/\]\(([^)#]+)/g)) assert(exists(projectPath(join(dirname(page), target))), `${page}: ${target}`);
+    for (const [, target] of read(page).matchAll(/\]\(([^)#]+)/g)) {
+      assert(exists(projectPath(join(dirname(page), target))), `${page}: ${target}`);
+    }
   }
 });
 
 Deno.test("the docs name every column, status, strategy, heuristic, dataset and command", () => {
   const names = (entries) => entries.map(({ name }) => name);
   const record = JSON.parse(read("experiments/testdata/format1/run.json"));
-  for (const [page, words] of [
-    ["results", [...COLUMNS, ...STATUSES, ...Object.keys(record)]],
-    ["strategies", names([...builtIn.strategies, ...builtIn.heuristics])],
-    ["commands", names([...sources, ...COMMANDS])],
-  ]) for (const word of words) assertMatch(read(`docs/${page}.md`), new RegExp(`\`${word}[\`, ]`));
+  for (
+    const [page, words] of [
+      ["results", [...COLUMNS, ...STATUSES, ...Object.keys(record)]],
+      ["strategies", names([...builtIn.strategies, ...builtIn.heuristics])],
+      ["commands", names([...sources, ...COMMANDS])],
+    ]
+  ) for (const word of words) assertMatch(read(`docs/${page}.md`), new RegExp(`\`${word}[\`, ]`));
 });

@@ -32,13 +32,13 @@ export const experiments: readonly BuiltInExperiment[] = [
       ],
       datasets: [
         "depth,size=3x3,min=4,max=28,step=4,count=15,seed=1",
-        "walk,size=4x4,steps=36,count=20,seed=1",
+        "walk,size=4x4,steps=36,count=15,seed=1",
         { name: "course-boards", precise: true },
         "cut,size=6x8,pieces=8,count=30,seed=1",
         { name: "course-packings", precise: true },
       ],
       // Nodes bind before time does, so the statuses are the same on every machine.
-      limits: { maxNodes: 500_000 },
+      limits: { maxNodes: 350_000 },
     },
   },
   {

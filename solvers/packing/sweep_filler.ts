@@ -5,7 +5,7 @@ import { CountCache, UNKNOWN } from "./count_cache.ts";
 import { Filler, type FillRules } from "./filler.ts";
 
 /** With fewer pieces left, searching again is quicker than a cache miss. */
-const CACHED_FROM = 4;
+const CACHED_FROM = 5;
 
 /** The size of the smallest edge-connected part of a piece, or 3 if that is more. */
 function smallestPart(squares: readonly Square[]): number {
@@ -27,6 +27,7 @@ export class SweepFiller extends Filler {
   /** The pieces that can fill a lone cell, and those that can fill two. */
   readonly #fillsOne: number = 0;
   readonly #fillsTwo: number = 0;
+  #leastLeft = 32;
 
   constructor(rules: FillRules, meter: Meter) {
     super(rules, meter);
@@ -66,7 +67,7 @@ export class SweepFiller extends Filler {
     let ways = 0;
     let cached = false;
     meter.expand();
-    meter.stored(this.#cache.size + this.rules.kindOf.length - left + 1);
+    if (left < this.#leastLeft) this.#noteStored(this.#leastLeft = left);
     for (let group = 0; group < spot.groups; group++) {
       let fits = spot.fitting(group, board, unused);
       if (fits !== 0 && left >= CACHED_FROM && !cached) {
@@ -101,7 +102,13 @@ export class SweepFiller extends Filler {
         ways += found;
       }
     }
-    if (cached) this.#cache.set(unused, ways);
+    if (!cached) return ways;
+    this.#cache.set(unused, ways);
+    this.#noteStored(left);
     return ways;
+  }
+
+  #noteStored(left: number): void {
+    this.meter.stored(this.#cache.size + this.rules.kindOf.length - left + 1);
   }
 }
