@@ -56,10 +56,13 @@ export interface Timing {
 
 let runs = 0;
 
-/** Runs a command into a new folder. `cache` names the table cache, which starts empty. */
+/**
+ * Runs a command into a new folder. `cache` names the table cache, which starts empty. Watching
+ * `memory` takes processor time, so it is off unless asked for.
+ */
 export async function timeCommand(
   words: readonly string[],
-  { cache = "cache", oneCore = true } = {},
+  { cache = "cache", oneCore = true, memory = false } = {},
 ): Promise<Timing> {
   const folder = join(scratch, `run-${++runs}`);
   const timing = { seconds: 0, harnessMb: 0, solverMb: 0, folder };
@@ -73,7 +76,7 @@ export async function timeCommand(
   ];
   let harness = 0;
   const poll = setInterval(() => {
-    for (const { pid, bytes } of descendants()) {
+    for (const { pid, bytes } of memory ? descendants() : []) {
       const key = pid === harness ? "harnessMb" : "solverMb";
       timing[key] = Math.max(timing[key], bytes() / 2 ** 20);
     }

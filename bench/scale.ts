@@ -18,10 +18,14 @@ async function grow(label: string, strategies: string[]): Promise<void> {
       "--dataset",
       dataset,
       "--no-report",
-    ], { oneCore: false });
+    ], { oneCore: false, memory: true });
     total(run, "repeat", runs);
     const b = await yardstick();
-    sizes.push({ run, b, written: await timeCommand(["report", run.folder], { oneCore: false }) });
+    sizes.push({
+      run,
+      b,
+      written: await timeCommand(["report", run.folder], { oneCore: false, memory: true }),
+    });
   }
   const [small, { run, b, written }] = sizes;
   const seconds = (a: number, z: number): string => `${figure(a)} s, then ${figure(z)} s`;

@@ -134,7 +134,7 @@ await runParts({
     await inB(
       "pdb-78, building its tables",
       400,
-      async () => total(first = await timeCommand(words), "setup_ms") / 1000,
+      async () => total(first = await timeCommand(words, { memory: true }), "setup_ms") / 1000,
       1,
     );
     report("pdb-78, memory while building", first!.solverMb, "MB", { most: 4096 });

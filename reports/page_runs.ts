@@ -8,7 +8,9 @@ const BUDGET = 3e6;
 const TYPICAL_RUN = 250;
 const MAX_FAULTY = 50;
 
-/** In order of preference: instances with a fault, those that a chart offers, then an even spread. */
+/**
+ * In order of preference: instances with a fault, those that a chart offers, then an even spread.
+ */
 function wanted({ analysis: { instances, series }, charts }: Section, budget: number): Set<number> {
   const indices = [...instances.keys()];
   const stride = Math.ceil(instances.length * series.length * TYPICAL_RUN / budget);
