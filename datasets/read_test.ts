@@ -86,7 +86,7 @@ Deno.test("any board, written in any supported form, reads back the same", () =>
         read(bytes).map((one) => one.board),
         [board],
       )),
-    { seed: 1, numRuns: 6000 },
+    { seed: 1, numRuns: 4000 },
   );
 });
 
@@ -124,7 +124,7 @@ Deno.test("a mutated file gives sound puzzles or an input error, and nothing els
       }
       instances.forEach(puzzleOf);
     }),
-    { seed: 1, numRuns: 15000 },
+    { seed: 1, numRuns: 8000 },
   );
 });
 

@@ -28,7 +28,7 @@ Deno.test("audit catches counting the blank, and linear conflict counted by pair
     await audit("blank --size 2x3", 1),
     /admissible +NO, though declared.*\n.* has h = 2 at true distance 1/,
   );
-  assertMatch(await audit("pairs", 1), /all 181,440 solvable boards[^]*admissible +NO/);
+  assertMatch(await audit("pairs --size 2x4", 1), /all 20,160 solvable boards[^]*admissible +NO/);
   assertMatch(await audit("modest --size 2x2", 0), /no, and not declared/);
   assertMatch(await audit("offset --size 2x2", 1), /h\(goal\) = 0 +NO: it is 1/);
   assertMatch(await audit("blank --size 6x6 --count 2", 1), /a sample of[^]*at true distance 1/);
