@@ -2,7 +2,6 @@ import { withHeuristic } from "../experiments/experiment.ts";
 import { InputError } from "../puzzles/input_error.ts";
 import type { Command } from "./flags.ts";
 import { RUN_FLAGS, runAndReport } from "./running.ts";
-import { experimentFlags } from "./shared_flags.ts";
 
 export const command: Command = {
   usage: "--strategy S... --dataset D...",
@@ -36,7 +35,6 @@ export const command: Command = {
       ...algorithms.flatMap((algorithm) =>
         args.list("heuristic").map((heuristic) => withHeuristic(algorithm, heuristic))
       ),
-      ...experimentFlags(args).solvers!.map(({ name }) => name),
     ];
     return runAndReport({ name: "compare", strategies, datasets: args.list("dataset") }, args);
   },

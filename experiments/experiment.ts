@@ -60,7 +60,7 @@ export interface RunLimits {
 export interface Experiment {
   /** Names the report and the default folder. */
   name?: string;
-  /** Specs or sweeps. External solvers run without being listed, if nothing is. */
+  /** Specs or sweeps. External solvers run too, after these unless they are listed. */
   strategies?: (string | StrategySweep)[];
   /** Specs, paths or sweeps. */
   datasets?: (string | DatasetSweep)[];
@@ -212,9 +212,7 @@ export function settle(experiment: Experiment, earlier?: Settings): Settings {
     ...earlier,
     ...defined(scalars),
     limits: { ...DEFAULT_LIMITS, ...earlier?.limits, ...defined(limits) },
-    strategies: strategies.length > 0
-      ? strategies.flatMap(strategySpecs)
-      : solvers.map(({ name }) => name),
+    strategies: [...strategies.flatMap(strategySpecs), ...solvers.map(({ name }) => name)],
     datasets: datasets.flatMap(datasetEntries),
     plugins: plugins.map((path) => resolve(path)),
     solvers: solvers.map((solver) => ({ ...solver, cwd: resolve(solver.cwd ?? ".") })),

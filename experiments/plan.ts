@@ -7,6 +7,7 @@ import type { Row } from "../formats/results.ts";
 import { FORMAT_VERSION, type RunFile, type Settings } from "../formats/run_file.ts";
 import type { Shard } from "../formats/run_folder.ts";
 import { unknownName } from "../formats/spec.ts";
+import { compareIds } from "../formats/words.ts";
 import type { Instance } from "../puzzles/families.ts";
 import { parseSize } from "../puzzles/family.ts";
 import { InputError, quoted, within } from "../puzzles/input_error.ts";
@@ -25,6 +26,8 @@ export interface PlannedDataset extends Dataset {
 /** Every (instance, strategy, repeat) has a slot, in the order that results.csv ends up in. */
 export class Plan {
   readonly slots: number;
+  /** Datasets are dealt by name, so that shards agree whatever the order of their flags. */
+  readonly #dealtBefore = new Map<PlannedDataset, number>();
   readonly #fits = new Map<string, boolean[]>();
 
   constructor(
@@ -33,7 +36,11 @@ export class Plan {
     readonly choices: readonly Choice[],
     readonly datasets: readonly PlannedDataset[],
   ) {
-    const instances = datasets.reduce((sum, { instances }) => sum + instances.length, 0);
+    let instances = 0;
+    for (const dataset of datasets.toSorted((a, b) => compareIds(a.name, b.name))) {
+      this.#dealtBefore.set(dataset, instances);
+      instances += dataset.instances.length;
+    }
     this.slots = instances * choices.length * settings.repeat;
   }
 
@@ -71,7 +78,7 @@ export class Plan {
    * Whole instances are dealt to the shards in turn, so that every pair of runs shares a machine.
    */
   shardOf(dataset: PlannedDataset, index: number, count: number): number {
-    return (dataset.offset + index) % count + 1;
+    return (this.#dealtBefore.get(dataset)! + index) % count + 1;
   }
 
   forEachRun(

@@ -189,3 +189,12 @@ Deno.test("a run folder of format 1 opens whole, and a newer format is refused",
     assertMatch((await box.run(words, 2)).err, /format version 2.*upgrade/);
   }
 });
+
+Deno.test("shards agree on their shares whatever the order of their flags", async () => {
+  using box = sandbox();
+  const run = (datasets, shard) =>
+    box.run(`compare --strategy bfs --dataset ${datasets} --out run --shard ${shard}`);
+  await run("all,size=1x3 all,size=1x5", "1/2");
+  await run("all,size=1x5 all,size=1x3", "2/2");
+  assertMatch((await box.run("merge run --no-report")).out, /^8 of 8 rows/);
+});

@@ -72,8 +72,10 @@ export function latexTable(table: Table): string {
   return [
     "% Needs \\usepackage{booktabs}",
     "\\begin{table}",
-    "  \\centering\\footnotesize",
-    `  \\caption{${escapeLatex(table.caption)}}`,
+    "  \\centering",
+    // A dataset's spec has no space at which a line could break.
+    `  \\caption{${escapeLatex(table.caption).replace(/,(?=[a-z])/g, ",\\hspace{0pt}")}}`,
+    "  \\smallskip\\scriptsize\\setlength{\\tabcolsep}{3pt}",
     `  \\begin{tabular}{${table.columns.map(({ numeric }) => numeric ? "r" : "l").join("")}}`,
     "    \\toprule",
     head,

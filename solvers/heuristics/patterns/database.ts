@@ -7,8 +7,8 @@ import { inlinePatterns, type Lookup, type PatternTable, TABLES_BASE } from "./i
 import { indexWeights, placementIndex, tableBuilder } from "./table.ts";
 import type { View } from "./views.ts";
 
-/** Measured on one core; see docs/performance.md. */
-const ENTRIES_A_SECOND = 12e6;
+/** Between the paces measured on one core for the 7-8 and the 6-6-6-6 tables. */
+const ENTRIES_A_SECOND = 8e6;
 
 function costOf(entries: number): string | undefined {
   if (entries < 5e7) return undefined;
