@@ -19,6 +19,9 @@ import {
 /** Of what a user's code prints, this many lines are passed on. */
 const SHOWN_LINES = 10;
 
+/** Where glibc can give large arrays huge pages, a large search misses the TLB less. */
+const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
+
 export interface ProcessListener extends Listener {
   counts?(counts: Counts): void;
 }
@@ -54,6 +57,7 @@ class Child {
     const flags = [...(trusted ? PERMISSIONS : ["--allow-all"]), `--v8-flags=${v8Flags(briefing)}`];
     this.process = new Deno.Command(Deno.execPath(), {
       args: denoRun("experiments/process/worker.ts", flags),
+      env: briefing.external ? {} : HUGE_PAGES,
       stdin: "piped",
       stdout: "piped",
       stderr: "piped",

@@ -39,12 +39,14 @@ export class HashIndex {
     this.touched ^= this.#slots[hash & this.#mask];
   }
 
-  /** Ten cache misses at once take hardly longer than one. */
+  /** Ten cache misses at once take hardly longer than one. A probe may run into the next line. */
   touchAll(hashes: Int32Array, count: number): void {
     const slots = this.#slots;
     const mask = this.#mask;
     let touched = 0;
-    for (let i = 0; i < count; i++) touched ^= slots[hashes[i] & mask];
+    for (let i = 0; i < count; i++) {
+      touched ^= slots[hashes[i] & mask] ^ slots[(hashes[i] + 6) & mask];
+    }
     this.touched = touched;
   }
 
