@@ -3,7 +3,8 @@ import { experiments } from "../experiments/built_in.ts";
 import { readExperimentFile } from "../experiments/experiment_file.ts";
 import { measureFigures } from "../experiments/published.ts";
 import { formatCsv } from "../formats/csv.ts";
-import { partsOf } from "../formats/run_folder.ts";
+import { readResults, type Row } from "../formats/results.ts";
+import { partsOf, resultsPath } from "../formats/run_folder.ts";
 import { lookUp } from "../formats/spec.ts";
 import { isFile, isFolder } from "../formats/text.ts";
 import { plural } from "../formats/words.ts";
@@ -13,7 +14,9 @@ import { isResuming, RUN_FLAGS, runAndReport } from "./running.ts";
 import { terminal } from "./terminal.ts";
 
 function checkPublished(folder: string): boolean {
-  const figures = measureFigures(folder).map((figure) => ({
+  const results: Row[] = [];
+  readResults(resultsPath(folder), (row) => row.repeat === 1 && results.push(row));
+  const figures = measureFigures(results).map((figure) => ({
     ...figure,
     matches: figure.expected === figure.measured,
   }));

@@ -1,7 +1,6 @@
 // The figures of the course reports and of Korf (1985), and how each is read off a run.
 import { fixturePath } from "../datasets/fixtures.ts";
-import { readResults, type Row } from "../formats/results.ts";
-import { resultsPath } from "../formats/run_folder.ts";
+import type { Row } from "../formats/results.ts";
 import { tiles } from "../puzzles/tiles/family.ts";
 import { kurang } from "../puzzles/tiles/solvability.ts";
 import { choose, prepare } from "../solvers/choice.ts";
@@ -72,9 +71,8 @@ function traceOf({ board, goal }: Row): string {
   }).join(" ");
 }
 
-export function measureFigures(folder: string): Figure[] {
-  const rows: Row[] = [];
-  readResults(resultsPath(folder), (row) => row.repeat === 1 && rows.push(row));
+/** `rows` are those of the experiment above, one repeat of each. */
+export function measureFigures(rows: readonly Row[]): Figure[] {
   const figures: Figure[] = [];
   const figure = (name: string, expected: string, ...measured: unknown[]): number =>
     figures.push({ name, expected, measured: measured.join(" ") });

@@ -1,13 +1,35 @@
-import { assertEquals, assertMatch } from "@std/assert";
-import { sandbox } from "../cli/testing.ts";
+import { assertEquals } from "@std/assert";
+import { prepared, run } from "../solvers/testing.ts";
+import { Meter } from "../solvers/meter.ts";
+import { settle } from "./experiment.ts";
+import { disproved, judge, learn, openCase } from "./judge.ts";
+import { makePlan } from "./plan.ts";
+import { measureFigures, published } from "./published.ts";
 
-// One run shows both: a node too few spoils only Korf's figure, which idastar_test.ts has in full.
-Deno.test("the published figures are reproduced, and a mismatch is exit status 1", async () => {
-  using box = sandbox();
-  const { out } = await box.run("bench published --out run --no-report --max-nodes 276361932", 1);
-  assertMatch(out, /46 of 47 published figures reproduced/);
-  assertEquals(out.match(/^MISMATCH.*/gm).map((line) => line.split(/ {2,}/).slice(1)), [[
-    "276361933",
-    "276361932",
-  ]]);
+// In this process, for speed. .ci/check-published runs the command itself.
+Deno.test("every published figure is reproduced", async () => {
+  const plan = await makePlan(settle(published), {});
+  const ready = new Map();
+  const meter = new Meter();
+  const rows = [];
+  plan.forEachRun((_, dataset, index, choiceIndex) => {
+    const known = openCase(dataset.name, dataset.instances.at(index));
+    const { puzzle, instance } = known;
+    const choice = plan.choices[choiceIndex];
+    const attempt = (spec) => {
+      const key = `${spec} ${instance.size} ${instance.goal}`;
+      const { solve, estimator } = ready.get(key) ??
+        ready.set(key, prepared(spec, puzzle)).get(key);
+      meter.reset();
+      const answer = run(solve, puzzle, meter);
+      const detail = Object.entries(answer.detail ?? {}).map((pair) => pair.join("=")).join(" ");
+      return { ...answer, detail, initial_h: estimator?.estimate(new Uint16Array(puzzle.start)) };
+    };
+    if (dataset.name === "worked_examples.csv") learn(known, attempt("bfs"));
+    const outcome = known.disproof ? disproved(known, choice) : attempt(choice.spec);
+    rows.push(judge(known, choice.spec, 1, outcome, ""));
+  });
+  const figures = measureFigures(rows);
+  assertEquals(figures.filter(({ expected, measured }) => expected !== measured), []);
+  assertEquals(figures.length, 47);
 });

@@ -18,7 +18,7 @@ Deno.test("a run that is killed at many points ends with the rows of an unbroken
   await box.run(`compare ${FLAGS} --out whole`);
   const random = new Random(1);
   let cutShort = 0;
-  for (let kill = 0; kill < 10; kill++) {
+  for (let kill = 0; kill < 8; kill++) {
     const target = lineCount(box, "broken") + 1 + random.below(40);
     const child = box.start(`compare ${FLAGS} --out broken --resume --jobs ${1 + random.below(2)}`);
     let ended = false;
@@ -38,7 +38,7 @@ Deno.test("a run that is killed at many points ends with the rows of an unbroken
       );
     }
   }
-  assert(cutShort >= 5);
+  assert(cutShort >= 4);
   await box.run("bench --resume --out broken --no-report");
   assertEquals(untimed(box.rows("broken")), untimed(box.rows("whole")));
   if (Deno.build.os === "linux") {

@@ -112,9 +112,3 @@ Deno.test(
     for (const at of easy) assertEquals(run(solve, puzzles[at]).generated, counts[at]);
   },
 );
-
-Deno.test("IDA* generates 276,361,933 nodes on Korf's board 1", () => {
-  const puzzle = puzzleOf(readPuzzleFile(fixturePath("korf1.csv"), {})[0]);
-  const { generated, length } = run(prepared("idastar", puzzle).solve, puzzle);
-  assertEquals([generated, length], [276361933, 57]);
-});
