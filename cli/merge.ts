@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import { lockFolder } from "../experiments/lock.ts";
 import { mergeParts } from "../experiments/merge.ts";
-import { partsOf, resultsPath } from "../formats/run_folder.ts";
-import { exists } from "../formats/text.ts";
+import { holdsResults, partsOf, resultsPath } from "../formats/run_folder.ts";
 import { grouped, plural } from "../formats/words.ts";
 import { InputError } from "../puzzles/input_error.ts";
 import type { Command } from "./flags.ts";
@@ -26,7 +25,7 @@ export const command: Command = {
     if (empty) throw new InputError(`${empty}: there is no run or shard in this folder`);
     if (
       !folders.some((folder) => resolve(folder) === resolve(out)) &&
-      (exists(resultsPath(out)) || partsOf(out).length > 0)
+      holdsResults(out)
     ) {
       throw new InputError(
         `${out} already holds results; name it among the runs to add to it, ` +

@@ -2,6 +2,7 @@ import { Faults } from "../formats/faults.ts";
 import { readResults, type Row, type Status } from "../formats/results.ts";
 import { readRunFile, type RunFile, writeRunFile } from "../formats/run_file.ts";
 import {
+  holdsResults,
   newFolderName,
   partsOf,
   resultsPath,
@@ -52,10 +53,6 @@ export interface RunResult {
 }
 
 export type Request = RunOptions & { out: string; shard?: Shard };
-
-function holdsResults(folder: string): boolean {
-  return exists(resultsPath(folder)) || partsOf(folder).length > 0;
-}
 
 /** The folder that the request writes: a shard's own, inside the run's. */
 function targetOf({ out, shard }: Request): string {

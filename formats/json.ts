@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { InputError, LineError, messageOf } from "../puzzles/input_error.ts";
 import { unknownName } from "./spec.ts";
+import { replaceFile, writeAll } from "./text.ts";
 
 /** JSON as people type it: comments and trailing commas are allowed, a repeated key is not. */
 export function parseJson(lines: Iterable<string>): unknown {
@@ -27,6 +28,11 @@ export function parseJson(lines: Iterable<string>): unknown {
     }
   }
   return value;
+}
+
+export function writeJson(path: string, value: unknown): void {
+  const bytes = new TextEncoder().encode(`${JSON.stringify(value, null, 2)}\n`);
+  replaceFile(path, (file) => writeAll(file, bytes));
 }
 
 function shortCause(error: unknown): string {

@@ -1,8 +1,8 @@
 // run.json: what was run, where and with what.
 import { z } from "zod";
 import { InputError, within } from "../puzzles/input_error.ts";
-import { parseJson, validate } from "./json.ts";
-import { readLines, replaceFile, writeAll } from "./text.ts";
+import { parseJson, validate, writeJson } from "./json.ts";
+import { readLines } from "./text.ts";
 
 export const FORMAT_VERSION = 1;
 
@@ -94,8 +94,7 @@ export function readRunFile(path: string): RunFile {
 }
 
 export function writeRunFile(path: string, run: RunFile): void {
-  const bytes = new TextEncoder().encode(`${JSON.stringify(run, null, 2)}\n`);
-  replaceFile(path, (file) => writeAll(file, bytes));
+  writeJson(path, run);
 }
 
 export function describeLimits({ timeout, memory, maxNodes }: Settings["limits"]): string {

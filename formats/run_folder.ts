@@ -44,3 +44,8 @@ export function newFolderName(name = "experiment"): string {
   for (let copy = 2; exists(folder); copy++) folder = `${base}-${copy}`;
   return folder;
 }
+
+/** Such a folder is never overwritten. */
+export function holdsResults(folder: string): boolean {
+  return exists(resultsPath(folder)) || partsOf(folder).length > 0;
+}

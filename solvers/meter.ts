@@ -42,7 +42,8 @@ const DUPLICATES = 2;
 const PEAK_STORED = 3;
 const HALTED = 4;
 const ALLOWED = 5;
-const NAMES = ["generated", "expanded", "duplicates", "peak_stored"] as const;
+/** In the order of their cells. */
+export const COUNTERS = ["generated", "expanded", "duplicates", "peak_stored"] as const;
 
 /**
  * Counts for a search, and stops it. The counters live in shared memory, so that another thread
@@ -118,6 +119,6 @@ export class Meter {
 
   /** Takes over counters that were kept elsewhere. NaN marks one that nobody keeps. */
   set(counts: Counts): void {
-    NAMES.forEach((name, index) => this.#cells[index] = counts[name] ?? this.#cells[index]);
+    COUNTERS.forEach((name, index) => this.#cells[index] = counts[name] ?? this.#cells[index]);
   }
 }

@@ -2,12 +2,12 @@
 import { causeOf } from "../../formats/text.ts";
 import { puzzleOf } from "../../puzzles/families.ts";
 import { formatBoard } from "../../puzzles/tiles/board.ts";
+import { COUNTERS } from "../../solvers/meter.ts";
 import { type ExternalSolver, type Limits, linesOf, type Outcome, type Task } from "./protocol.ts";
 import { type Descendant, descendants, killAll } from "./tree.ts";
 
 const MEMORY_POLL_MS = 25;
 const MAX_ANSWER = 1 << 24;
-const COUNTERS = ["generated", "expanded", "duplicates", "peak_stored"] as const;
 const SOLUTION = /^\s*solution(?:\s*[:=]|\s|$)/i;
 
 function instanceText(task: Task): string {

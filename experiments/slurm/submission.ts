@@ -1,9 +1,9 @@
 // One round of job arrays for a run's folder, and its record in slurm/submission.json.
 import { join, resolve } from "node:path";
 import { z } from "zod";
-import { parseJson, validate } from "../../formats/json.ts";
+import { parseJson, validate, writeJson } from "../../formats/json.ts";
 import { shellWords } from "../../formats/shell.ts";
-import { exists, readLines, replaceFile, writeAll } from "../../formats/text.ts";
+import { exists, readLines } from "../../formats/text.ts";
 import { within } from "../../puzzles/input_error.ts";
 import { denoRun, PERMISSIONS } from "../installation.ts";
 import { cacheFolder } from "../table_cache.ts";
@@ -93,10 +93,7 @@ export async function newSubmission(
     arraySize: await maxArrayTasks(),
   };
   Deno.mkdirSync(slurmFolder(folder), { recursive: true });
-  replaceFile(
-    recordPath(folder),
-    (file) => writeAll(file, new TextEncoder().encode(`${JSON.stringify(record, null, 2)}\n`)),
-  );
+  writeJson(recordPath(folder), record);
   return record;
 }
 
