@@ -26,6 +26,7 @@ export type {
 export type { Listener } from "./experiments/listener.ts";
 export { runExperiment, type RunOptions, type RunResult } from "./experiments/run.ts";
 export { solve, type SolveOptions } from "./experiments/solve.ts";
+export type { Metric } from "./formats/report_parts.ts";
 export type { Row, Status } from "./formats/results.ts";
 export type { Option, Options, OptionValue, OptionValues } from "./formats/spec.ts";
 export type { FamilyName } from "./puzzles/families.ts";

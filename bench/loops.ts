@@ -6,7 +6,7 @@ import { readPuzzleFile } from "../datasets/read.ts";
 import { figure } from "../formats/words.ts";
 import { type Puzzle, puzzleOf } from "../puzzles/families.ts";
 import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
-import { median } from "../reports/statistics.ts";
+import { median } from "../reports/analysis/statistics.ts";
 import { choose, prepare } from "../solvers/choice.ts";
 import { exactCover } from "../solvers/dlx.ts";
 import { Halt, Meter } from "../solvers/meter.ts";

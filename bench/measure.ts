@@ -112,7 +112,9 @@ export function report(
   missed += +!holds;
   console.log(
     `${holds ? "ok    " : "MISSED"} ${work.padEnd(58)} ` +
-      `${`${figure(value)} ${unit}`.padStart(10)}  (${bound}${note && `; ${note}`})`,
+      `${`${Number.isInteger(value) ? value : figure(value)} ${unit}`.padStart(10)}  (${bound}${
+        note && `; ${note}`
+      })`,
   );
 }
 

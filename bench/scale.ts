@@ -1,7 +1,7 @@
 // `deno task bench:scale [PART...]`: large experiments. docs/performance.md has the method.
 import { join } from "node:path";
 import { figure } from "../formats/words.ts";
-import { median } from "../reports/statistics.ts";
+import { median } from "../reports/analysis/statistics.ts";
 import { report, runParts, timeCommand, total, yardstick } from "./measure.ts";
 
 /** "About tenfold", with room for the noise of a single measurement. */

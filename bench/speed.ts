@@ -4,7 +4,7 @@ import { fixturePath } from "../datasets/fixtures.ts";
 import { projectPath } from "../experiments/installation.ts";
 import { exists } from "../formats/text.ts";
 import { figure } from "../formats/words.ts";
-import { median } from "../reports/statistics.ts";
+import { median } from "../reports/analysis/statistics.ts";
 import { dancingLinks, innerLoops } from "./loops.ts";
 import {
   report,

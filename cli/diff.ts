@@ -1,17 +1,27 @@
-import { figure, grouped, plural } from "../formats/words.ts";
-import type { Ratio } from "../reports/analysis.ts";
-import { diffRuns, type SeriesDiff } from "../reports/diff.ts";
+import { grouped, plural } from "../formats/words.ts";
+import { type Comparison, intervalText, ratioText } from "../reports/analysis/comparison.ts";
+import { DEFAULT_TOLERANCES, diffRuns, type SeriesDiff } from "../reports/diff.ts";
 import type { Command } from "./flags.ts";
 import { styled, terminal } from "./terminal.ts";
 
 const LISTED = 10;
-const DEFAULT_SLOWDOWN = 1.5;
+const { slowdown: DEFAULT_SLOWDOWN, nodeGrowth: DEFAULT_GROWTH } = DEFAULT_TOLERANCES;
 
-function ratioLine(label: string, { pairs, ratio, low, high }: Ratio): string[] {
-  const interval = low > 0 ? `95% interval ${figure(low)} to ${figure(high)}, ` : "";
-  return pairs > 0
-    ? [`  ${label} new/old ${figure(ratio)} (${interval}on ${grouped(pairs)} solved by both)`]
-    : [];
+function ratioLine(label: "nodes" | "time", comparison: Comparison): string[] {
+  const { pairs, ratio, low, high, finding } = comparison;
+  if (finding === "none" || finding === "same" || Number.isNaN(ratio)) return [];
+  const words = {
+    less: label === "time" ? "faster" : "fewer",
+    more: label === "time" ? "slower" : "more",
+    "about the same": "about the same",
+    unclear: "no clear difference",
+    "too few": "too few instances for a conclusion",
+  }[finding];
+  const interval = low > 0 ? `95% interval ${intervalText(low, high)}, ` : "";
+  return [
+    `  ${label} new/old ${ratioText(ratio)} (${interval}on ${grouped(pairs)} answered by both): ` +
+    words,
+  ];
 }
 
 function describe(
@@ -29,7 +39,7 @@ function describe(
     ...(changes.length > limit
       ? [`  and ${grouped(changes.length - limit)} more; --all lists them`]
       : []),
-    ...(nodes.wins + nodes.losses > 0 ? ratioLine("nodes", nodes) : []),
+    ...ratioLine("nodes", nodes),
     ...ratioLine("time", time),
   ].join("\n");
 }
@@ -40,7 +50,8 @@ export const command: Command = {
   flags: {
     "max-slowdown": {
       value: "RATIO",
-      summary: `a regression if time's whole interval is above it (default ${DEFAULT_SLOWDOWN})`,
+      summary:
+        `a regression if the ratio of times is clearly above it (default ${DEFAULT_SLOWDOWN})`,
     },
     "max-node-growth": {
       value: "RATIO",
@@ -52,7 +63,7 @@ export const command: Command = {
   run(args) {
     const { series, warnings, regressions } = diffRuns(args.operands[0], args.operands[1], {
       slowdown: args.number("max-slowdown", { min: 1 }) ?? DEFAULT_SLOWDOWN,
-      nodeGrowth: args.number("max-node-growth", { min: 1 }) ?? 1,
+      nodeGrowth: args.number("max-node-growth", { min: 1 }) ?? DEFAULT_GROWTH,
     });
     for (const warning of warnings) terminal.warning(warning);
     const verdict = regressions.map((text) => styled("1;31", `Regression: ${text}`)).join("\n") ||

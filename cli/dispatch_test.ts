@@ -10,7 +10,7 @@ Deno.test("every command has help, and its examples are well formed", async () =
     const { command } = await load();
     assert(helpText(name, summary, command).includes(`\n  ${name} ${command.examples.at(-1)}`));
     for (const example of command.examples) {
-      new Arguments(example.match(/'[^']*'|\S+/g) ?? [], command);
+      new Arguments(example.match(/"[^"]*"|'[^']*'|\S+/g) ?? [], command);
     }
   }
 });

@@ -80,7 +80,7 @@ Deno.test("every command line in the docs has only flags that exist, and every l
       )
     ) {
       const { command } = await COMMANDS.find((one) => one.name === name).load();
-      new Arguments(rest.match(/'[^']*'|\S+/g) ?? [], command);
+      new Arguments(rest.match(/"[^"]*"|'[^']*'|\S+/g) ?? [], command);
     }
     for (const [, target] of read(page).matchAll(/\]\(([^)#]+)/g)) {
       assert(exists(projectPath(join(dirname(page), target))), `${page}: ${target}`);

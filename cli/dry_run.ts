@@ -20,8 +20,6 @@ export function dryRun(plan: Plan, request: Request): string {
     runs += 1 - done[slot];
   }, request.shard);
   const table = plainTable({
-    name: "runs",
-    caption: "",
     columns: ["Dataset", "Strategy", "Runs"].map((title) => ({ title, numeric: title === "Runs" })),
     rows: [...counts].flatMap(([{ name }, byChoice]) =>
       byChoice.flatMap((count, at) =>

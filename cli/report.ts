@@ -1,16 +1,33 @@
 import { join } from "node:path";
+import { parseMetric } from "../formats/report_parts.ts";
 import { newFolderName } from "../formats/run_folder.ts";
 import type { ReportOptions } from "../reports/report.ts";
-import type { Command } from "./flags.ts";
-import { styled, terminal } from "./terminal.ts";
+import { plainTable } from "../reports/tables/table.ts";
+import type { Command, Flags } from "./flags.ts";
+import { styled, terminal, wrapped } from "./terminal.ts";
 
-/** The verdict comes last, where the eye lands. */
+export const METRIC_FLAG: Flags = {
+  metric: {
+    value: "M",
+    summary: "rank and chart by generated (default), expanded, duplicates, peak_stored or time_ms",
+  },
+};
+
+/** For each dataset, the ranking and then the conclusions, where the eye lands. */
 export async function printReport(runs: string[], options: ReportOptions): Promise<void> {
-  const { renderReport } = await import("../reports/report.ts");
+  const { writeReport } = await import("../reports/report.ts");
   terminal.note("writing the report");
-  const { folder, summary, verdict, warnings } = await renderReport(runs, options);
-  const alarms = warnings.map((warning) => styled("1;31", `Warning: ${warning}`)).join("\n");
-  const parts = [summary, `Report: ${join(folder, "report.html")}`, alarms, verdict];
+  const { folder, report, warnings } = await writeReport(runs, options);
+  const parts = [
+    ...report.sections.flatMap(({ title, analysis, ranking, sentences }) => [
+      `${styled("1", title)}\n${analysis.name}`,
+      `${plainTable(ranking)}\n${styled("2", wrapped(ranking.caption))}`,
+      sentences.map(wrapped).join("\n"),
+    ]),
+    warnings.map((warning) => styled("1;31", `Warning: ${warning}`)).join("\n"),
+    `Report: ${join(folder, "report.html")}` +
+    (options.paper ? `\nFor a paper: ${join(folder, "paper")}` : ""),
+  ];
   terminal.print(`\n${parts.filter(Boolean).join("\n\n")}`);
 }
 
@@ -28,9 +45,22 @@ export const command: Command = {
       summary: "show only these; a part such as astar matches all that have it",
     },
     dataset: { value: "D", repeats: true, summary: "show only these" },
-    baseline: { value: "S", summary: "the strategy that ratios are taken to" },
+    baseline: { value: "S", summary: "the strategy that the tables of ratios are taken to" },
+    ...METRIC_FLAG,
+    paper: { summary: "also write paper/: PDF figures and LaTeX tables for two columns" },
+    label: {
+      value: "SPEC=NAME",
+      repeats: true,
+      summary: "what to call a strategy or a dataset; the run remembers it",
+    },
+    theme: { value: "FILE", summary: "a Vega-Lite config, or none; the run remembers it" },
+    all: { summary: "every table and chart, even if the experiment chose only some" },
   },
-  examples: ["results/mine", "old/results.csv new --strategy astar --out both"],
+  examples: [
+    "results/mine",
+    "old/results.csv new --strategy astar --out both",
+    'results/mine --paper --label "astar:manhattan=A* (Manhattan)"',
+  ],
   async run(args) {
     const out = args.text("out") ??
       (args.operands.length > 1 ? newFolderName("report") : undefined);
@@ -39,6 +69,11 @@ export const command: Command = {
       strategies: args.list("strategy"),
       datasets: args.list("dataset"),
       baseline: args.text("baseline"),
+      metric: args.parsed("metric", parseMetric),
+      paper: args.has("paper"),
+      labels: args.list("label"),
+      theme: args.text("theme"),
+      all: args.has("all"),
     });
     return 0;
   },

@@ -5,6 +5,7 @@ import { intend, type Request, runHere, type RunResult } from "../experiments/ru
 import { hasSlurm } from "../experiments/slurm/client.ts";
 import { DEFAULT_SHARDS, runOnSlurm } from "../experiments/slurm/cluster.ts";
 import { readSubmission } from "../experiments/slurm/submission.ts";
+import { parseMetric } from "../formats/report_parts.ts";
 import { type Status, STATUSES } from "../formats/results.ts";
 import { newFolderName, resultsPath, type Shard } from "../formats/run_folder.ts";
 import { unknownName } from "../formats/spec.ts";
@@ -20,7 +21,7 @@ import {
   INTERRUPTED,
   interrupted,
 } from "./invocation.ts";
-import { printReport } from "./report.ts";
+import { METRIC_FLAG, printReport } from "./report.ts";
 import {
   CODE_FLAGS,
   experimentFlags,
@@ -49,7 +50,11 @@ export const RUN_FLAGS: Flags = {
   repeat: { value: "N", summary: "runs of each instance (default 1)" },
   ...MEASURING_FLAGS,
   jobs: { value: "N", summary: "runs at once (default: half the cores, at most 4)" },
-  baseline: { value: "S", summary: "the strategy that ratios are taken to (default: the first)" },
+  baseline: {
+    value: "S",
+    summary: "the strategy that tables of ratios are taken to (default: the first)",
+  },
+  ...METRIC_FLAG,
   ...READING_FLAGS,
   ...SKIP_FLAG,
   ...CODE_FLAGS,
@@ -86,7 +91,11 @@ function withFlags(experiment: Experiment, args: Arguments): Experiment {
   return {
     ...experiment,
     ...flags,
-    ...defined({ repeat: args.whole("repeat", 1, MAX_REPEAT), baseline: args.text("baseline") }),
+    ...defined({
+      repeat: args.whole("repeat", 1, MAX_REPEAT),
+      baseline: args.text("baseline"),
+      metric: args.parsed("metric", parseMetric),
+    }),
     limits: { ...experiment.limits, ...flags.limits },
     plugins: [...experiment.plugins ?? [], ...flags.plugins!],
     solvers: [...experiment.solvers ?? [], ...flags.solvers!],

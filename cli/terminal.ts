@@ -33,6 +33,13 @@ export function columns(): number {
   return isLive(Deno.stdout) || isLive(Deno.stderr) ? Deno.consoleSize().columns || 80 : 100;
 }
 
+/** Prose, broken between words to fit a terminal. A pipe gets it whole, for searching. */
+export function wrapped(text: string): string {
+  if (!isLive(Deno.stdout)) return text;
+  const most = Math.max(20, Math.min(100, columns() - 1));
+  return text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S+`, "g"))?.join("\n") ?? "";
+}
+
 class Terminal {
   readonly #said = new Set<string>();
   #barShown = false;

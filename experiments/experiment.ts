@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { z } from "zod";
 import { isPath } from "../datasets/load.ts";
 import { nearestKey, validate } from "../formats/json.ts";
+import { CHART_NAMES, type Metric, METRICS, TABLE_NAMES } from "../formats/report_parts.ts";
 import type { Settings } from "../formats/run_file.ts";
 import { formatSpec, type OptionValue } from "../formats/spec.ts";
 import type { FamilyName } from "../puzzles/families.ts";
@@ -28,6 +29,10 @@ export interface DatasetSweep {
   precise?: boolean;
   /** Run only these of the experiment's strategies on it. */
   only?: string[];
+  /** The charts that its report has, by name. Default: all. */
+  charts?: string[];
+  /** The tables that its report has besides the ranking, by name. Default: all. */
+  tables?: string[];
 }
 
 /** A program that is run as a strategy. */
@@ -80,6 +85,8 @@ export interface Experiment {
   optimumNodes?: number;
   /** The strategy that ratios are taken to. Default: the first. */
   baseline?: string;
+  /** The count that the report ranks and charts. Default: `generated`. */
+  metric?: Metric;
   /** Files that export heuristics and strategies. */
   plugins?: string[];
   /** Programs to run as strategies. */
@@ -116,6 +123,8 @@ export const experimentSchema: z.ZodType<Experiment> = strict({
       options,
       precise: z.boolean().optional().describe("Sample short runs on this dataset"),
       only: z.array(text).min(1).optional().describe("Run only these strategies on it"),
+      charts: z.array(z.enum(CHART_NAMES)).optional().describe("Draw only these charts for it"),
+      tables: z.array(z.enum(TABLE_NAMES)).optional().describe("Write only these tables for it"),
     }),
   ], SPEC_OR_SWEEP)).optional().describe("Specs such as random,size=3x3, paths, or sweeps"),
   goal: text.optional().describe(
@@ -132,6 +141,7 @@ export const experimentSchema: z.ZodType<Experiment> = strict({
   precise: z.boolean().optional().describe("Sample short runs, and record their median"),
   optimumNodes: z.int().min(0).optional().describe("The exact solver's budget; 0 turns it off"),
   baseline: text.optional().describe("The strategy that ratios are taken to"),
+  metric: z.enum(METRICS).optional().describe("The count that the report ranks and charts"),
   plugins: z.array(text).optional().describe("Files that export heuristics and strategies"),
   solvers: z.array(strict({
     name: text,
@@ -166,11 +176,8 @@ export function withHeuristic(algorithm: string, heuristic: string): string {
 
 export function datasetEntries(entry: string | DatasetSweep): Settings["datasets"] {
   if (typeof entry === "string") return [{ spec: entry }];
-  return combinations(entry.name, entry.options).map((spec) => ({
-    spec,
-    precise: entry.precise,
-    only: entry.only,
-  }));
+  const { name, options, ...rest } = entry;
+  return combinations(name, options).map((spec) => ({ spec, ...rest }));
 }
 
 /** The experiment with its paths taken from `folder`. */

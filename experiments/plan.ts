@@ -19,6 +19,8 @@ import { cachedTables } from "./table_cache.ts";
 export interface PlannedDataset extends Dataset {
   precise: boolean;
   only?: string[];
+  charts?: string[];
+  tables?: string[];
   /** How many instances the datasets before this one have. */
   offset: number;
 }
@@ -137,7 +139,7 @@ function loadDatasets(
   };
   const datasets: PlannedDataset[] = [];
   let offset = 0;
-  for (const { spec, precise = false, only } of settings.datasets) {
+  for (const { spec, precise = false, only, charts, tables } of settings.datasets) {
     if (datasets.some((dataset) => dataset.spec === canonicalDataset(spec))) continue;
     const dataset = loadDataset(spec, context);
     // A second file of the same name is told apart by its folders.
@@ -149,7 +151,7 @@ function loadDatasets(
     listener.note?.(
       `${dataset.name}: ${count} instance${count === 1 ? "" : "s"}${goals ? `, ${goals}` : ""}`,
     );
-    datasets.push({ ...dataset, precise, only: only?.map(canonical), offset });
+    datasets.push({ ...dataset, precise, only: only?.map(canonical), charts, tables, offset });
     offset += count;
   }
   return datasets;
@@ -183,10 +185,12 @@ export async function makePlan(given: Settings, listener: Listener): Promise<Pla
   // A typo is refused before any dataset is loaded.
   for (const { spec } of given.datasets) canonicalDataset(spec);
   const datasets = loadDatasets(given, member, listener);
-  const entries = datasets.map(({ spec, precise, only }) => ({
+  const entries = datasets.map(({ spec, precise, only, charts, tables }) => ({
     spec,
     precise: precise || undefined,
     only,
+    charts,
+    tables,
   }));
   const plan = new Plan(
     { ...given, strategies, baseline, datasets: entries },

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { parse } from "@std/csv";
 import { finish, lacks, processesIn, sandbox, until, untimed } from "../cli/testing.ts";
 import { exists } from "../formats/text.ts";
 import { Random } from "../puzzles/random.ts";
@@ -181,7 +182,15 @@ Deno.test("a run folder of format 1 opens whole, and a newer format is refused",
     "run/run.json": stored("run.json"),
   });
   await box.run("report run --dataset course-packings --out packings");
-  assertEquals(box.read("packings/summary.csv"), stored("packings_summary.csv"));
+  const [then, now] = [stored("packings_summary.csv"), box.read("packings/summary.csv")].map((
+    text,
+  ) => parse(text));
+  // That release took a proof for a failure, and left stopped runs out of the means.
+  const corrected = /^(coverage|common_instances|geomean_|median_|branching_factor)/;
+  const kept = (rows) =>
+    rows.map((row) => then[0].map((name, at) => corrected.test(name) || row[at]));
+  assertEquals([now[0].slice(0, then[0].length), kept(now)], [then[0], kept(then)]);
+  assertEquals(now.map((row) => row[then[0].indexOf("coverage")]), ["coverage", "0.33333333", "1"]);
   assertMatch((await box.run("bench --resume --out run --no-report")).out, /^30 rows/);
   assertEquals(box.read("run/results.csv"), stored("results.csv"));
   box.write("run/run.json", '{ "format": 2 }');

@@ -26,6 +26,15 @@ export const STATUSES: readonly Status[] = [
   "error",
 ];
 
+/** An answer is a solution, or a proof that there is none. */
+export function isAnswer(status: Status): boolean {
+  return status === "solved" || status === "unsolvable";
+}
+
+export function isLimit(status: Status): boolean {
+  return status === "timeout" || status === "memory_limit" || status === "node_limit";
+}
+
 /** One run: a row of results.csv. A value that is unknown or does not apply is absent. */
 export interface Row {
   /** The dataset's spec, or its file's name. */

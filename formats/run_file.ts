@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { InputError, within } from "../puzzles/input_error.ts";
 import { parseJson, validate, writeJson } from "./json.ts";
+import { METRICS } from "./report_parts.ts";
 import { readLines } from "./text.ts";
 
 export const FORMAT_VERSION = 1;
@@ -33,6 +34,8 @@ const settings = z.object({
       spec: z.string(),
       precise: z.boolean().optional(),
       only: z.array(z.string()).optional(),
+      charts: z.array(z.string()).optional(),
+      tables: z.array(z.string()).optional(),
     }),
   ),
   goal: z.string().optional(),
@@ -43,6 +46,7 @@ const settings = z.object({
   precise: z.boolean(),
   optimumNodes: z.number(),
   baseline: z.string().optional(),
+  metric: z.enum(METRICS).optional(),
   plugins: z.array(z.string()),
   solvers: z.array(z.object({
     name: z.string(),

@@ -12,6 +12,15 @@ export function figure(value: number): string {
     : value.toFixed(Math.max(0, 2 - Math.floor(Math.log10(Math.abs(+value.toPrecision(3))))));
 }
 
+/** As `figure`, with as many more digits as it takes to tell the value from `other`. */
+export function figureApart(value: number, other: number): string {
+  if (value === other || figure(value) !== figure(other)) return figure(value);
+  let digits = 1;
+  while (digits < 12 && value.toFixed(digits) === other.toFixed(digits)) digits++;
+  const [whole, fraction] = value.toFixed(digits).split(".");
+  return `${grouped(+whole)}.${fraction}`;
+}
+
 /** Never rounds to 0% or 100% what is neither. */
 export function percent(share: number): string {
   if (share === 0 || share === 1) return `${100 * share}%`;
@@ -20,6 +29,12 @@ export function percent(share: number): string {
 
 export function plural(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function listed(items: readonly string[]): string {
+  return items.length > 2
+    ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`
+    : items.join(" and ");
 }
 
 export function duration(seconds: number): string {

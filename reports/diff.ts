@@ -1,13 +1,15 @@
 // What got better or worse between two runs.
+import type { Metric } from "../formats/report_parts.ts";
 import { describeLimits } from "../formats/run_file.ts";
-import type { Status } from "../formats/results.ts";
+import { isAnswer, isLimit, type Status } from "../formats/results.ts";
 import { figure, grouped, plural } from "../formats/words.ts";
 import { InputError } from "../puzzles/input_error.ts";
-import { efforts, pairedRatio, type Ratio } from "./analysis.ts";
+import { compare, type Comparison, isBeyond, noiseFloor } from "./analysis/comparison.ts";
+import { entered, type Sample, sampleOf } from "./analysis/effort.ts";
+import { sum } from "./analysis/statistics.ts";
 import { isPartial, machinesOf } from "./provenance.ts";
 import { type Group, loadResults, type Results, type Run } from "./results.ts";
 import { findSource } from "./sources.ts";
-import { sum } from "./statistics.ts";
 
 /** Less than this in all, and a slowdown is the machine's noise however large its ratio. */
 const NOISE_MS = 50;
@@ -25,11 +27,13 @@ const RANK: Record<Status, number> = {
 };
 
 export interface Tolerances {
-  /** The ratio of time that the whole interval must be above. */
+  /** The ratio of time that a slowdown must clearly exceed. */
   slowdown: number;
   /** The ratio of nodes that the geometric mean must be above. */
   nodeGrowth: number;
 }
+
+export const DEFAULT_TOLERANCES: Tolerances = { slowdown: 1.5, nodeGrowth: 1 };
 
 export interface Change {
   instance: string;
@@ -42,8 +46,8 @@ export interface SeriesDiff {
   strategy: string;
   runs: number;
   changes: Change[];
-  nodes: Ratio;
-  time: Ratio;
+  nodes: Comparison;
+  time: Comparison;
   regressions: string[];
 }
 
@@ -53,21 +57,28 @@ export interface Diff {
   regressions: string[];
 }
 
-function changesOf(instance: string, before: Run, after: Run): Change[] {
+/** A run that only just met the time limit may miss it the next time, with the same code. */
+function isNarrowMiss(before: Run, after: Run, slowdown: number): boolean {
+  const [was, is] = [before.time_ms ?? NaN, after.time_ms ?? NaN];
+  return after.status === "timeout" && is >= was && is < was * slowdown * noiseFloor(was);
+}
+
+function changesOf(instance: string, before: Run, after: Run, slowdown: number): Change[] {
   if (before.status !== after.status) {
-    return [{
-      instance,
-      text: `status ${before.status} -> ${after.status}`,
-      worse: RANK[after.status] < RANK[before.status],
-    }];
+    const isWorse = RANK[after.status] < RANK[before.status];
+    const isNoise = isWorse && isNarrowMiss(before, after, slowdown);
+    const text = `status ${before.status} -> ${after.status}` +
+      (isNoise ? ", but it was already close to the limit" : "");
+    return [{ instance, text, worse: isWorse && !isNoise }];
   }
   // How far a stopped search got says more of the machine than of the strategy.
-  if (RANK[after.status] < 2 && after.status !== "gave_up") return [];
-  return (["length", "solutions", "nodes"] as const).flatMap((key) => {
+  if (isLimit(after.status) || RANK[after.status] === 0) return [];
+  return (["length", "solutions", "generated"] as const).flatMap((key) => {
     const [old, now] = [before[key], after[key]];
     if (old === undefined || now === undefined || old === now) return [];
     const worse = key === "solutions" || (key === "length" && now > old);
-    return [{ instance, text: `${key} ${grouped(old)} -> ${grouped(now)}`, worse }];
+    const text = `${key === "generated" ? "nodes" : key} ${grouped(old)} -> ${grouped(now)}`;
+    return [{ instance, text, worse }];
   });
 }
 
@@ -90,23 +101,24 @@ function diffGroup(
         : []
     );
     if (pairs.length === 0) return [];
-    const changes = pairs.flatMap(({ id, before, after }) => changesOf(id, before, after));
-    const solved = pairs.filter(({ before, after }) =>
-      before.status === "solved" && after.status === "solved"
+    const changes = pairs.flatMap(({ id, before, after }) =>
+      changesOf(id, before, after, tolerances.slowdown)
     );
-    const [befores, afters] = [
-      solved.map(({ before }) => before),
-      solved.map(({ after }) => after),
+    // A change of status is judged by itself, and where a limit stops a run is up to the machine.
+    const answered = pairs.filter(({ before, after }) =>
+      isAnswer(before.status) && isAnswer(after.status)
+    );
+    const samples = (metric: Metric): [Sample, Sample] => [
+      sampleOf(answered.map(({ after }) => after), metric),
+      sampleOf(answered.map(({ before }) => before), metric),
     ];
-    const [nodes, time] = [
-      pairedRatio(afters, befores, "nodes"),
-      pairedRatio(afters, befores, "time"),
-    ];
+    const [nodes, time] = [compare(...samples("generated")), compare(...samples("time_ms"))];
+    const [timeNow, timeBefore] = samples("time_ms").map((sample) => sum(entered(sample)));
     const worse = new Set(
       changes.filter((change) => change.worse).map(({ instance }) => instance),
     ).size;
-    const isSlower = timesCompare && time.low > tolerances.slowdown &&
-      sum(efforts(afters, "time")) - sum(efforts(befores, "time")) > NOISE_MS;
+    const isSlower = timesCompare && time.ratio > tolerances.slowdown &&
+      isBeyond(time, tolerances.slowdown) && timeNow - timeBefore > NOISE_MS;
     const regressions = [
       worse > 0 && `a worse result on ${plural(worse, "instance")}`,
       nodes.ratio > tolerances.nodeGrowth + 1e-12 &&

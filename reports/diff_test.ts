@@ -20,6 +20,13 @@ Deno.test("what is a regression, and what is not", () => {
       [(n) => n === 10 && { status: "error" }, ["a worse result on 1 instance"]],
       [(n) => n === 1 && { length: 6 }, ["a worse result on 1 instance"]],
       [() => ({ generated: 11 }), ["1.1000 times the nodes"]],
+      // Beyond --max-slowdown, but not beyond the noise of timing on top of it.
+      [() => ({ time_ms: 34 }), []],
+      [(n) => n === 1 && { status: "timeout", length: undefined, time_ms: 25 }, []],
+      [(n) => n === 1 && { status: "timeout", length: undefined, time_ms: 65 }, [
+        "a worse result on 1 instance",
+      ]],
+      [() => ({ time_ms: 40 }), ["2.00 times the time"]],
       [() => ({ time_ms: 60 }), ["3.00 times the time"]],
     ]
   ) {
@@ -45,7 +52,10 @@ Deno.test("diff lists the changes, warns of other machines and limits, and sets 
     "foreign.csv": resultsCsv(series("b", 1)),
   });
   const { out, err } = await box.run("diff old new", 1);
-  assertMatch(out, /instance 3: length 4 -> 6 \(worse\)\n.*time new\/old 1\.00 \(95% interval/);
+  assertMatch(
+    out,
+    /instance 3: length 4 -> 6 \(worse\)\n.*time new\/old 1\.00 \(95% interval.*: about the same/,
+  );
   assertMatch(err, /machines differ[^]*limits differ/);
   assertMatch((await box.run("diff new old")).out, /No regression/);
   assertMatch((await box.run("diff old foreign.csv", 2)).err, /no run in common/);

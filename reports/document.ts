@@ -1,21 +1,23 @@
-// A report's content, before it takes the form of Markdown or of a page.
-import { plural } from "../formats/words.ts";
-import { analyse, type Analysis, SIGNIFICANCE } from "./analysis.ts";
+// A report's content, before it takes the form of Markdown, a page or a paper.
+import { analyse, type Analysis, type Question } from "./analysis/analysis.ts";
+import { verdict } from "./analysis/verdict.ts";
 import { type Charts, chartsOf } from "./charts/catalogue.ts";
-import { Look } from "./charts/style.ts";
+import { Style, WIDE } from "./charts/style.ts";
 import { provenanceOf, warningsOf } from "./provenance.ts";
 import type { Filter, Results } from "./results.ts";
-import { tablesOf } from "./tables/contents.ts";
+import { applyLabels, type ReportSettings } from "./settings.ts";
+import { tablesOf } from "./tables/catalogue.ts";
+import { rankingTable } from "./tables/ranking.ts";
 import type { Table } from "./tables/table.ts";
-import { verdicts } from "./verdict.ts";
 
+/** All that is said of one dataset. */
 export interface Section {
   analysis: Analysis;
+  title: string;
   /** Ends the names of its files. Empty where the report has one dataset. */
   suffix: string;
-  headline: string[];
-  /** Empty where the headline says it all. */
-  verdicts: string[];
+  ranking: Table;
+  sentences: string[];
   tables: Table[];
   charts: Charts;
 }
@@ -24,8 +26,14 @@ export interface ReportDocument {
   title: string;
   warnings: string[];
   sections: Section[];
+  style: Style;
   method: string[];
   provenance: [string, string][];
+}
+
+export interface Request extends Filter, Question {
+  /** Every table and chart, whatever the experiment chose. */
+  all?: boolean;
 }
 
 function suffixes(analyses: readonly Analysis[]): string[] {
@@ -42,48 +50,63 @@ function suffixes(analyses: readonly Analysis[]): string[] {
   });
 }
 
-function method(analyses: readonly Analysis[]): string[] {
-  const tests =
-    analyses.flatMap(({ comparisons }) => comparisons).filter(({ pairs }) => pairs > 0).length;
-  return [
-    "Every solution was replayed by a checker. Optimal lengths come from " +
-    "the dataset or the harness's exact solver, never from the strategy under test.",
-    "Time is the search alone, without warm-up and tables. Repeats of an instance count as one observation: " +
-    "their median, solved only if all were.",
-    ...(tests === 0 ? [] : [
-      "A ratio is the geometric mean over the instances that both strategies solved, " +
-      "with a seeded 95% percentile bootstrap interval. " +
-      `A difference is clear when that interval excludes 1 and ` +
-      `the Wilcoxon signed-rank test gives p below ${SIGNIFICANCE}, ` +
-      `after Holm's correction for the ${plural(tests, "comparison")} of this report.`,
-    ]),
-  ];
+const METHOD = [
+  "Every solution was replayed by a checker. Optimal lengths come from the dataset or the " +
+  "harness's exact solver, never from the strategy under test.",
+  "Strategies are ranked by how many instances they answered, which means solved or proved " +
+  "unsolvable; then by the total length of their solutions, over the shortest known; then by " +
+  "effort. Effort is nodes, or time where nodes do not compare.",
+  "A strategy's means are geometric, over all the instances that needed a search, whoever else " +
+  "ran. A run that a limit stopped enters where it stopped, which makes the mean a lower bound. " +
+  "A strategy that gave up has means over what it answered, and is not ranked on them.",
+  "An interval is Student's t, at 95%, on the logarithms of the ratios, instance by instance. " +
+  "There is a difference if it excludes 1. A difference in time must also exceed the noise " +
+  "between two processes that run the same code. Under 5 instances there is no interval.",
+  "Time is the search alone, without warm-up and tables. Repeats of an instance count as one " +
+  "observation: their median, answered only if all were.",
+];
+
+/** The tables and charts that the experiment chose for a dataset; absent where it wants all. */
+function chosenParts({ sources }: Results, name: string): { charts?: string[]; tables?: string[] } {
+  const run = sources.length === 1 ? sources[0].run : undefined;
+  return run?.experiment.datasets[run.datasets.findIndex((one) => one.name === name)] ?? {};
 }
 
-export function composeReport(results: Results, filter: Filter, baseline?: string): ReportDocument {
-  const analyses = analyse(results, baseline);
-  const look = new Look(analyses);
+export function composeReport(
+  results: Results,
+  request: Request = {},
+  { labels, theme }: ReportSettings = { labels: new Map() },
+): ReportDocument {
+  applyLabels(results, labels);
+  const analyses = analyse(results, request);
   const ends = suffixes(analyses);
   const names = [...new Set(results.sources.flatMap(({ run }) => run?.experiment.name ?? []))];
-  const shown = [...filter.strategies ?? [], ...filter.datasets ?? []];
+  const shown = [...request.strategies ?? [], ...request.datasets ?? []];
+  const strategies = analyses.flatMap(({ series }) => series.map(({ label }) => label));
+  const titles = analyses.map(({ dataset, title }) => labels.get(dataset) ?? title);
+  const sections = analyses.map((analysis, at): Section => {
+    const parts = request.all ? {} : chosenParts(results, analysis.dataset);
+    const isShared = titles.indexOf(titles[at]) !== titles.lastIndexOf(titles[at]);
+    return {
+      analysis,
+      title: isShared ? `${titles[at]} (${ends[at].slice(1)})` : titles[at],
+      suffix: ends[at],
+      ranking: rankingTable(analysis),
+      sentences: verdict(analysis),
+      tables: tablesOf(analysis, parts.tables),
+      charts: chartsOf(analysis, parts.charts),
+    };
+  });
+  const labelled = results.strategies.filter((spec) => labels.has(spec));
   return {
     title: ["puzzlebench report", ...(names.length > 0 ? [names.join(", ")] : [])].join(": "),
     warnings: warningsOf(results),
-    sections: analyses.map((analysis, at) => {
-      const [headline, all] = [verdicts(analysis, true), verdicts(analysis)];
-      const charts = chartsOf(analysis, look);
-      return {
-        analysis,
-        suffix: ends[at],
-        headline,
-        verdicts: all.length > headline.length ? all : [],
-        tables: tablesOf(analysis),
-        charts,
-      };
-    }),
-    method: method(analyses),
+    sections,
+    style: new Style([...new Set(strategies)], WIDE, theme),
+    method: METHOD,
     provenance: [
       ...provenanceOf(results),
+      ...labelled.map((spec): [string, string] => ["Label", `${labels.get(spec)} is ${spec}`]),
       ...(shown.length > 0 ? [["Shown only", shown.join("; ")] as [string, string]] : []),
     ],
   };

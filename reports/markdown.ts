@@ -1,8 +1,34 @@
-import type { ReportDocument } from "./document.ts";
+import type { DrawnChart } from "./charts/catalogue.ts";
+import type { ReportDocument, Section } from "./document.ts";
 import { escapeMarkdown as text, markdownTable } from "./tables/table.ts";
 
 function list(items: readonly string[]): string[] {
   return items.length > 0 ? [items.map((item) => `- ${text(item)}`).join("\n")] : [];
+}
+
+function image({ suffix }: Section, { name, title }: DrawnChart): string {
+  return `![${title}](charts/${name}${suffix}.svg)`;
+}
+
+function answer(section: Section): string[] {
+  const { title, analysis, sentences, ranking, charts } = section;
+  return [
+    `## ${text(title)}`,
+    `Dataset: ${text(analysis.name)}`,
+    ...list(sentences),
+    markdownTable(ranking).trimEnd(),
+    ...charts.drawn.slice(0, 1).map((chart) => image(section, chart)),
+  ];
+}
+
+function detail(section: Section): string[] {
+  const { title, tables, charts } = section;
+  const blocks = [
+    ...tables.flatMap((table) => [`### ${text(table.title)}`, markdownTable(table).trimEnd()]),
+    ...charts.drawn.slice(1).map((chart) => image(section, chart)),
+    ...list(charts.omitted),
+  ];
+  return blocks.length > 0 ? [`## In detail: ${text(title)}`, ...blocks] : [];
 }
 
 export function markdownReport(
@@ -11,18 +37,9 @@ export function markdownReport(
   const blocks = [
     `# ${text(title)}`,
     ...warnings.map((warning) => `> **Warning.** ${text(warning)}`),
-    "## Verdict",
     ...(sections.length === 0 ? ["There are no rows."] : []),
-    ...sections.flatMap((
-      { analysis, headline },
-    ) => [`On ${text(analysis.name)}:`, ...list(headline)]),
-    ...sections.flatMap(({ analysis, suffix, verdicts, tables, charts }) => [
-      `## ${text(analysis.name)}`,
-      ...list(verdicts),
-      ...tables.map((table) => markdownTable(table).trimEnd()),
-      ...charts.drawn.map(({ name, title }) => `![${title}](charts/${name}${suffix}.svg)`),
-      ...list(charts.omitted),
-    ]),
+    ...sections.flatMap(answer),
+    ...sections.flatMap(detail),
     "## Method",
     ...method.map(text),
     "## Provenance",

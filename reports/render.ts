@@ -1,32 +1,59 @@
 // Vega-Lite to SVG to PNG. The libraries are slow to load, so they are loaded when first needed.
 import { fileURLToPath } from "node:url";
 import type { TopLevelSpec } from "vega-lite";
-import type { Spec } from "./charts/style.ts";
+import type { Spec } from "./charts/chart.ts";
 
 /** A file of an npm package, relative to the file that `specifier` resolves to. */
 export function packageFile(specifier: string, relative: string): Uint8Array<ArrayBuffer> {
   return Deno.readFileSync(fileURLToPath(new URL(relative, import.meta.resolve(specifier))));
 }
 
-export async function svgOf(spec: Spec): Promise<string> {
+export function fontFile(face: string): Uint8Array<ArrayBuffer> {
+  return packageFile("dejavu-fonts-ttf/package.json", `ttf/${face}.ttf`);
+}
+
+/** The width and height of an SVG. */
+export function sizeOf(svg: string): number[] {
+  return ["width", "height"].map((side) =>
+    Number(new RegExp(` ${side}="([\\d.]+)"`).exec(svg)![1])
+  );
+}
+
+type Measure = (text: string, family: string, size: number, bold: boolean) => number;
+
+interface TextItem {
+  font?: string;
+  fontSize?: number;
+  fontWeight?: string | number;
+}
+
+/** Without `measure`, Vega guesses the widths of texts, generously. */
+export async function svgOf(spec: Spec, measure?: Measure): Promise<string> {
   const [vega, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
+  const { textMetrics } = vega as unknown as {
+    textMetrics: { width(item: TextItem, text: unknown): number };
+  };
+  const guess = textMetrics.width;
+  if (measure) {
+    textMetrics.width = ({ font = "", fontSize = 11, fontWeight }, text) =>
+      measure(String(text ?? "").trim(), font, fontSize, fontWeight === "bold");
+  }
   vega.resetSVGDefIds(); // They count up, which would make a file depend on those before it.
-  const view = new vega.View(vega.parse(compile(spec as unknown as TopLevelSpec).spec), {
-    renderer: "none",
-  });
+  let view: InstanceType<typeof vega.View> | undefined;
   try {
+    const { spec: compiled } = compile(spec as unknown as TopLevelSpec);
+    view = new vega.View(vega.parse(compiled), { renderer: "none" });
     return await view.toSVG();
   } finally {
-    view.finalize();
+    textMetrics.width = guess;
+    view?.finalize();
   }
 }
 
 async function loadRasteriser(): Promise<(svg: string, zoom: number) => Uint8Array> {
   const { initWasm, Resvg } = await import("@resvg/resvg-wasm");
   await initWasm(packageFile("@resvg/resvg-wasm", "index_bg.wasm"));
-  const fontBuffers = ["DejaVuSans", "DejaVuSans-Bold"].map((face) =>
-    packageFile("dejavu-fonts-ttf/package.json", `ttf/${face}.ttf`)
-  );
+  const fontBuffers = ["DejaVuSans", "DejaVuSans-Bold"].map(fontFile);
   return (svg, zoom) => {
     const renderer = new Resvg(svg, {
       fitTo: { mode: "zoom", value: zoom },
@@ -44,8 +71,6 @@ let rasteriser: ReturnType<typeof loadRasteriser> | undefined;
 
 /** At twice the size, for print; less where that would pass 4,000 pixels. */
 export async function pngOf(svg: string): Promise<Uint8Array> {
-  const sides = ["width", "height"].map((side) =>
-    Number(new RegExp(` ${side}="([\\d.]+)"`).exec(svg)![1])
-  );
-  return (await (rasteriser ??= loadRasteriser()))(svg, Math.min(2, 4000 / Math.max(...sides)));
+  const zoom = Math.min(2, 4000 / Math.max(...sizeOf(svg)));
+  return (await (rasteriser ??= loadRasteriser()))(svg, zoom);
 }

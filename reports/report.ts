@@ -1,15 +1,25 @@
-import { join } from "node:path";
-import { causeOf, isFolder } from "../formats/text.ts";
-import { InputError } from "../puzzles/input_error.ts";
-import { CHARTS } from "./charts/catalogue.ts";
+import { type Metric, parseMetric } from "../formats/report_parts.ts";
+import { causeOf } from "../formats/text.ts";
+import { listed } from "../formats/words.ts";
+import { InputError, messageOf } from "../puzzles/input_error.ts";
 import { composeReport, type ReportDocument } from "./document.ts";
-import { htmlReport } from "./html.ts";
+import { htmlReport } from "./html/page.ts";
 import { markdownReport } from "./markdown.ts";
+import { type Files, writeOwnFiles, type Written } from "./own_files.ts";
+import { PAPER, paperFiles } from "./paper.ts";
 import { pngOf, svgOf } from "./render.ts";
 import { loadResults } from "./results.ts";
+import {
+  readSettings,
+  readTheme,
+  type ReportSettings,
+  setLabel,
+  writeSettings,
+} from "./settings.ts";
 import { findSources } from "./sources.ts";
-import { briefTable, comparisonsCsv, summaryCsv } from "./tables/contents.ts";
-import { latexTable, markdownTable, plainTable } from "./tables/table.ts";
+import { csvFiles } from "./tables/csv.ts";
+import { latexTable } from "./tables/latex.ts";
+import { escapeMarkdown, markdownTable, plainTable } from "./tables/table.ts";
 
 /** What to report on, and where. */
 export interface ReportOptions {
@@ -19,60 +29,110 @@ export interface ReportOptions {
   strategies?: string[];
   /** Show only these datasets, named likewise. */
   datasets?: string[];
-  /** The strategy that ratios are taken to. Default: the experiment's, else the first. */
+  /** The strategy that the tables of ratios are taken to. Default: the experiment's, or the first. */
   baseline?: string;
+  /** The count to rank, chart and compare. Default: the experiment's, or `generated`. */
+  metric?: Metric;
+  /** Names for strategies and datasets, each as `SPEC=Name`. The run remembers them. */
+  labels?: string[];
+  /** A JSON file with a Vega-Lite config, which the run remembers; or `none`, to forget it. */
+  theme?: string;
+  /** Also write `paper/`, with PDF figures and LaTeX tables for a two-column article. */
+  paper?: boolean;
+  /** Write every table and chart, even if the experiment chose only some. */
+  all?: boolean;
 }
 
 /** A report that has been written. */
 export interface Report {
-  /** The folder that holds report.html, report.md, summary.csv, tables/ and charts/. */
+  /** The folder that holds report.html, report.md, the CSV files, tables/ and charts/. */
   folder: string;
-  /** A summary table for each dataset, as plain text. */
+  /** The ranking of each dataset, as plain text. */
   summary: string;
-  /** The headline comparisons, as plain text. */
+  /** The conclusions, as plain text. */
   verdict: string;
-  /** What a reader must know: faults, missing rows, unlike machines. */
+  /** What a reader must know: faults, missing rows, unlike machines, files that were left alone. */
   warnings: string[];
 }
 
-const OWN_FILES = {
-  charts: new RegExp(
-    `^(${CHARTS.map(({ name }) => name).join("|")})(-[a-z\\d-]+)?\\.(vl\\.json|svg|png)$`,
-  ),
-  tables: /^(coverage|effort|nodes-ratio|time-ratio)(-[a-z\d-]+)?\.(md|tex)$/,
-};
-
-/** An earlier report's charts and tables would pass for this one's. Other files are left alone. */
-function clear(folder: string): void {
-  for (const [name, own] of Object.entries(OWN_FILES)) {
-    const path = join(folder, name);
-    if (!isFolder(path)) Deno.mkdirSync(path, { recursive: true });
-    for (const entry of [...Deno.readDirSync(path)]) {
-      if (own.test(entry.name)) Deno.removeSync(join(path, entry.name));
+async function filesOf(report: ReportDocument, paper = false): Promise<Files> {
+  const { sections, style } = report;
+  const files: Files = new Map(Object.entries(csvFiles(sections.map(({ analysis }) => analysis))));
+  for (const { analysis, title, suffix, ranking, tables, charts } of sections) {
+    for (const table of [ranking, ...tables]) {
+      const name = table.name + suffix;
+      const heading = escapeMarkdown(`${table.title}: ${title}`);
+      files.set(`tables/${name}.md`, `${heading}\n\n${markdownTable(table)}`);
+      files.set(`tables/${name}.tex`, latexTable(table, title, name));
     }
+    for (const chart of charts.drawn) {
+      const subtitle = [title, analysis.name, `${chart.note} ${chart.screenNote ?? ""}`];
+      const spec = style.frame(chart.draw(style), { text: chart.title, subtitle });
+      const [path, svg] = [`charts/${chart.name}${suffix}`, await svgOf(spec)];
+      files.set(`${path}.vl.json`, `${JSON.stringify(spec)}\n`);
+      files.set(`${path}.svg`, svg);
+      files.set(`${path}.png`, await pngOf(svg));
+    }
+  }
+  for (const [name, content] of paper ? await paperFiles(report) : []) files.set(name, content);
+  return files.set("report.md", markdownReport(report)).set("report.html", htmlReport(report));
+}
+
+function remember(folder: string, settings: ReportSettings): string[] {
+  try {
+    writeSettings(folder, settings);
+    return [];
+  } catch (error) {
+    return [`${folder} cannot remember the labels and theme: ${causeOf(error)}.`];
   }
 }
 
-async function write(report: ReportDocument, folder: string): Promise<void> {
-  const save = (path: string, content: string): void =>
-    Deno.writeTextFileSync(join(folder, path), content);
-  const analyses = report.sections.map(({ analysis }) => analysis);
-  save("summary.csv", summaryCsv(analyses));
-  save("comparisons.csv", comparisonsCsv(analyses));
-  save("report.md", markdownReport(report));
-  for (const { suffix, tables, charts } of report.sections) {
-    for (const table of tables) {
-      save(`tables/${table.name}${suffix}.md`, markdownTable(table));
-      save(`tables/${table.name}${suffix}.tex`, latexTable(table));
-    }
-    for (const { name, spec } of charts.drawn) {
-      const svg = await svgOf(spec);
-      save(`charts/${name}${suffix}.vl.json`, `${JSON.stringify(spec)}\n`);
-      save(`charts/${name}${suffix}.svg`, svg);
-      await Deno.writeFile(join(folder, `charts/${name}${suffix}.png`), await pngOf(svg));
-    }
+function fileWarnings({ kept, backup }: Written): string[] {
+  const shown = kept.length > 6 ? [...kept.slice(0, 5), `${kept.length - 5} more`] : kept;
+  return [
+    kept.length > 0 &&
+    `Not updated, since you wrote or edited ${kept.length > 1 ? "them" : "it"}: ` +
+      `${listed(shown)}. Rename or delete ${kept.length > 1 ? "a" : "that"} file to get a new one.`,
+    backup && "The earlier report had no record of its files, so any edits in them could not be " +
+      `told. They were moved to ${backup}.`,
+  ].filter((warning): warning is string => !!warning);
+}
+
+/** As `renderReport`, for a caller that shows the content in its own way. */
+export async function writeReport(
+  runs: readonly string[],
+  options: ReportOptions,
+): Promise<{ folder: string; report: ReportDocument; warnings: string[] }> {
+  const { out, labels = [], theme, paper } = options;
+  const metric = options.metric && parseMetric(options.metric);
+  const sources = findSources(runs);
+  if (sources.length === 0) throw new InputError("name a run's folder, or a results CSV");
+  if (sources.length > 1 && out === undefined) {
+    throw new InputError("a report on several runs needs a folder of its own: give `out`");
   }
-  save("report.html", htmlReport(report));
+  const folder = out ?? sources[0].folder;
+  const home = sources.length > 1 ? folder : sources[0].home ?? folder;
+  const settings = readSettings([...sources.flatMap(({ home }) => home ?? []), home]);
+  if (theme !== undefined) settings.theme = theme === "none" ? undefined : readTheme(theme);
+  const results = loadResults(sources, options);
+  for (const label of labels) setLabel(settings, label, results);
+  const report = composeReport(results, { ...options, metric }, settings);
+  const files = await filesOf(report, paper).catch((error) => {
+    if (!settings.theme || error instanceof InputError) throw error;
+    throw new InputError(
+      `${theme ?? "the run's theme"}: the charts cannot be drawn with it: ${messageOf(error)}`,
+    );
+  });
+  let written: Written;
+  try {
+    written = writeOwnFiles(folder, files, (name) => !paper && name.startsWith(PAPER));
+  } catch (error) {
+    throw new InputError(
+      `cannot write to ${folder}: ${causeOf(error)}; choose another folder with --out`,
+    );
+  }
+  const forgotten = labels.length > 0 || theme !== undefined ? remember(home, settings) : [];
+  return { folder, report, warnings: [...report.warnings, ...fileWarnings(written), ...forgotten] };
 }
 
 /**
@@ -83,30 +143,14 @@ export async function renderReport(
   runs: string | string[],
   options: ReportOptions = {},
 ): Promise<Report> {
-  const sources = findSources([runs].flat());
-  if (sources.length === 0) throw new InputError("name a run's folder, or a results CSV");
-  if (sources.length > 1 && options.out === undefined) {
-    throw new InputError("a report on several runs needs a folder of its own: give `out`");
-  }
-  const folder = options.out ?? sources[0].folder;
-  const report = composeReport(loadResults(sources, options), options, options.baseline);
-  try {
-    clear(folder);
-  } catch (error) {
-    throw new InputError(
-      `cannot write to ${folder}: ${causeOf(error)}; choose another folder with --out`,
-    );
-  }
-  await write(report, folder);
-  const { sections, warnings } = report;
-  const summary = sections.map(({ analysis }) => {
-    const table = briefTable(analysis);
-    return `${analysis.name}\n${plainTable(table)}\n${table.caption}`;
-  });
-  const verdict = sections.flatMap(({ analysis, headline }) =>
+  const { folder, report: { sections }, warnings } = await writeReport([runs].flat(), options);
+  const summary = sections.map(({ title, analysis, ranking }) =>
+    [title, analysis.name, plainTable(ranking), ranking.caption].join("\n")
+  );
+  const verdict = sections.flatMap(({ analysis, sentences }) =>
     sections.length > 1
-      ? [`On ${analysis.name}:`, ...headline.map((line) => `  ${line}`)]
-      : headline
+      ? [`On ${analysis.name}:`, ...sentences.map((line) => `  ${line}`)]
+      : sentences
   );
   return { folder, summary: summary.join("\n\n"), verdict: verdict.join("\n"), warnings };
 }

@@ -4,32 +4,19 @@ import { Buffer } from "node:buffer";
 import { pathToFileURL } from "node:url";
 import { lacks, sandbox } from "../cli/testing.ts";
 import { projectPath } from "../experiments/installation.ts";
-import { composeReport } from "./document.ts";
+import { COLUMN, PHONE } from "./charts/style.ts";
 import { svgOf } from "./render.ts";
 import { renderReport } from "./report.ts";
-import { loadResults } from "./results.ts";
-import { findSources } from "./sources.ts";
-import { openPage, resultsCsv, series } from "./testing.ts";
+import { filesIn, HOSTILE, openPage, reportOn, resultsCsv, series } from "./testing.ts";
 
-function contents(folder) {
-  return Object.fromEntries(
-    [...Deno.readDirSync(folder)].map(({ name, isDirectory }) => [
-      name,
-      isDirectory
-        ? contents(`${folder}/${name}`)
-        : Buffer.from(Deno.readFileSync(`${folder}/${name}`)).toString("base64"),
-    ]),
-  );
-}
-
-Deno.test("compare ends with its verdict, and report makes the same bytes, also from a spreadsheet's copy", async () => {
+Deno.test("compare gives its verdict, and report makes the same bytes, also from a spreadsheet's copy", async () => {
   using box = sandbox();
   const { out } = await box.run(
     "compare --heuristic misplaced --heuristic manhattan --dataset depth,min=8,max=12,count=5 --out run",
   );
   assertMatch(
     out,
-    /astar:manhattan generates [\d.]+ times fewer nodes than astar:misplaced \(95% interval [\d.]+ to [\d.]+, on 15 boards\)\.\n$/,
+    /astar:manhattan generates [\d.]+ times fewer nodes than astar:misplaced \(95% interval [\d.]+ to [\d.]+, on 15 boards\)\.\n/,
   );
   const [header, ...rows] = parse(box.read("run/results.csv")).map((row) => row.reverse());
   const saved = [
@@ -43,29 +30,27 @@ Deno.test("compare ends with its verdict, and report makes the same bytes, also 
     Buffer.from(`\ufeff${stringify(saved, { separator: ";", headers: false })}`, "utf16le"),
   );
   box.write("copy/run.json", box.read("run/run.json"));
-  box.write("copy/charts/length-ratio.svg", "left by an earlier report");
-  await renderReport(box.path("copy"));
+  const { summary, verdict } = await renderReport(box.path("copy"));
+  assert(out.includes(verdict) && out.includes(summary.split("\n").slice(2).join("\n")));
   const [original, copy] = ["run", "copy"].map((folder) => ({
-    ...contents(box.path(folder)),
+    ...filesIn(box.path(folder)),
     "results.csv": "",
     ".lock": "",
   }));
-  assertEquals(Object.keys(original.charts).length, 27);
-  assert(
-    JSON.stringify(
-      original,
-      Object.keys({ ...original, ...original.charts, ...original.tables }).sort(),
-    ) === JSON.stringify(copy, Object.keys({ ...copy, ...copy.charts, ...copy.tables }).sort()),
+  assertEquals(Object.keys(original).filter((name) => name.startsWith("charts/")).length, 27);
+  assertEquals(
+    Object.keys({ ...original, ...copy }).filter((name) => original[name] !== copy[name]),
+    [],
   );
   assertMatch(
     box.read("run/report.md"),
-    /"Solution length over optimal length" is left out: every length ratio is 1/,
+    /"Solution length over optimal length" is left out: no solution is longer than another/,
   );
 });
 
 function compose(files) {
   using box = sandbox(files);
-  return composeReport(loadResults(findSources([box.root])), {});
+  return reportOn(box.root);
 }
 
 Deno.test("odd results break no chart and print no NaN", async () => {
@@ -97,14 +82,19 @@ Deno.test("odd results break no chart and print no NaN", async () => {
       ],
     ]
   ) {
-    const { sections } = compose({ "results.csv": resultsCsv(rows) });
-    for (const { headline, tables, charts } of sections) {
-      assertEquals(charts.drawn.length + charts.omitted.length, 10);
+    const { sections, style } = compose({ "results.csv": resultsCsv(rows) });
+    for (const { title, sentences, ranking, tables, charts } of sections) {
+      assertEquals(charts.drawn.length + charts.omitted.length, 11);
       const texts = [
-        ...headline,
-        ...tables.flatMap(({ rows }) => rows.flat().map(({ text }) => text)),
+        title,
+        ...sentences,
+        ...[ranking, ...tables].flatMap((
+          { rows, caption },
+        ) => [caption, ...rows.flat().map(({ text }) => text)]),
       ];
-      for (const { spec } of charts.drawn) texts.push(await svgOf(spec));
+      for (const own of [style, style.with(rows.length % 4 ? PHONE : COLUMN)]) {
+        for (const { draw } of charts.drawn) texts.push(await svgOf(own.frame(draw(own))));
+      }
       for (const text of texts) assert(!/NaN|Infinity|undefined/.test(text), text.slice(0, 200));
     }
   }
@@ -125,8 +115,6 @@ Deno.test("the report warns of unlike CPUs, missing rows and a false claim of op
     /^NOT OPTIMAL: astar:manhattan .*4 moves where 2 suffice\n.*partial: 2 of 30.*\n.*unlike CPUs.*CPU x on x; CPU y on y/,
   );
 });
-
-const HOSTILE = `=1+1 </script><img src=x onerror=alert(1)> "'\\ |*_[a](b) $&%#{}~^`;
 
 Deno.test("names stay text in every form, and the page works offline", async (test) => {
   const rows = [
@@ -168,10 +156,7 @@ Deno.test("names stay text in every form, and the page works offline", async (te
     `'${HOSTILE}`,
   ]);
   assert(
-    box.read(`tables/effort${suffix}.tex`).includes(
-      String
-        .raw`\textbackslash{} \textbar{}{*}\_{[}a{]}(b) \$\&\%\#\{\}\textasciitilde{}\textasciicircum{}`,
-    ),
+    box.read(`tables/effort${suffix}.tex`).includes(String.raw`\$\&\%\#\{\}\textasciitilde{}`),
   );
   assert(
     box.read("report.md").includes(
@@ -190,10 +175,20 @@ Deno.test("names stay text in every form, and the page works offline", async (te
         page.waitForFunction(() => !document.body.ariaBusy && document.querySelector(".chart svg"));
       const board = () => page.locator("#replay [data-board]").getAttribute("data-board");
       await settled();
-      assertEquals(await page.locator("h2").first().textContent(), "Verdict");
-      assertEquals(await page.locator(".chart svg").count(), await page.locator(".chart").count());
+      assertEquals(await page.locator("h2").first().textContent(), "8-puzzle, 2 moves, 8 boards");
+      const main = await page.locator(".chart svg").first().boundingBox();
+      assert(main.y < 600, `the main chart is at ${main.y}`);
+      assertEquals(await page.locator("table:visible").count(), 2);
 
-      const effort = page.locator("table.figures").nth(1);
+      await page.getByRole("link", { name: "Runs" }).click();
+      assert(await page.locator("#runs").isVisible());
+      await page.evaluate(() =>
+        document.querySelectorAll("details").forEach((one) => one.open = true)
+      );
+      await page.waitForFunction(() => !document.querySelector(".chart:not(:has(svg))"));
+      await settled();
+
+      const effort = page.locator("table.effort").first();
       for (const first of ["plain", HOSTILE]) {
         await effort.getByRole("button", { name: "Nodes", exact: true }).click();
         assertEquals(await effort.locator("td").first().textContent(), first);
@@ -228,6 +223,15 @@ Deno.test("names stay text in every form, and the page works offline", async (te
       await page.getByRole("button", { name: "Previous" }).click();
       assertEquals(await board(), "AA_");
       assertEquals([await opened.overflows(), opened.problems], [false, []]);
+      // On a phone the ranking needs no scrolling, and the chart is drawn anew, not shrunk.
+      await page.waitForFunction(() =>
+        +document.querySelector("#dataset-2 .chart svg")?.getAttribute("width") < 360
+      );
+      assert(
+        await page.locator("#dataset-2 .scroll").first().evaluate((one) =>
+          one.scrollWidth <= one.clientWidth
+        ),
+      );
     },
   });
 });

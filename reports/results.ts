@@ -1,18 +1,18 @@
 // Result files as a grid: for each dataset, a run for each strategy and instance.
 import { Faults } from "../formats/faults.ts";
 import { readResults, type Row, type Status, STATUSES } from "../formats/results.ts";
+import { type Metric, METRICS } from "../formats/report_parts.ts";
 import { unknownName } from "../formats/spec.ts";
+import { countsSearchNodes, type Engine, engineOf } from "../formats/strategy_kinds.ts";
 import { compareIds, printable } from "../formats/words.ts";
 import { InputError, quoted, within } from "../puzzles/input_error.ts";
+import { median } from "./analysis/statistics.ts";
 import type { Source } from "./sources.ts";
-import { median } from "./statistics.ts";
 
 /** The repeats of one strategy on one instance, as one observation. */
-export interface Run {
+export interface Run extends Partial<Record<Metric, number>> {
   status: Status;
   length?: number;
-  nodes?: number;
-  time?: number;
   h?: number;
   solutions?: number | bigint;
   solution: string;
@@ -27,7 +27,15 @@ export interface Instance {
 }
 
 export interface Series {
+  spec: string;
+  /** Its spec, and then its run's name where two runs have the strategy. */
   strategy: string;
+  /** What a reader is shown: `strategy`, unless the user has given a label. */
+  label: string;
+  /** Several, where it depends on the board's size. */
+  engines: Engine[];
+  /** Whether its counts are of the same thing as other strategies'. */
+  countsCompare: boolean;
   /** By instance; a gap where the strategy has no row. */
   runs: (Run | undefined)[];
 }
@@ -37,6 +45,7 @@ export interface Group {
   name: string;
   dataset: string;
   puzzle: string;
+  sizes: string[];
   instances: Instance[];
   series: Series[];
 }
@@ -44,6 +53,9 @@ export interface Group {
 export interface Results {
   sources: (Source & { rows: number; hosts: Set<string>; torn: boolean; faults: string[] })[];
   groups: Group[];
+  /** All that the sources have, whatever the filter. */
+  strategies: string[];
+  datasets: string[];
 }
 
 export interface Filter {
@@ -61,12 +73,14 @@ interface Gathered {
   puzzle: string;
   instances: Instance[];
   indexOf: Map<string, number>;
+  /** The sizes of board that each strategy ran on. */
+  sizes: Map<string, Set<string>>;
   /** By strategy, source and instance. */
   runs: Map<string, (Repeat | undefined)[][]>;
 }
 
 /**
- * It counts as solved only if every repeat is; nodes and time are medians, and length the worst.
+ * It counts as answered only if every repeat is; counts and time are medians, and length the worst.
  */
 function collapse(last: Repeat): Run {
   if (!last.earlier) return last;
@@ -76,11 +90,12 @@ function collapse(last: Repeat): Run {
     STATUSES.indexOf(b.status) - STATUSES.indexOf(a.status) || (b.length ?? 0) - (a.length ?? 0) ||
     a.repeat - b.repeat
   );
-  const middle = (key: "nodes" | "time"): number | undefined => {
-    const values = repeats.flatMap((one) => one[key] ?? []);
-    return values.length > 0 ? median(values) : undefined;
-  };
-  return { ...worst, nodes: middle("nodes"), time: middle("time") };
+  const run: Repeat = { ...worst, earlier: undefined };
+  for (const metric of METRICS) {
+    const values = repeats.flatMap((one) => one[metric] ?? []);
+    run[metric] = values.length > 0 ? median(values) : undefined;
+  }
+  return run;
 }
 
 /** A field is a slice of its line, and would keep all of the line in memory. */
@@ -96,10 +111,15 @@ function gather(
 ): boolean {
   const { dataset, puzzle, board, goal } = row;
   const key = `${dataset}\n${puzzle}`;
-  const group = into.get(key) ??
-    into.set(key, { dataset, puzzle, instances: [], indexOf: new Map(), runs: new Map() }).get(
-      key,
-    )!;
+  const group = into.getOrInsertComputed(key, () => ({
+    dataset,
+    puzzle,
+    instances: [],
+    indexOf: new Map(),
+    sizes: new Map(),
+    runs: new Map(),
+  }));
+  group.sizes.getOrInsertComputed(row.strategy, () => new Set()).add(row.size);
   let index = group.indexOf.get(row.instance);
   if (index === undefined) {
     group.indexOf.set(
@@ -134,17 +154,21 @@ function gather(
         `${quoted(row.instance)} appears twice; delete one, or number their repeats`,
     );
   }
-  const {
-    status,
-    length,
-    generated: nodes,
-    time_ms: time,
-    initial_h: h,
-    solutions,
-    repeat,
-  } = row;
-  const [solution, detail] = [detached(row.solution), detached(row.detail)];
-  runs[index] = { status, length, nodes, time, h, solutions, solution, detail, repeat, earlier };
+  runs[index] = {
+    status: row.status,
+    length: row.length,
+    generated: row.generated,
+    expanded: row.expanded,
+    duplicates: row.duplicates,
+    peak_stored: row.peak_stored,
+    time_ms: row.time_ms,
+    h: row.initial_h,
+    solutions: row.solutions,
+    solution: detached(row.solution),
+    detail: detached(row.detail),
+    repeat: row.repeat,
+    earlier,
+  };
   return true;
 }
 
@@ -164,13 +188,23 @@ function arrange(
     const parts = group.runs.get(strategy)!.flatMap((runs, source) => [{ runs, source }]);
     const overlap = parts.length > 1 &&
       order.some((index) => parts.filter(({ runs }) => runs[index]).length > 1);
-    return (overlap ? parts.map((part) => [part]) : [parts]).map((own): Series => ({
-      strategy: printable(overlap ? `${strategy} [${sources[own[0].source].name}]` : strategy),
-      runs: order.map((index) => {
-        const last = own.find(({ runs }) => runs[index])?.runs[index];
-        return last && collapse(last);
-      }),
-    }));
+    return (overlap ? parts.map((part) => [part]) : [parts]).map((own): Series => {
+      const source = sources[own[0].source];
+      const name = printable(overlap ? `${strategy} [${source.name}]` : strategy);
+      const solvers = source.run?.experiment.solvers.map(({ name }) => name) ?? [];
+      const sizes = [...group.sizes.get(strategy)!];
+      return {
+        spec: printable(strategy),
+        strategy: name,
+        label: name,
+        engines: [...new Set(sizes.map((size) => engineOf(strategy, size, solvers)))].sort(),
+        countsCompare: countsSearchNodes(strategy),
+        runs: order.map((index) => {
+          const last = own.find(({ runs }) => runs[index])?.runs[index];
+          return last && collapse(last);
+        }),
+      };
+    });
   });
   const instances = order.map((index) => group.instances[index]);
   for (const { runs } of series) {
@@ -184,22 +218,36 @@ function arrange(
     name: printable(name),
     dataset: printable(group.dataset),
     puzzle: group.puzzle,
+    sizes: [...new Set(group.sizes.values().flatMap((sizes) => sizes))].sort(compareIds),
     instances,
     series,
   };
 }
 
 /** A name matches in full, or by its parts: `astar`, `manhattan`, or `random,size=4x4`. */
-export function matching(kind: string, wanted: string, names: readonly string[]): string[] {
+export function matching(wanted: string, names: readonly string[]): string[] {
   const partsOf = (name: string): string[] => name.split(/[:,]/).map((part) => part.trim());
-  const found = names.includes(wanted)
+  return names.includes(wanted)
     ? [wanted]
     : names.filter((name) =>
       name === wanted.replace(/[\\/]+$/, "").split(/[\\/]/).at(-1) ||
       partsOf(wanted).every((part) => partsOf(name).includes(part))
     );
+}
+
+function someMatches(kind: string, wanted: string, names: readonly string[]): string[] {
+  const found = matching(wanted, names);
   if (found.length === 0) throw unknownName(kind, wanted, names);
   return found;
+}
+
+/** The one name that is meant. `astar` means the one without options, if there is just one. */
+export function onlyMatch(kind: string, wanted: string, names: readonly string[]): string {
+  const found = someMatches(kind, wanted, names);
+  const options = (name: string): number => name.split(",").length;
+  const plain = found.filter((name) => options(name) === options(wanted));
+  if (found.length === 1 || plain.length === 1) return plain[0] ?? found[0];
+  throw new InputError(`the ${kind} ${wanted} may be ${found.join(" or ")}; say which`);
 }
 
 /** In the order of the experiment where that is known, else of the rows. */
@@ -210,7 +258,7 @@ function selected(
   wanted: readonly string[] = [],
 ): string[] {
   const names = [...new Set([...planned, ...seen])].filter((name) => seen.includes(name));
-  const kept = wanted.flatMap((one) => matching(kind, one, names));
+  const kept = wanted.flatMap((one) => someMatches(kind, one, names));
   return wanted.length > 0 ? names.filter((name) => kept.includes(name)) : names;
 }
 
@@ -257,5 +305,10 @@ export function loadResults(found: readonly Source[], filter: Filter = {}): Resu
       )
     );
   });
-  return { sources, groups: groups.filter(({ series }) => series.length > 0) };
+  return {
+    sources,
+    groups: groups.filter(({ series }) => series.length > 0),
+    strategies: [...new Set(all.flatMap((group) => [...group.runs.keys()]))].map(printable),
+    datasets: [...new Set(all.map(({ dataset }) => printable(dataset)))],
+  };
 }

@@ -10,6 +10,8 @@ export interface Source {
   name: string;
   /** Where its report goes. */
   folder: string;
+  /** The run's folder, which remembers labels and a theme. A lone CSV has none. */
+  home?: string;
   /** Its own results, and those of shards that are not merged yet. */
   files: string[];
   run?: RunFile;
@@ -26,6 +28,7 @@ export function findSource(path: string): Source {
       ? {
         name: basename(resolve(dirname(path))),
         folder: dirname(path),
+        home: dirname(path),
         files: [path],
         run: exists(record) ? readRunFile(record) : undefined,
       }
@@ -38,7 +41,7 @@ export function findSource(path: string): Source {
     throw new InputError(`${path}: there is no results.csv in this folder`);
   }
   const run = runs[0] && { ...runs[0], machines: runs.flatMap(({ machines }) => machines) };
-  return { name: basename(resolve(path)), folder: path, files, run };
+  return { name: basename(resolve(path)), folder: path, home: path, files, run };
 }
 
 export function findSources(paths: readonly string[]): Source[] {

@@ -1,7 +1,39 @@
 // For tests of reports and pages.
 import { chromium } from "playwright-core";
+import { sandbox } from "../cli/testing.ts";
 import { findProgram } from "../experiments/catalogue.ts";
 import { formatRow, RESULTS_HEADER } from "../formats/results.ts";
+import { composeReport } from "./document.ts";
+import { loadResults } from "./results.ts";
+import { findSources } from "./sources.ts";
+
+export const HOSTILE = `=1+1 </script><img src=x onerror=alert(1)> "'\\ |*_[a](b) $&%#{}~^`;
+
+export function reportOn(path, request) {
+  return composeReport(loadResults(findSources([path]), request), request);
+}
+
+/** The report's section on these rows. */
+export function sectionOf(rows, request) {
+  using box = sandbox({ "results.csv": resultsCsv(rows) });
+  return reportOn(box.root, request).sections[0];
+}
+
+/** A table's rows, each as one text. */
+export function lines({ rows }) {
+  return rows.map((row) => row.map(({ text }) => text).join(" | "));
+}
+
+/** Every file under a folder, by its path. */
+export function filesIn(folder, prefix = "") {
+  return Object.fromEntries(
+    [...Deno.readDirSync(folder)].flatMap(({ name, isDirectory }) =>
+      isDirectory
+        ? Object.entries(filesIn(`${folder}/${name}`, `${prefix}${name}/`))
+        : [[prefix + name, Deno.readFileSync(`${folder}/${name}`).toBase64()]]
+    ),
+  );
+}
 
 /**
  * A results file. Each row is a solved run on a board two moves from the goal, but for what it

@@ -16,6 +16,8 @@ export interface PageRun {
 }
 
 export interface PageData {
-  sections: { name: string; puzzle: string; charts: Record<string, unknown>[] }[];
+  sections: { name: string; puzzle: string; charts: Record<"wide" | "narrow", unknown>[] }[];
+  /** The charts' rows. A specification has `{ shared: INDEX }` in their place. */
+  shared: unknown[];
   runs: PageRun[];
 }

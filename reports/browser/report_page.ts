@@ -51,7 +51,8 @@ function replay(section: number, strategy: string, id: string): void {
 
 /** A chart's specification without the rows, panels and legend entries of hidden strategies. */
 function visiblePart(spec: unknown): unknown {
-  return JSON.parse(JSON.stringify(spec), (_, value) => {
+  const whole = JSON.stringify(spec, (_, value) => data.shared[value?.shared] ?? value);
+  return JSON.parse(whole, (_, value) => {
     if (Array.isArray(value)) {
       return value.filter((item) => !hidden.has(item?.strategy ?? item?.usermeta?.strategy));
     }
@@ -65,21 +66,25 @@ function visiblePart(spec: unknown): unknown {
   });
 }
 
-const drawn = new Map<HTMLElement, { without: Set<string>; chart: Embedded }>();
+const phone = matchMedia("(max-width: 640px)");
+const drawn = new Map<HTMLElement, { without: Set<string>; spec: unknown; chart: Embedded }>();
 let drawing = Promise.resolve();
 
+/** Those that can be seen, and are not yet as the filter and the screen want them. */
 async function drawCharts(): Promise<void> {
   document.body.ariaBusy = "true";
   for (const [section, { charts }] of data.sections.entries()) {
     for (const [at, element] of all(`section[data-section="${section}"] .chart`).entries()) {
-      if (!isShown(section) || drawn.get(element)?.without === hidden) continue;
-      drawn.get(element)?.chart.finalize();
-      const without = hidden;
-      const chart = await vegaEmbed(element, visiblePart(charts[at]), {
+      const [without, spec] = [hidden, charts[at][phone.matches ? "narrow" : "wide"]];
+      const old = drawn.get(element);
+      if (!isShown(section) || element.closest("details:not([open])")) continue;
+      if (old?.without === without && old.spec === spec) continue;
+      old?.chart.finalize();
+      const chart = await vegaEmbed(element, visiblePart(spec), {
         renderer: "svg",
         actions: false,
       });
-      drawn.set(element, { without, chart });
+      drawn.set(element, { without, spec, chart });
       chart.view.addEventListener("click", (_, item) => {
         const { strategy, instance } = item?.datum ?? {};
         if (typeof instance === "string") replay(section, String(strategy), instance);
@@ -88,6 +93,19 @@ async function drawCharts(): Promise<void> {
     }
   }
   document.body.ariaBusy = null;
+}
+
+function redraw(): void {
+  drawing = drawing.then(drawCharts);
+}
+
+/** A link may lead to a part that is folded away, or that the filter hides. */
+function reveal(hash: string): void {
+  const target = document.getElementById(hash.slice(1));
+  if (target instanceof HTMLDetailsElement) target.open = true;
+  if (!target?.hidden) return;
+  dataset.value = "";
+  applyFilter();
 }
 
 const COLUMNS: [string, (run: PageRun) => SortKey][] = [
@@ -136,9 +154,9 @@ function applyFilter(): void {
     .map(({ value }) => value);
   if (unchecked.length !== hidden.size) hidden = new Set(unchecked);
   for (const part of all("[data-section]")) part.hidden = !isShown(Number(part.dataset.section));
-  for (const row of all("tr[data-strategy]")) row.hidden = hidden.has(row.dataset.strategy!);
+  for (const part of all("[data-strategy]")) part.hidden = hidden.has(part.dataset.strategy!);
   listRuns();
-  drawing = drawing.then(drawCharts);
+  redraw();
 }
 
 const headers = COLUMNS.map(([title], at) =>
@@ -158,4 +176,8 @@ byId("more").addEventListener("click", () => {
 });
 dialog.addEventListener("keydown", (event) => player?.handleKey(event));
 dialog.addEventListener("close", () => player?.pause());
+for (const link of all<HTMLAnchorElement>("nav a")) link.onclick = () => reveal(link.hash);
+document.addEventListener("toggle", redraw, true);
+phone.addEventListener("change", redraw);
 applyFilter();
+reveal(location.hash);

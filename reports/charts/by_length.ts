@@ -1,29 +1,14 @@
 // Charts against the optimal length.
-import { plural } from "../../formats/words.ts";
-import { type Analysis, effort, type Metric } from "../analysis.ts";
-import type { Run } from "../results.ts";
-import { quantile, sorted } from "../statistics.ts";
-import {
-  AXIS_TITLES,
-  type Chart,
-  extent,
-  HEIGHT,
-  INK,
-  logAxis,
-  type Look,
-  rounded,
-  type Spec,
-  strategyAxis,
-  tooltip,
-  wholeAxis,
-  WIDTH,
-} from "./style.ts";
-
-interface Bin {
-  strategy: string;
-  length: number;
-  runs: Run[];
-}
+import type { Metric } from "../../formats/report_parts.ts";
+import { listed, plural } from "../../formats/words.ts";
+import type { Analysis } from "../analysis/analysis.ts";
+import type { LengthBin } from "../analysis/by_length.ts";
+import { entered, positive, sampleOf } from "../analysis/effort.ts";
+import { WORDS } from "../analysis/metrics.ts";
+import { extent, quantile, sorted } from "../analysis/statistics.ts";
+import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
+import type { Chart, Drawing, Spec } from "./chart.ts";
+import { INK, type Style } from "./style.ts";
 
 interface Band {
   strategy: string;
@@ -32,131 +17,160 @@ interface Band {
   q1: number;
   median: number;
   q3: number;
+  /** Whether some of its runs have no answer. */
+  hollow: boolean;
 }
 
-function bins({ instances, series }: Analysis): Bin[] {
-  const lengths = [...Map.groupBy(instances.keys(), (at) => instances[at].optimum)]
-    .flatMap(([length, indices]) => length === undefined ? [] : [{ length, indices }])
-    .sort((a, b) => a.length - b.length);
-  return series.flatMap(({ strategy, runs }) =>
-    lengths.map(({ length, indices }) => ({
-      strategy,
-      length,
-      runs: indices.map((at) => runs[at]).filter((run) => run !== undefined),
-    }))
-  );
+function band(bin: LengthBin, values: ArrayLike<number>, hollow: boolean): Band[] {
+  if (values.length === 0) return [];
+  const ascending = sorted(values);
+  const [q1, median, q3] = [0.25, 0.5, 0.75].map((share) => rounded(quantile(ascending, share)));
+  const { summary: { label: strategy }, length } = bin;
+  return [{ strategy, length, runs: values.length, q1, median, q3, hollow }];
 }
 
-function bands(all: readonly Bin[], valueOf: (run: Run) => number | undefined): Band[] {
-  return all.flatMap(({ strategy, length, runs }) => {
-    const values = sorted(runs.map(valueOf).filter((value) => value !== undefined));
-    const [q1, median, q3] = [0.25, 0.5, 0.75].map((share) => rounded(quantile(values, share)));
-    return values.length > 0 ? [{ strategy, length, runs: values.length, q1, median, q3 }] : [];
-  });
-}
-
-function bandChart(rows: readonly Band[], x: Spec, y: Spec, look: Look, behind: Spec[] = []): Spec {
-  const color = look.colours(rows);
+/** Shaded bands would merge in grey, so paper gets none. */
+function bandChart(
+  rows: readonly Band[],
+  x: Spec,
+  y: Spec,
+  style: Style,
+  behind: Spec[] = [],
+): Spec {
+  const color = style.colours(rows);
+  const area = {
+    mark: { type: "area", opacity: 0.14 },
+    encoding: { x, y: { ...y, field: "q1" }, y2: { field: "q3" }, color },
+  };
+  const details = tooltip("strategy", "length", "runs", "q1", "median", "q3");
+  const points = [false, true].map((hollow) => ({
+    transform: [{ filter: { field: "hollow", equal: hollow } }],
+    mark: style.point(hollow),
+    encoding: { x, y, color, shape: style.shapes(rows), tooltip: details },
+  }));
   return {
-    width: WIDTH,
-    height: HEIGHT,
+    ...style.size,
     data: { values: rows },
     layer: [
       ...behind,
-      {
-        mark: { type: "area", opacity: 0.14 },
-        encoding: { x, y: { ...y, field: "q1" }, y2: { field: "q3" }, color },
-      },
-      { mark: { type: "line", strokeWidth: 1.6 }, encoding: { x, y, color } },
-      {
-        mark: { type: "point", filled: true, size: 50, opacity: 1 },
-        encoding: {
-          x,
-          y,
-          color,
-          shape: look.shapes(rows),
-          tooltip: tooltip("strategy", "length", "runs", "q1", "median", "q3"),
-        },
-      },
+      ...style.layout.print ? [] : [area],
+      style.lines(rows, { x, y }),
+      ...points,
     ],
   };
 }
 
+const BANDS = "A band holds the middle half of the runs.";
 const LENGTH = "Optimal length in moves";
-const NO_OPTIMUM = "no solved run has a known optimal length";
 
-export function effortByLength(metric: Metric): Chart {
+function unansweredStrip(bins: readonly LengthBin[], x: Spec, style: Style): Spec {
+  const rows = bins.map(({ summary, length, runs, answered }) => ({
+    strategy: summary.label,
+    length,
+    unanswered: runs.length - answered,
+    share: rounded(1 - answered / runs.length),
+  }));
+  const { y } = style.bars(rows);
   return {
-    name: `${metric}-by-length`,
-    title: `${metric === "nodes" ? "Nodes" : "Time"} against optimal length`,
-    make(analysis, look) {
-      const all = bins(analysis);
-      const rows = bands(all, (run) => effort(run, metric));
-      if (rows.length === 0) return `${NO_OPTIMUM} and a figure for ${metric}`;
-      const x = wholeAxis("length", LENGTH, extent(all.map(({ length }) => length)));
-      const y = logAxis("median", AXIS_TITLES[metric], rows.flatMap(({ q1, q3 }) => [q1, q3]));
-      const main = bandChart(rows, x, y, look);
-      const unknown = analysis.instances.filter(({ optimum }) => optimum === undefined).length;
-      const note = `Median and quartiles of the solved runs.` +
-        `${unknown > 0 ? ` Not shown: ${plural(unknown, "board")} with no known optimum.` : ""}`;
-      const failed = all.flatMap(({ strategy, length, runs }) => {
-        const unsolved = runs.filter(({ status }) => status !== "solved").length;
-        return unsolved > 0
-          ? [{ strategy, length, unsolved, share: rounded(unsolved / runs.length) }]
-          : [];
-      });
-      if (failed.length === 0) return { note, spec: main };
-      const strip = {
-        title: { text: "Unsolved runs", fontSize: 12, frame: "group", offset: 4 },
-        width: WIDTH,
-        height: { step: 17 },
-        data: { values: failed },
-        mark: { type: "circle", opacity: 1 },
-        encoding: {
-          x,
-          y: { ...strategyAxis(failed), axis: { ticks: false, domain: false, labelPadding: 12 } },
-          color: look.colours(failed, false),
-          size: {
-            field: "share",
-            type: "quantitative",
-            title: "Share unsolved",
-            scale: { domain: [0, 1], range: [12, 170] },
-            legend: { values: [0.1, 1], format: ".0%", direction: "horizontal" },
-          },
-          tooltip: tooltip("strategy", "length", "unsolved"),
-        },
-      };
-      const scale = { color: "independent", shape: "independent", size: "independent" };
-      return { note, spec: { vconcat: [main, strip], resolve: { scale } } };
+    title: { text: "Runs without an answer", fontSize: 12, frame: "group", offset: 4 },
+    width: style.layout.width,
+    height: { step: 17 },
+    data: { values: rows },
+    mark: { type: "circle", opacity: 1 },
+    encoding: {
+      x,
+      y,
+      color: style.colours(rows, false),
+      size: {
+        field: "share",
+        type: "quantitative",
+        title: "Share of the runs",
+        scale: { domain: [0, 1], range: [12, 170] },
+        legend: { values: [0.1, 1], format: ".0%", direction: "horizontal" },
+      },
+      tooltip: tooltip("strategy", "length", "unanswered"),
     },
   };
 }
 
-export const heuristicValue: Chart = {
-  name: "heuristic",
-  title: "Heuristic value against true distance",
-  make(analysis, look) {
-    const byStrategy = Map.groupBy(bands(bins(analysis), ({ h }) => h), ({ strategy }) => strategy);
-    // Strategies that share a heuristic would draw one line over another.
-    const shape = (rows: Band[]): string =>
-      rows.map(({ length, q1, median, q3 }) => [length, q1, median, q3]).join();
-    const rows = [...Map.groupBy(byStrategy.values(), shape).values()].flatMap(([first]) => first);
-    if (rows.length === 0) {
-      return "no strategy with a heuristic ran on a board of known optimal length";
-    }
-    const lengths = extent(rows.map(({ length }) => length));
-    const x = wholeAxis("length", LENGTH, lengths);
-    const y = wholeAxis("median", "Heuristic value at the start, in moves", [
-      0,
-      Math.max(1, lengths[1], extent(rows.map(({ q3 }) => q3))[1]),
-    ]);
-    const truth = {
-      data: { values: lengths.map((length) => ({ length, median: length })) },
-      mark: { type: "line", color: INK, strokeDash: [4, 4], strokeWidth: 1 },
-      encoding: { x, y },
-    };
-    const note = "Median and quartiles, once for each heuristic. " +
-      "An admissible one never rises above the dashed line.";
-    return { note, spec: bandChart(rows, x, y, look, [truth]) };
-  },
-};
+/** Names the strategies that a chart of this metric must leave out. */
+export function unlikeNote({ summaries }: Analysis, metric: Metric): string[] {
+  const names = summaries.filter((one) => !one.countsCompare && metric !== "time_ms");
+  return names.length > 0
+    ? [`Not shown: ${listed(names.map(({ label }) => label))}, which counts something else.`]
+    : [];
+}
+
+function effortDrawing(analysis: Analysis, metric: Metric): Drawing | string {
+  const bins = analysis.bins.filter(({ summary }) => summary.countsCompare || metric === "time_ms");
+  const rows = bins.flatMap((bin) => {
+    const values = entered(sampleOf(bin.runs, metric)).map((value) => positive(value, metric));
+    return band(bin, values, bin.answered < bin.runs.length);
+  });
+  if (rows.length === 0) return `no run has a known optimal length and a figure for ${metric}`;
+  const x = wholeAxis("length", LENGTH, extent(bins.map(({ length }) => length)));
+  const y = logAxis("median", WORDS[metric].title, rows.flatMap(({ q1, q3 }) => [q1, q3]));
+  const failing = bins.filter(({ answered, runs }) => answered < runs.length);
+  const unknown = analysis.instances.filter(({ optimum }) => optimum === undefined).length;
+  const notes = [
+    "Medians at each length. Lower is better.",
+    rows.some(({ hollow }) => hollow) &&
+    "A hollow mark lacks some answers: a run that a limit stopped enters where it stopped, and " +
+      "one that gave up is left out.",
+    unknown > 0 && `Not shown: ${plural(unknown, "board")} with no known optimum.`,
+    ...unlikeNote(analysis, metric),
+  ];
+  return {
+    note: notes.filter(Boolean).join(" "),
+    screenNote: BANDS,
+    draw(style) {
+      const main = bandChart(rows, x, y, style);
+      if (failing.length === 0 || style.layout.narrow) return main;
+      const scale = { color: "independent", shape: "independent", size: "independent" };
+      return { vconcat: [main, unansweredStrip(failing, x, style)], resolve: { scale } };
+    },
+  };
+}
+
+export function effortByLength(analysis: Analysis, metric: Metric): Chart {
+  const { id, title } = WORDS[metric];
+  return {
+    name: `${id}-by-length`,
+    title: `${metric === "time_ms" ? "Time" : title} against optimal length`,
+    drawing: effortDrawing(analysis, metric),
+  };
+}
+
+function heuristicDrawing({ bins }: Analysis): Drawing | string {
+  const bands = bins.flatMap((bin) =>
+    band(bin, bin.runs.map(({ h }) => h).filter((h) => h !== undefined), false)
+  );
+  // Strategies that share a heuristic would draw one line over another.
+  const shape = (rows: Band[]): string =>
+    rows.map(({ length, q1, median, q3 }) => [length, q1, median, q3]).join();
+  const lines = Map.groupBy(bands, ({ strategy }) => strategy).values();
+  const rows = [...Map.groupBy(lines, shape).values()].flatMap(([first]) => first);
+  if (rows.length === 0) {
+    return "no strategy with a heuristic ran on a board of known optimal length";
+  }
+  const lengths = extent(rows.map(({ length }) => length));
+  const x = wholeAxis("length", LENGTH, lengths);
+  const top = Math.max(1, lengths[1], ...rows.map(({ q3 }) => q3));
+  const y = wholeAxis("median", "Heuristic value at the start", [0, top]);
+  const truth = {
+    data: { values: lengths.map((length) => ({ length, median: length })) },
+    mark: { type: "line", color: INK, strokeWidth: 0.6 },
+    encoding: { x, y },
+  };
+  return {
+    note: "Medians, once for each heuristic. The thin line is the true distance, which an " +
+      "admissible heuristic never passes.",
+    screenNote: BANDS,
+    draw: (style) => bandChart(rows, x, y, style, [truth]),
+  };
+}
+
+export function heuristicValue(analysis: Analysis): Chart {
+  const title = "Heuristic value against true distance";
+  return { name: "heuristic", title, drawing: heuristicDrawing(analysis) };
+}

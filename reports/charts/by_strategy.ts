@@ -1,167 +1,187 @@
-// Charts with a row for each strategy.
+// Charts with a row for each strategy, best first.
+import type { Metric } from "../../formats/report_parts.ts";
 import { STATUSES } from "../../formats/results.ts";
 import { grouped } from "../../formats/words.ts";
-import { type Analysis, efforts, lengthRatios, type Metric } from "../analysis.ts";
-import type { Series } from "../results.ts";
-import { quantile, sorted } from "../statistics.ts";
-import {
-  AXIS_TITLES,
-  type Chart,
-  INK,
-  logAxis,
-  type Look,
-  rounded,
-  type Spec,
-  strategyAxis,
-  tooltip,
-  wholeAxis,
-  WIDTH,
-} from "./style.ts";
+import type { Analysis } from "../analysis/analysis.ts";
+import { entered, positive } from "../analysis/effort.ts";
+import { WORDS } from "../analysis/metrics.ts";
+import { quantile, sorted } from "../analysis/statistics.ts";
+import { lengthRatios, type Summary } from "../analysis/summary.ts";
+import { hasQuality } from "../analysis/titles.ts";
+import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
+import { unlikeNote } from "./by_length.ts";
+import type { Chart, Drawing } from "./chart.ts";
+import { INK } from "./style.ts";
 
 const BOXES = "Least, quartiles, median and greatest";
 
-function boxes(
-  analysis: Analysis,
-  title: string,
-  valuesOf: (series: Series) => number[],
-  look: Look,
-): Spec | undefined {
-  const all = analysis.series.map((series, at) => {
-    const values = sorted(valuesOf(series));
+interface Spread {
+  summary: Summary;
+  values: ArrayLike<number>;
+  /** Whether the values leave out, or fall short of, some runs' true ones. */
+  pale: boolean;
+}
+
+function boxes(spreads: readonly Spread[], title: string): Drawing["draw"] | undefined {
+  const all = spreads.map(({ summary, values, pale }) => {
+    const ascending = sorted(values);
     const [least, q1, median, q3, greatest] = [0, 0.25, 0.5, 0.75, 1].map((share) =>
-      rounded(quantile(values, share))
+      rounded(quantile(ascending, share))
     );
-    const runs = `${grouped(values.length)} of ${grouped(analysis.summaries[at].instances)}`;
-    return { strategy: series.strategy, runs, least, q1, median, q3, greatest };
+    const answered = `${grouped(summary.answered)}/${grouped(summary.instances)}`;
+    return { strategy: summary.label, answered, least, q1, median, q3, greatest, pale };
   });
   const rows = all.filter(({ median }) => median > 0);
   if (rows.length === 0) return undefined;
   const x = logAxis("least", title, rows.flatMap(({ least, greatest }) => [least, greatest]));
-  const color = look.colours(all, false);
-  const details = tooltip("strategy", "runs", "least", "q1", "median", "q3", "greatest");
-  return {
-    width: WIDTH,
-    height: { step: 24 },
-    data: { values: rows },
-    encoding: {
-      y: { ...strategyAxis(all), axis: { ticks: false, domain: false, labelPadding: 10 } },
-    },
-    layer: [
-      { mark: "rule", encoding: { x, x2: { field: "greatest" }, color } },
-      {
-        mark: { type: "bar", size: 13 },
-        encoding: { x: { ...x, field: "q1" }, x2: { field: "q3" }, color, tooltip: details },
+  const details = tooltip("strategy", "answered", "least", "q1", "median", "q3", "greatest");
+  return (style) => {
+    const color = style.colours(all, false);
+    const { height, y, thickness } = style.bars(all);
+    const { scale, layout: { width, narrow } } = style;
+    const bars = [false, true].map((pale) => ({
+      transform: [{ filter: { field: "pale", equal: pale } }],
+      mark: { type: "bar", size: thickness, strokeWidth: scale, ...pale && { fill: "white" } },
+      encoding: {
+        x: { ...x, field: "q1" },
+        x2: { field: "q3" },
+        stroke: color,
+        ...!pale && { color },
+        tooltip: details,
       },
-      {
-        mark: { type: "point", fill: "white", stroke: INK, strokeWidth: 1, size: 40, opacity: 1 },
-        encoding: { x: { ...x, field: "median" }, tooltip: details },
-      },
-      {
-        data: { values: all.map(({ strategy, runs }) => ({ strategy, runs })) },
-        mark: { type: "text", align: "left", color: INK },
-        encoding: { x: { value: WIDTH + 12 }, text: { field: "runs", type: "nominal" } },
-      },
-    ],
-  };
-}
-
-export function effortSpread(metric: Metric): Chart {
-  return {
-    name: metric === "time" ? "runtime" : "nodes",
-    title: metric === "time" ? "Runtime" : "Nodes generated",
-    make(analysis, look) {
-      const spec = boxes(analysis, AXIS_TITLES[metric], ({ runs }) => efforts(runs, metric), look);
-      if (!spec) return `no solved run has a figure for ${metric}`;
-      return {
-        note: `${BOXES} of each strategy's solved runs, which are counted on the right.`,
-        spec,
-      };
-    },
-  };
-}
-
-export const lengthRatio: Chart = {
-  name: "length-ratio",
-  title: "Solution length over optimal length",
-  make(analysis, look) {
-    const { summaries } = analysis;
-    if (summaries.every(({ judged }) => judged === 0)) {
-      return "no solved run has a known optimal length";
-    }
-    if (!summaries.some(({ worstRatio }) => worstRatio > 1)) return "every length ratio is 1";
-    const spec = boxes(
-      analysis,
-      "Length over optimal length",
-      (series) => lengthRatios(analysis, series),
-      look,
-    )!;
+    }));
+    const median = { fill: "white", stroke: INK, strokeWidth: scale, size: 40 * scale ** 2 };
     return {
-      note: `${BOXES} of the solved runs with a known optimum, which are counted on the right.`,
-      spec,
+      width: narrow ? width - 16 * scale : width,
+      height,
+      data: { values: rows },
+      encoding: { y },
+      layer: [
+        {
+          mark: { type: "rule", strokeWidth: scale },
+          encoding: { x, x2: { field: "greatest" }, color },
+        },
+        ...bars,
+        {
+          mark: { type: "point", ...median, opacity: 1 },
+          encoding: { x: { ...x, field: "median" }, tooltip: details },
+        },
+        {
+          data: { values: all.map(({ strategy, answered }) => ({ strategy, answered })) },
+          mark: { type: "text", align: "left", color: INK, x: "width", dx: 8 * scale },
+          encoding: { text: { field: "answered", type: "nominal" } },
+        },
+      ],
     };
-  },
-};
+  };
+}
 
-// Blues for answers, and warm colours for the lack of one.
+const ANSWERED = "On the right, the instances answered.";
+
+export function effortSpread(analysis: Analysis, metric: Metric): Chart {
+  const isTime = metric === "time_ms";
+  const shown = analysis.ranking.filter(({ countsCompare }) => countsCompare || isTime);
+  const spreads = shown.map((summary) => {
+    const effort = summary.effort(metric);
+    const values = entered(effort).map((value) => positive(value, metric));
+    return { summary, values, pale: effort.basis !== "all" };
+  });
+  const draw = boxes(spreads, WORDS[metric].title);
+  const notes = [
+    `${BOXES}. ${ANSWERED}`,
+    spreads.some(({ pale, values }) => pale && values.length > 0) &&
+    "A hollow box understates the effort: a run that a limit stopped enters where it stopped, " +
+      "and one that gave up is left out.",
+    ...unlikeNote(analysis, metric),
+  ];
+  return {
+    name: isTime ? "runtime" : WORDS[metric].id,
+    title: isTime ? "Runtime" : WORDS[metric].title,
+    drawing: draw
+      ? { note: notes.filter(Boolean).join(" "), draw }
+      : `no run has a figure for ${metric}`,
+  };
+}
+
+/** What lengths are measured against. */
+export function shortestName({ instances, shortest }: Analysis): string {
+  const isKnown = instances.every(({ optimum = Infinity }, at) => optimum === shortest[at]);
+  return isKnown ? "optimal length" : "shortest known";
+}
+
+export function lengthRatio(analysis: Analysis): Chart {
+  const mark = shortestName(analysis);
+  const chart = { name: "length-ratio", title: `Solution length over ${mark}` };
+  if (!hasQuality(analysis)) return { ...chart, drawing: "all solutions are equally good" };
+  const spreads = analysis.ranking.map((summary) => ({
+    summary,
+    values: lengthRatios(summary, analysis.shortest),
+    pale: false,
+  }));
+  if (spreads.every(({ values }) => values.every((ratio) => ratio === 1))) {
+    return { ...chart, drawing: "no solution is longer than another" };
+  }
+  const note = `${BOXES} of the solutions found. ${ANSWERED}`;
+  return { ...chart, drawing: { note, draw: boxes(spreads, `Length over ${mark}`)! } };
+}
+
+// Blues for answers, and warm colours for the lack of one. Neighbours differ in grey too.
 const OUTCOMES: Record<string, string> = {
-  "solved, optimal": "#08519c",
-  "solved, longer": "#6baed6",
-  "solved": "#3182bd",
-  "unsolvable": "#c6dbef",
-  "gave_up": "#bdbdbd",
-  "timeout": "#fee391",
-  "memory_limit": "#cc4c02",
+  "solved, optimal": "#08306b",
+  "solved, longer": "#9ecae1",
+  "solved": "#2171b5",
+  "unsolvable": "#d4e4f4",
+  "gave_up": "#808080",
+  "timeout": "#fff0b3",
+  "memory_limit": "#993404",
   "node_limit": "#fe9929",
-  "invalid": "#ae017e",
+  "invalid": "#dd3497",
   "error": "#000000",
 };
 
-export const outcomes: Chart = {
-  name: "outcomes",
-  title: "Coverage and optimality",
-  make({ summaries, instances }) {
-    const rows = summaries.flatMap(({ strategy, statuses, judged, optimal }) => {
-      const counts = [
-        optimal,
-        judged - optimal,
-        statuses.solved - judged,
-        ...STATUSES.slice(1).map((status) => statuses[status]),
-      ];
-      let end = 0;
-      return Object.keys(OUTCOMES).map((outcome, at) => ({
-        strategy,
-        outcome,
-        runs: counts[at],
-        start: end,
-        end: end += counts[at],
-      }));
-    }).filter(({ runs }) => runs > 0);
-    const domain = Object.keys(OUTCOMES).filter((outcome) =>
-      rows.some((row) => row.outcome === outcome)
-    );
-    const spec = {
-      width: WIDTH,
-      height: { step: 24 },
+export function outcomes({ ranking, instances }: Analysis): Chart {
+  const rows = ranking.flatMap(({ label: strategy, statuses, judged, optimal }) => {
+    const counts = [
+      optimal,
+      judged - optimal,
+      statuses.solved - judged,
+      ...STATUSES.slice(1).map((status) => statuses[status]),
+    ];
+    let end = 0;
+    return Object.keys(OUTCOMES).map((outcome, at) => ({
+      strategy,
+      outcome,
+      runs: counts[at],
+      start: end,
+      end: end += counts[at],
+    }));
+  }).filter(({ runs }) => runs > 0);
+  const domain = Object.keys(OUTCOMES).filter((outcome) =>
+    rows.some((row) => row.outcome === outcome)
+  );
+  const draw: Drawing["draw"] = (style) => {
+    const { height, y, thickness } = style.bars(rows);
+    return {
+      width: style.layout.width,
+      height,
       data: { values: rows },
-      mark: { type: "bar", stroke: "white", strokeWidth: 0.5 },
+      mark: { type: "bar", size: thickness, stroke: INK, strokeWidth: 0.4 },
       encoding: {
         x: wholeAxis("start", "Instances", [0, instances.length]),
         x2: { field: "end" },
-        y: strategyAxis(rows),
+        y,
         color: {
           field: "outcome",
           type: "nominal",
-          title: "Outcome",
           scale: { domain, range: domain.map((outcome) => OUTCOMES[outcome]) },
+          legend: style.legend(domain, "Outcome"),
         },
         tooltip: tooltip("strategy", "outcome", "runs"),
       },
     };
-    return {
-      note: domain.includes("solved")
-        ? 'Plain "solved" has no known optimum to be judged by.'
-        : "Every run, by its status.",
-      spec,
-    };
-  },
-};
+  };
+  const note = domain.includes("solved")
+    ? "Every run, by its status. Where no optimum is known, a run is just solved."
+    : "Every run, by its status.";
+  return { name: "outcomes", title: "Coverage and optimality", drawing: { note, draw } };
+}

@@ -1,18 +1,12 @@
-// Charts of how many instances are solved within a bound.
-import { effort, efforts } from "../analysis.ts";
-import { sorted } from "../statistics.ts";
-import {
-  AXIS_TITLES,
-  type Chart,
-  HEIGHT,
-  logAxis,
-  type Look,
-  rounded,
-  type Spec,
-  tooltip,
-  wholeAxis,
-  WIDTH,
-} from "./style.ts";
+// Charts of how many instances are answered within a bound.
+import { isAnswer } from "../../formats/results.ts";
+import type { Analysis } from "../analysis/analysis.ts";
+import { positive, wasSearched } from "../analysis/effort.ts";
+import { WORDS } from "../analysis/metrics.ts";
+import { sorted } from "../analysis/statistics.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
+import type { Chart, Drawing, Spec } from "./chart.ts";
 
 const MAX_STEPS = 100;
 const MARKS = 6;
@@ -20,108 +14,109 @@ const MARKS = 6;
 interface Step {
   strategy: string;
   bound: number;
-  solved: number;
+  answered: number;
   marked: boolean;
 }
 
 /** The steps of a rising curve, thinned evenly. The first and the last are always kept. */
-function steps(strategy: string, values: readonly number[]): Step[] {
+function steps(strategy: string, values: ArrayLike<number>): Step[] {
   const ascending = sorted(values);
   const count = Math.min(MAX_STEPS, ascending.length);
   return Array.from({ length: count }, (_, step) => {
     const at = Math.round(step * (ascending.length - 1) / Math.max(1, count - 1));
     const marked = (count - 1 - step) % Math.ceil(count / MARKS) === 0;
-    return { strategy, bound: rounded(ascending[at]), solved: at + 1, marked };
+    return { strategy, bound: rounded(ascending[at]), answered: at + 1, marked };
   });
 }
 
-/** `legend` also has the strategies that solved nothing, so that they do not vanish. */
+/** By instance; Infinity where there is no answer, or it took no search. */
+function answerTimes({ runs }: Summary): Float64Array {
+  return Float64Array.from(
+    runs,
+    (run) =>
+      wasSearched(run) && isAnswer(run.status)
+        ? positive(run.time_ms ?? Infinity, "time_ms")
+        : Infinity,
+  );
+}
+
+function searchedCount({ instances, series }: Analysis): number {
+  return instances.filter((_, at) => series.some(({ runs }) => wasSearched(runs[at]))).length;
+}
+
 function curves(
+  analysis: Analysis,
   rows: readonly Step[],
-  legend: readonly { strategy: string }[],
   x: Spec,
   y: Spec,
-  look: Look,
-): Spec {
-  const color = look.colours(legend);
+  note: string,
+): Drawing {
+  // The legend also has the strategies that answered nothing, so that they do not vanish.
+  const legend = analysis.summaries.map(({ label }) => ({ strategy: label }));
+  const isAll = searchedCount(analysis) === analysis.instances.length;
   return {
-    width: WIDTH,
-    height: HEIGHT,
-    data: { values: rows },
-    layer: [
-      {
-        mark: { type: "line", interpolate: "step-after", strokeWidth: 1.6 },
-        encoding: { x, y, color, order: { field: "solved", type: "quantitative" } },
-      },
-      {
-        transform: [{ filter: { field: "marked", equal: true } }],
-        mark: { type: "point", filled: true, size: 50, opacity: 1 },
-        encoding: {
-          x,
-          y,
-          color,
-          shape: look.shapes(legend),
-          tooltip: tooltip("strategy", "bound", "solved"),
+    note: isAll ? note : `${note} Instances that needed no search are left out.`,
+    draw: (style) => ({
+      ...style.size,
+      data: { values: rows },
+      layer: [
+        style.lines(legend, { x, y, order: { field: "answered", type: "quantitative" } }, {
+          interpolate: "step-after",
+        }),
+        {
+          transform: [{ filter: { field: "marked", equal: true } }],
+          mark: style.point(),
+          encoding: {
+            x,
+            y,
+            color: style.colours(legend),
+            shape: style.shapes(legend),
+            tooltip: tooltip("strategy", "bound", "answered"),
+          },
         },
-      },
-    ],
+      ],
+    }),
   };
 }
 
-const NOTHING = "no solved run has a time";
+const NOTHING = "no answer has a time";
 
-export const cactus: Chart = {
-  name: "cactus",
-  title: "Instances solved within a time",
-  make({ series, instances }, look) {
-    const rows = series.flatMap(({ strategy, runs }) => steps(strategy, efforts(runs, "time")));
-    if (rows.length === 0) return NOTHING;
-    const x = wholeAxis("solved", "Instances solved", [0, instances.length]);
-    const y = logAxis("bound", AXIS_TITLES.time, rows.map(({ bound }) => bound));
-    return {
-      note: "Lower and further right is better. A curve ends where the unsolved runs begin.",
-      spec: curves(rows, series, x, y, look),
-    };
-  },
-};
+export function cactus(analysis: Analysis): Chart {
+  const chart = { name: "cactus", title: "Instances answered within a time" };
+  const rows = analysis.summaries.flatMap((one) =>
+    steps(one.label, answerTimes(one).filter(Number.isFinite))
+  );
+  if (rows.length === 0) return { ...chart, drawing: NOTHING };
+  const x = wholeAxis("answered", "Instances answered", [0, searchedCount(analysis)]);
+  const y = logAxis("bound", WORDS.time_ms.title, rows.map(({ bound }) => bound));
+  const note = "Lower and further right is better. A curve ends where its answers do.";
+  return { ...chart, drawing: curves(analysis, rows, x, y, note) };
+}
 
 /** Dolan and Moré's performance profile. */
-export const profile: Chart = {
-  name: "profile",
-  title: "Performance profile of time",
-  make({ series, instances }, look) {
-    if (series.length < 2) return "there is only one strategy";
-    const best = instances.map((_, at) =>
-      series.reduce(
-        (least, { runs }) => Math.min(least, effort(runs[at], "time") ?? Infinity),
-        Infinity,
-      )
-    );
-    const lines = series.map(({ strategy, runs }) =>
-      steps(
-        strategy,
-        runs.map((run, at) => (effort(run, "time") ?? NaN) / best[at]).filter(Number.isFinite),
-      )
-    ).filter((line) => line.length > 0);
-    if (lines.length === 0) return NOTHING;
-    const x = logAxis("bound", "Time over the best strategy's time", [
-      1,
-      ...lines.flat().map(({ bound }) => bound),
-    ]);
-    const rows = lines.flatMap((
-      line,
-    ) => [...line, { ...line[line.length - 1], bound: x.scale.domain[1], marked: false }])
-      .map((step) => ({ ...step, share: rounded(step.solved / instances.length) }));
-    const y = {
-      field: "share",
-      type: "quantitative",
-      title: "Share of instances solved",
-      scale: { domain: [0, 1] },
-      axis: { format: ".0%" },
-    };
-    return {
-      note: "Higher and further left is better. Unsolved runs keep a curve below 100%.",
-      spec: curves(rows, series, x, y, look),
-    };
-  },
-};
+export function profile(analysis: Analysis): Chart {
+  const { summaries } = analysis;
+  const chart = { name: "profile", title: "Performance profile of time" };
+  if (summaries.length < 2) return { ...chart, drawing: "there is only one strategy" };
+  const times = summaries.map(answerTimes);
+  const best = times.reduce((least, own) => least.map((time, at) => Math.min(time, own[at])));
+  const lines = times.map((own, index) =>
+    steps(summaries[index].label, own.map((time, at) => time / best[at]).filter(Number.isFinite))
+  ).filter((line) => line.length > 0);
+  if (lines.length === 0) return { ...chart, drawing: NOTHING };
+  const bounds = [1, ...lines.flat().map(({ bound }) => bound)];
+  const x = logAxis("bound", "Time over the fastest", bounds);
+  const searched = searchedCount(analysis);
+  const rows = lines
+    .flatMap((line) => [...line, { ...line.at(-1)!, bound: x.scale.domain[1], marked: false }])
+    .map((step) => ({ ...step, share: rounded(step.answered / searched) }));
+  const y = {
+    field: "share",
+    type: "quantitative",
+    title: "Instances answered",
+    scale: { domain: [0, 1] },
+    axis: { format: ".0%", tickCount: 5 },
+  };
+  const note = "Higher and further left is better. Runs without an answer keep a curve below 100%.";
+  return { ...chart, drawing: curves(analysis, rows, x, y, note) };
+}

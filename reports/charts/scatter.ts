@@ -1,10 +1,19 @@
-import { type Analysis, effort, efforts, type Metric } from "../analysis.ts";
-import type { Series } from "../results.ts";
-import { AXIS_TITLES, type Chart, extent, INK, logAxis, rounded, tooltip } from "./style.ts";
+import type { Metric } from "../../formats/report_parts.ts";
+import { isAnswer } from "../../formats/results.ts";
+import type { Analysis } from "../analysis/analysis.ts";
+import { entered, positive, wasSearched } from "../analysis/effort.ts";
+import { WORDS } from "../analysis/metrics.ts";
+import { extent } from "../analysis/statistics.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { logAxis, rounded, tooltip } from "./axes.ts";
+import { unlikeNote } from "./by_length.ts";
+import type { Chart, Drawing, Spec } from "./chart.ts";
+import { INK, type Style } from "./style.ts";
 
 /** With more instances than this, those that fall in one cell of a grid become one point. */
 const MAX_POINTS = 600;
 const GRID = 32;
+const ANSWERED = ["by both", "not by both"];
 
 interface ScatterPoint {
   strategy: string;
@@ -12,127 +21,137 @@ interface ScatterPoint {
   instance: string;
   baseline: number;
   own: number;
-  solved: string;
+  answered: string;
   instances: number;
 }
 
+/** A run without an answer lies on the border, at the end of `domain`. */
 function points(
   analysis: Analysis,
-  { strategy, runs }: Series,
+  { label: strategy, runs }: Summary,
   metric: Metric,
-  border: number,
-  cell: number,
+  [start, border]: readonly number[],
 ): ScatterPoint[] {
+  const cell = Math.min(Math.log(border / start) / GRID, 1);
+  const cellOf = (value: number): number => Math.round(Math.log(value / border) / cell);
   const found = new Map<number, ScatterPoint>();
   runs.forEach((run, at) => {
-    const pair = [analysis.baseline.runs[at], run];
-    if (pair.some((one) => !one || (one.status === "solved" && one[metric] === undefined))) return;
-    if (pair.every((one) => one!.status === "unsolvable")) return;
-    const [baseline, own] = pair.map((one) => effort(one, metric) ?? border);
-    const key = runs.length > MAX_POINTS
-      ? 1e4 * Math.round(Math.log(baseline / border) / cell) +
-        Math.round(Math.log(own / border) / cell)
-      : at;
+    const [baseline, own] = [analysis.baseline.runs[at], run].map((one) =>
+      !wasSearched(one) ? NaN : isAnswer(one.status) ? positive(one[metric] ?? NaN, metric) : border
+    );
+    if (Number.isNaN(baseline + own)) return;
+    const key = runs.length > MAX_POINTS ? 1e4 * cellOf(baseline) + cellOf(own) : at;
     const known = found.get(key);
     if (known) return void known.instances++;
-    const solved = baseline < border && own < border ? "by both" : "not by both";
     found.set(key, {
       strategy,
       instance: analysis.instances[at].id,
       baseline: rounded(baseline),
       own: rounded(own),
-      solved,
+      answered: ANSWERED[+(baseline === border || own === border)],
       instances: 1,
     });
   });
   return [...found.values()];
 }
 
-export const scatter: Chart = {
-  name: "scatter",
-  title: "Each strategy against the baseline",
-  make(analysis, look) {
-    const { series, baseline } = analysis;
-    if (series.length < 2) return "there is only one strategy";
-    const counts = ({ runs }: Series): boolean =>
-      runs.every((run) => run?.status !== "solved" || run.nodes !== undefined);
-    const metric = series.every(counts) ? "nodes" : "time";
-    const [low, high] = extent(
-      series.flatMap(({ runs }) => extent(efforts(runs, metric))).filter(Number.isFinite),
-    );
-    if (low > high) return "nothing was solved";
-    const axis = logAxis("baseline", AXIS_TITLES[metric], [low, 2 * high], 5);
-    const [start, border] = axis.scale.domain;
-    const others = series.filter((one) => one !== baseline);
-    const columns = others.length > 6 ? 4 : 3;
-    const side = others.length === 1 ? 340 : 190;
-    const shapes = { domain: ["by both", "not by both"], range: ["circle", "cross"] };
-    const plotted: string[] = [];
-    const panels = others.map((one) => {
-      const x = { ...axis, title: `Baseline: ${metric === "nodes" ? "nodes" : "time in ms"}` };
-      const y = { ...axis, field: "own", title: AXIS_TITLES[metric] };
-      const values = points(
-        analysis,
-        one,
-        metric,
-        border,
-        Math.min(Math.log(border / start) / GRID, 1),
-      );
-      plotted.push(...values.map(({ instance }) => instance));
-      const isBinned = values.some(({ instances }) => instances > 1);
-      const corners = [[start, start], [border, border], [start, border], [border, border], [
-        border,
-        start,
-      ]];
-      return {
-        usermeta: { strategy: one.strategy },
-        title: { text: one.strategy, fontSize: 11, frame: "group", offset: 8 },
-        width: side,
-        height: side,
-        layer: [
-          {
-            data: { values: corners.map(([baseline, own], order) => ({ baseline, own, order })) },
-            mark: { type: "line", color: INK, strokeWidth: 0.6 },
-            encoding: { x, y, order: { field: "order", type: "quantitative" } },
+function panel(
+  strategy: string,
+  values: readonly ScatterPoint[],
+  axis: ReturnType<typeof logAxis>,
+  side: number,
+  style: Style,
+): Spec {
+  const { scale, layout: { font, narrow } } = style;
+  const [start, end] = axis.scale.domain;
+  const corners = [[start, start], [end, end], [start, end], [end, end], [end, start]];
+  const x = { ...axis, title: "Baseline" };
+  const y = { ...axis, field: "own", ...narrow && { title: null } };
+  const legend = { symbolFillColor: INK, ...narrow && { direction: "horizontal" } };
+  const size = {
+    field: "instances",
+    type: "quantitative",
+    title: "Instances",
+    scale: { type: "log", range: [10 * scale ** 2, 110 * scale ** 2] },
+    legend: { ...legend, tickCount: 3, format: "~s" },
+  };
+  const title = strategy.match(new RegExp(`.{1,${Math.floor(side / font / 0.62)}}`, "gu"));
+  return {
+    usermeta: { strategy },
+    title: { text: title, fontSize: font, fontWeight: "normal", frame: "group", offset: font / 2 },
+    width: side,
+    height: side,
+    layer: [
+      {
+        data: { values: corners.map(([baseline, own], order) => ({ baseline, own, order })) },
+        mark: { type: "line", color: INK, strokeWidth: 0.6 },
+        encoding: { x, y, order: { field: "order", type: "quantitative" } },
+      },
+      {
+        data: { values },
+        mark: {
+          type: "point",
+          filled: true,
+          size: 36 * scale ** 3,
+          opacity: 0.6,
+          color: style.colour(strategy),
+          cursor: "pointer",
+        },
+        encoding: {
+          x,
+          y,
+          shape: {
+            field: "answered",
+            type: "nominal",
+            title: "Answered",
+            scale: { domain: ANSWERED, range: ["circle", "cross"] },
+            legend,
           },
-          {
-            data: { values },
-            mark: {
-              type: "point",
-              filled: true,
-              size: 36,
-              opacity: 0.6,
-              color: look.colour(one.strategy),
-              cursor: "pointer",
-            },
-            encoding: {
-              x,
-              y,
-              shape: {
-                field: "solved",
-                type: "nominal",
-                title: "Solved",
-                scale: shapes,
-                legend: { symbolFillColor: INK },
-              },
-              ...(isBinned &&
-                {
-                  size: {
-                    field: "instances",
-                    type: "quantitative",
-                    title: "Instances",
-                    scale: { type: "log", range: [10, 110] },
-                    legend: { symbolFillColor: INK, tickCount: 3, format: "~s" },
-                  },
-                }),
-              tooltip: tooltip("strategy", "instance", "baseline", "own", "instances"),
-            },
-          },
-        ],
-      };
-    });
-    const note = `The baseline is ${baseline.strategy}. Below the diagonal is better. ` +
-      `Unsolved runs lie on the top and right borders. Log scales.`;
-    return { note, plotted, spec: { columns, concat: panels } };
-  },
-};
+          ...values.some(({ instances }) => instances > 1) && { size },
+          tooltip: tooltip("strategy", "instance", "baseline", "own", "instances"),
+        },
+      },
+    ],
+  };
+}
+
+function scatterDrawing(analysis: Analysis): Drawing | string {
+  const { summaries, baseline, rankedBy } = analysis;
+  if (summaries.length < 2) return "there is only one strategy";
+  const isCounted = (one: Summary): boolean => one.effort(rankedBy).compares || one.answered === 0;
+  const alike = summaries.filter((one) => one.countsCompare);
+  const metric = baseline.countsCompare && alike.length > 1 && alike.every(isCounted)
+    ? rankedBy
+    : "time_ms";
+  const shown = metric === "time_ms" ? summaries : alike;
+  const ends = shown.flatMap((one) => extent(entered(one.effort(metric)))).filter(Number.isFinite);
+  if (ends.length === 0) return `no run has a figure for ${metric}`;
+  const [low, high] = extent(ends.map((value) => positive(value, metric)));
+  const axis = logAxis("baseline", WORDS[metric].title, [low, 2 * high], 5);
+  const panels = shown.filter((one) => one !== baseline).map((one) => ({
+    label: one.label,
+    values: points(analysis, one, metric, axis.scale.domain),
+  }));
+  const notes = [
+    `${WORDS[metric].title}, on log scales. The baseline is ${baseline.label}. Below the ` +
+    "diagonal is less. Runs without an answer lie on the top and right borders.",
+    ...unlikeNote(analysis, metric),
+  ];
+  return {
+    note: notes.join(" "),
+    plotted: panels.flatMap(({ values }) => values.map(({ instance }) => instance)),
+    draw(style) {
+      const { narrow, width, font } = style.layout;
+      const columns = narrow ? 2 : panels.length > 6 ? 4 : 3;
+      const several = narrow ? Math.floor(width / 2 - 2 * font) : 190;
+      const side = panels.length === 1 ? Math.min(340, width) : several;
+      const concat = panels.map(({ label, values }) => panel(label, values, axis, side, style));
+      return { columns, spacing: narrow ? font : 20, concat };
+    },
+  };
+}
+
+export function scatter(analysis: Analysis): Chart {
+  const title = "Each strategy against the baseline";
+  return { name: "scatter", title, drawing: scatterDrawing(analysis) };
+}

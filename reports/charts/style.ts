@@ -1,29 +1,22 @@
-// What all charts share. Names reach a chart only as data, domains and titles, never as
-// expressions.
-import { plural } from "../../formats/words.ts";
-import type { Analysis, Metric } from "../analysis.ts";
-import { instanceNoun } from "../verdict.ts";
+// How charts look: their size and type, and each strategy's colour, shape and dashes.
+import type { Spec } from "./chart.ts";
 
-/** A Vega-Lite specification, or a part of one. Tests compile every chart, which checks it. */
-export type Spec = Record<string, unknown>;
-
-export interface Chart {
-  name: string;
-  title: string;
-  /** The spec; or, where there is nothing to show, the reason. */
-  make(analysis: Analysis, look: Look): Drawing | string;
-}
-
-export interface Drawing {
-  note: string;
-  spec: Spec;
-  /** The instances that a reader can choose on it. */
-  plotted?: string[];
-}
-
-export const WIDTH = 520;
-export const HEIGHT = 320;
 export const INK = "#444444";
+
+export interface Layout {
+  /** Of the plot alone, in pixels; on paper a pixel is a point. */
+  width: number;
+  height: number;
+  font: number;
+  /** Legends go below the plot, and a strategy's name above its bar. */
+  narrow: boolean;
+  /** Nothing may depend on colour alone. */
+  print: boolean;
+}
+
+export const WIDE: Layout = { width: 520, height: 320, font: 11, narrow: false, print: false };
+export const PHONE: Layout = { width: 270, height: 230, font: 11, narrow: true, print: false };
+export const COLUMN: Layout = { width: 185, height: 130, font: 7.5, narrow: true, print: true };
 
 // Okabe and Ito's colours without the yellow, then Paul Tol's muted ones. Twelve colours are more
 // than any eye tells apart at a glance, so each strategy has a shape too.
@@ -48,134 +41,188 @@ const SHAPES = [
   "diamond",
   "cross",
   "triangle-down",
+  "M0-1.3L.3-.4H1.25L.5.17L.77 1.05L0 .5L-.77 1.05L-.5.17L-1.25-.4H-.3Z", // A star.
   "triangle-right",
+  "M-1-1H1L.2 0L1 1H-1L-.2 0Z", // An hourglass.
+  "triangle-left",
+  "M-1-1V1L0 .2L1 1V-1L0-.2Z", // A bow tie.
+  "M-1.3-.45H1.3V.45H-1.3Z",
+  "M-.45-1.3V1.3H.45V-1.3Z",
 ];
+const DASHES = [[], [4, 2], [1, 1.5], [6, 1.5, 1, 1.5], [8, 3], [2.5, 3], [
+  4,
+  1.5,
+  1,
+  1.5,
+  1,
+  1.5,
+]];
+/** The mean width of a character, in ems, with room to spare. */
+const CHARACTER = 0.62;
 
-/** Each strategy's colour and shape, the same in all the charts of a report. */
-export class Look {
-  readonly #order: string[];
+/** A Vega-Lite `config`. */
+export type Theme = Spec;
 
-  constructor(analyses: readonly Analysis[]) {
-    this.#order = [
-      ...new Set(analyses.flatMap(({ series }) => series.map(({ strategy }) => strategy))),
-    ];
-  }
-
-  colour(strategy: string): string {
-    return COLOURS[this.#order.indexOf(strategy) % COLOURS.length];
-  }
-
-  /** The colour channel, with a legend unless an axis names the strategies. */
-  colours(rows: readonly { strategy: string }[], legend = true): Spec {
-    const domain = strategiesIn(rows);
-    const scale = { domain, range: domain.map((strategy) => this.colour(strategy)) };
-    return {
-      field: "strategy",
-      type: "nominal",
-      title: "Strategy",
-      scale,
-      ...(!legend && { legend: null }),
-    };
-  }
-
-  shapes(rows: readonly { strategy: string }[]): Spec {
-    const domain = strategiesIn(rows);
-    const range = domain.map((strategy) => SHAPES[this.#order.indexOf(strategy) % SHAPES.length]);
-    return { field: "strategy", type: "nominal", title: "Strategy", scale: { domain, range } };
-  }
+export interface Named {
+  strategy: string;
 }
 
-function strategiesIn(rows: readonly { strategy: string }[]): string[] {
+function strategiesIn(rows: readonly Named[]): string[] {
   return [...new Set(rows.map(({ strategy }) => strategy))];
 }
 
-export function strategyAxis(rows: readonly { strategy: string }[]): Spec {
-  return { field: "strategy", type: "nominal", title: null, scale: { domain: strategiesIn(rows) } };
+function isObject(value: unknown): value is Spec {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-export const AXIS_TITLES: Record<Metric, string> = {
-  nodes: "Nodes generated",
-  time: "Search time in ms",
-};
-
-export function rounded(value: number): number {
-  return +value.toPrecision(5);
+function merged(base: Spec, over: Spec): Spec {
+  const changes = Object.entries(over).map(([key, value]) => {
+    const old = base[key];
+    return [key, isObject(old) && isObject(value) ? merged(old, value) : value];
+  });
+  return { ...base, ...Object.fromEntries(changes) };
 }
 
-export function extent(values: readonly number[]): [number, number] {
-  return values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [
-    Infinity,
-    -Infinity,
-  ]);
-}
+export class Style {
+  readonly #colours: readonly unknown[];
 
-/** A log axis with round ends, and a tick at every power of ten, or 1, 2, 5 where it spans few. */
-export function logAxis(
-  field: string,
-  title: string,
-  values: readonly number[],
-  maxTicks = 9,
-): Spec & { scale: { domain: number[] } } {
-  const [low, high] = extent(values);
-  const steps = high / low <= 10 ** (maxTicks / 4) ? [1, 2, 5] : [1];
-  const marks = Array.from(
-    { length: 25 },
-    (_, at) => steps.map((step) => Number(`${step}e${at - 6}`)),
-  ).flat();
-  const first = marks.findLastIndex((mark) => mark <= low);
-  const ticks = marks.slice(
-    first,
-    Math.max(first + 1, marks.findIndex((mark) => mark >= high)) + 1,
-  );
-  const every = Math.ceil(ticks.length / maxTicks);
-  return {
-    field,
-    type: "quantitative",
-    title: `${title} (log scale)`,
-    scale: { type: "log", domain: [ticks[0], ticks[ticks.length - 1]], nice: false } as {
-      domain: number[];
-    },
-    axis: {
-      values: ticks.filter((_, at) => at % every === 0),
-      format: ticks[0] >= 1 ? "~s" : ",~f",
-    },
-  };
-}
+  /** A strategy's place in `order` decides its look, in all the charts of a report. */
+  constructor(
+    readonly order: readonly string[],
+    readonly layout: Layout,
+    readonly theme: Theme = {},
+  ) {
+    const own = (theme.range as Spec | undefined)?.category;
+    this.#colours = Array.isArray(own) && own.length > 0 ? own : COLOURS;
+  }
 
-/** An axis of whole numbers, which gets no ticks between them. */
-export function wholeAxis(field: string, title: string, [low, high]: readonly number[]): Spec {
-  const domain = low === high ? [Math.max(0, low - 1), high + 1] : [low, high];
-  const axis = {
-    format: ",d",
-    tickCount: Math.min(8, Math.ceil(domain[1] - domain[0])),
-    tickMinStep: 1,
-  };
-  return { field, type: "quantitative", title, scale: { domain, nice: false, zero: false }, axis };
-}
+  with(layout: Partial<Layout>): Style {
+    return new Style(this.order, { ...this.layout, ...layout }, this.theme);
+  }
 
-export function tooltip(...fields: string[]): Spec[] {
-  return fields.map((field) => ({ field, type: "nominal" }));
-}
+  get size(): Spec {
+    return { width: this.layout.width, height: this.layout.height };
+  }
 
-function wrapped(text: string): string[] {
-  return text.match(/\S.{0,84}(?=\s|$)|\S+/g) ?? [];
-}
+  /** Marks shrink with the type. */
+  get scale(): number {
+    return this.layout.font / WIDE.font;
+  }
 
-/** Vega refuses a legend entry such as "constructor", so that gets an invisible last character. */
-function harmless(_: string, value: unknown): unknown {
-  return typeof value === "string" && value in Object.prototype ? `${value}\u200b` : value;
-}
+  /** A hollow point stands for a figure that lacks some answers. */
+  point(hollow = false): Spec {
+    const size = 50 * this.scale ** 2;
+    return hollow
+      ? { type: "point", filled: false, fill: "white", strokeWidth: this.scale, size, opacity: 1 }
+      : { type: "point", filled: true, size, opacity: 1 };
+  }
 
-/** A drawing as a whole specification. */
-export function framed(title: string, analysis: Analysis, { note, spec }: Drawing): Spec {
-  const count = plural(analysis.instances.length, instanceNoun(analysis));
-  return {
-    $schema: "https://vega.github.io/schema/vega-lite/v6.json",
-    title: { text: title, subtitle: [...wrapped(`${analysis.name}: ${count}`), ...wrapped(note)] },
-    background: "white",
-    padding: 12,
-    ...JSON.parse(JSON.stringify(spec, harmless)),
-    config: {
+  #pick<T>(choices: readonly T[], strategy: string): T {
+    return choices[this.order.indexOf(strategy) % choices.length];
+  }
+
+  colour(strategy: string): unknown {
+    return this.#pick(this.#colours, strategy);
+  }
+
+  /** How many characters of a name go on a line. */
+  get #lineLength(): number {
+    const { narrow, width, font } = this.layout;
+    return narrow ? Math.floor(width / font / CHARACTER) - 3 : 44;
+  }
+
+  /** Wraps a long name, after a space or comma if it can. */
+  get #wrapping(): string {
+    const most = this.#lineLength;
+    const longLine = `regexp('(?=.{${most + 1}})(.{1,${most - 1}}[ ,]|.{${most}})', 'g')`;
+    return `split(replace(datum.label, ${longLine}, '$1\\n'), '\\n')`;
+  }
+
+  /** The same for every channel, so that they share one legend. */
+  legend(labels: readonly string[], title = "Strategy"): Spec {
+    const { narrow, width, font } = this.layout;
+    // The entries fill one column after another.
+    const widthIn = (columns: number): number => {
+      const rows = Math.ceil(labels.length / columns);
+      const parts = Map.groupBy(labels, (_, at) => Math.floor(at / rows)).values();
+      const longest = parts.map((part) => Math.max(...part.map(({ length }) => length)));
+      return longest.reduce((sum, length) => sum + font * (CHARACTER * length + 2.2), 0);
+    };
+    const columns = [4, 3, 2].find((count) => widthIn(count) <= width + font) ?? 1;
+    const labelExpr = this.#wrapping;
+    return narrow ? { title: null, labelExpr, columns } : { title, labelExpr };
+  }
+
+  #channel(rows: readonly Named[], choices: readonly unknown[], legend: boolean): Spec {
+    const domain = strategiesIn(rows);
+    const scale = { domain, range: domain.map((strategy) => this.#pick(choices, strategy)) };
+    return {
+      field: "strategy",
+      type: "nominal",
+      scale,
+      legend: legend ? this.legend(domain) : null,
+    };
+  }
+
+  /** The colour channel, with a legend unless an axis names the strategies. */
+  colours(rows: readonly Named[], legend = true): Spec {
+    return this.#channel(rows, this.#colours, legend);
+  }
+
+  shapes(rows: readonly Named[]): Spec {
+    return this.#channel(rows, SHAPES, true);
+  }
+
+  /** A layer with a line for each strategy. */
+  lines(rows: readonly Named[], encoding: Spec, mark: Spec = {}): Spec {
+    const layer = {
+      mark: { type: "line", strokeWidth: 1.6 * this.scale, ...mark },
+      encoding: { ...encoding, color: this.colours(rows) },
+    };
+    if (!this.layout.print) return layer;
+    // Under a field of their own, the dashes stay out of the legend's marks.
+    const strokeDash = { ...this.#channel(rows, DASHES, false), field: "line" };
+    const transform = [{ calculate: "datum.strategy", as: "line" }];
+    return { ...layer, transform, encoding: { ...layer.encoding, strokeDash } };
+  }
+
+  /** The height and the y channel of a chart that has a bar for each strategy. */
+  bars(rows: readonly Named[]): { height: Spec; y: Spec; thickness: number } {
+    const { narrow, font } = this.layout;
+    const domain = strategiesIn(rows);
+    const longest = Math.max(...domain.map(({ length }) => length));
+    const lines = longest > this.#lineLength ? Math.ceil(1.5 * longest / this.#lineLength) : 1;
+    const text = lines * (font + 2);
+    const thickness = Math.round(font * (narrow ? 0.9 : 1.25));
+    const above = {
+      labelAlign: "left",
+      labelBaseline: "bottom",
+      labelPadding: -2,
+      labelExpr: this.#wrapping,
+      labelOffset: -thickness / 2 - 1 - (lines - 1) * (font + 2),
+    };
+    const beside = { labelPadding: 10, labelExpr: this.#wrapping };
+    const axis = { ticks: false, domain: false, ...narrow ? above : beside };
+    return {
+      height: { step: narrow ? text + thickness + font / 2 : Math.max(24, text + 6) },
+      y: { field: "strategy", type: "nominal", title: null, scale: { domain }, axis },
+      thickness,
+    };
+  }
+
+  get #config(): Spec {
+    const { font, narrow, print } = this.layout;
+    const title = { titleFontSize: narrow ? font : font + 1, titleFontWeight: "normal" };
+    const below = {
+      orient: "bottom",
+      direction: "vertical",
+      offset: font,
+      columnPadding: font,
+      rowPadding: font / 5,
+    };
+    return merged({
+      background: "white",
+      padding: print ? 2 : narrow ? 6 : 12,
       font: "DejaVu Sans, Verdana, sans-serif",
       title: {
         anchor: "start",
@@ -184,17 +231,46 @@ export function framed(title: string, analysis: Analysis, { note, spec }: Drawin
         subtitleColor: INK,
         offset: 12,
       },
+      text: { fontSize: font },
       axis: {
-        labelFontSize: 11,
-        titleFontSize: 12,
-        titleFontWeight: "normal",
+        labelFontSize: font,
+        ...title,
         labelLimit: 0,
         gridColor: "#e8e8e8",
         labelFlush: false,
+        ...print && { tickSize: 3, gridWidth: 0.5, domainWidth: 0.5, tickWidth: 0.5 },
       },
-      legend: { labelFontSize: 11, labelLimit: 0, symbolLimit: 0, symbolOpacity: 1 },
+      legend: {
+        labelFontSize: font,
+        titleFontSize: font,
+        labelLimit: 0,
+        symbolLimit: 0,
+        symbolOpacity: 1,
+        symbolSize: 80 * this.scale ** 2,
+        symbolStrokeWidth: this.scale / 2,
+        ...narrow && below,
+      },
       view: { stroke: null },
       aria: false,
-    },
-  };
+    }, this.theme);
+  }
+
+  /** A drawn chart as a whole specification. Without `title`, its place has the caption. */
+  frame(spec: Spec, title?: { text: string; subtitle: string[] }): Spec {
+    return {
+      $schema: "https://vega.github.io/schema/vega-lite/v6.json",
+      ...title && { title: { text: title.text, subtitle: title.subtitle.flatMap(wrapped) } },
+      ...JSON.parse(JSON.stringify(spec, harmless)),
+      config: this.#config,
+    };
+  }
+}
+
+function wrapped(text: string): string[] {
+  return text.match(/\S.{0,84}(?=\s|$)|\S{1,85}/g) ?? [];
+}
+
+/** Vega refuses a legend entry such as "constructor", so that gets an invisible last character. */
+function harmless(_: string, value: unknown): unknown {
+  return typeof value === "string" && value in Object.prototype ? `${value}\u200b` : value;
 }

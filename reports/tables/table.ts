@@ -5,29 +5,46 @@ export interface Cell {
   text: string;
   /** What a column of numbers sorts by. */
   value?: number;
+  /** The strategy that its row is about, which the page's filter goes by. */
+  strategy?: string;
 }
 
-export interface Table {
-  name: string;
-  caption: string;
-  columns: { title: string; numeric: boolean }[];
+export interface Column {
+  title: string;
+  numeric: boolean;
+  /** The strategy that it is about. */
+  strategy?: string;
+}
+
+export interface Grid {
+  columns: Column[];
   rows: Cell[][];
 }
 
-function padded({ columns, rows }: Table, escape: (text: string) => string): string[][] {
+export interface Table extends Grid {
+  /** Starts the names of its files. */
+  name: string;
+  title: string;
+  /** How to read it. */
+  caption: string;
+  /** How many columns say which row it is. They are repeated where a table is cut in parts. */
+  keys: number;
+}
+
+function padded({ columns, rows }: Grid, escape: (text: string) => string): string[][] {
   const texts = [
     columns.map(({ title }) => title),
     ...rows.map((row) => row.map(({ text }) => text)),
   ].map((row) => row.map(escape));
   const widths = columns.map((_, at) =>
-    texts.reduce((most, row) => Math.max(most, row[at].length), 3)
+    texts.reduce((most, row) => Math.max(most, row[at].length), 1)
   );
   return texts.map((row) =>
     row.map((text, at) => columns[at].numeric ? text.padStart(widths[at]) : text.padEnd(widths[at]))
   );
 }
 
-export function plainTable(table: Table): string {
+export function plainTable(table: Grid): string {
   return padded(table, (text) => text).map((row) => row.join("  ").trimEnd()).join("\n");
 }
 
@@ -41,67 +58,32 @@ export function escapeMarkdown(text: string): string {
 export function markdownTable(table: Table): string {
   const [head, ...rows] = padded(table, escapeMarkdown);
   const rule = head.map((title, at) =>
-    table.columns[at].numeric ? ":".padStart(title.length, "-") : "-".repeat(title.length)
+    table.columns[at].numeric
+      ? ":".padStart(Math.max(2, title.length), "-")
+      : "-".repeat(title.length)
   );
-  return `${escapeMarkdown(table.caption)}\n\n` +
-    `${[head, rule, ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}\n`;
+  const lines = [head, rule, ...rows].map((row) => `| ${row.join(" | ")} |`);
+  return `${lines.join("\n")}\n\n${escapeMarkdown(table.caption)}\n`;
 }
 
-const LATEX: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  '"': "\\texttt{\\char34}",
-  "`": "\\textasciigrave{}",
-  // After \\ or a rule, these would start an argument.
-  "[": "{[}",
-  "]": "{]}",
-  "*": "{*}",
-  "-": "-{}",
-};
-
-function escapeLatex(text: string): string {
-  return text.replace(/[\\~^<>|"`[\]*#$%&_{}]|-(?=-)/g, (char) => LATEX[char] ?? `\\${char}`);
+function tag(strategy?: string): string {
+  return strategy === undefined ? "" : ` data-strategy="${escapeXml(strategy)}"`;
 }
 
-export function latexTable(table: Table): string {
-  const [head, ...rows] = padded(table, escapeLatex).map((row) => `    ${row.join(" & ")} \\\\`);
-  return [
-    "% Needs \\usepackage{booktabs}",
-    "\\begin{table}",
-    "  \\centering",
-    // A dataset's spec has no space at which a line could break.
-    `  \\caption{${escapeLatex(table.caption).replace(/,(?=[a-z])/g, ",\\hspace{0pt}")}}`,
-    "  \\smallskip\\scriptsize\\setlength{\\tabcolsep}{3pt}",
-    `  \\begin{tabular}{${table.columns.map(({ numeric }) => numeric ? "r" : "l").join("")}}`,
-    "    \\toprule",
-    head,
-    "    \\midrule",
-    ...rows,
-    "    \\bottomrule",
-    "  \\end{tabular}",
-    "\\end{table}",
-    "",
-  ].join("\n");
-}
-
-/** A row's first cell is its strategy, which the page's filter goes by. */
-export function htmlTable({ caption, columns, rows }: Table): string {
-  const kind = (at: number): string => columns[at].numeric ? ' class="number"' : "";
+export function htmlTable({ name, caption, columns, rows }: Table): string {
+  const attributes = (at: number): string =>
+    (columns[at].numeric ? ' class="number"' : "") + tag(columns[at].strategy);
   const head = columns.map(({ title }, at) =>
-    `<th scope="col"${kind(at)}><button>${escapeXml(title)}</button></th>`
+    `<th scope="col"${attributes(at)}><button>${escapeXml(title)}</button></th>`
   );
   const body = rows.map((row) => {
     const cells = row.map(({ text, value }, at) =>
-      `<td${kind(at)}${Number.isFinite(value) ? ` data-value="${value}"` : ""}>` +
+      `<td${attributes(at)}${Number.isFinite(value) ? ` data-value="${value}"` : ""}>` +
       `${escapeXml(text)}</td>`
     );
-    return `<tr data-strategy="${escapeXml(row[0].text)}">${cells.join("")}</tr>`;
+    return `<tr${tag(row.find((cell) => cell.strategy)?.strategy)}>${cells.join("")}</tr>`;
   });
-  return `<p class="caption">` +
-    `${escapeXml(caption)}</p>\n<div class="scroll" tabindex="0"><table class="figures">` +
-    `<thead><tr>${head.join("")}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>`;
+  return `<div class="scroll" tabindex="0"><table class="figures ${name}">` +
+    `<thead><tr>${head.join("")}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>` +
+    `\n<p class="caption">${escapeXml(caption)}</p>`;
 }

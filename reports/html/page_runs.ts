@@ -1,7 +1,7 @@
 // Which runs report.html holds, for its table and its replays.
-import type { PageRun } from "./browser/report_data.ts";
-import type { Section } from "./document.ts";
-import { scriptJson } from "./markup.ts";
+import type { PageRun } from "../browser/report_data.ts";
+import type { Section } from "../document.ts";
+import { scriptJson } from "../markup.ts";
 
 /** Characters of runs in a page. With the libraries and the charts, it stays well under 10 MB. */
 const BUDGET = 3e6;
@@ -13,12 +13,13 @@ const MAX_FAULTY = 50;
  */
 function wanted({ analysis: { instances, series }, charts }: Section, budget: number): Set<number> {
   const indices = [...instances.keys()];
+  const plotted = new Set(charts.drawn.flatMap((chart) => chart.plotted ?? []));
   const stride = Math.ceil(instances.length * series.length * TYPICAL_RUN / budget);
   const isFaulty = (at: number): boolean =>
     series.some(({ runs }) => runs[at]?.status === "invalid" || runs[at]?.status === "error");
   return new Set([
     ...indices.values().filter(isFaulty).take(MAX_FAULTY),
-    ...indices.filter((at) => charts.plotted.has(instances[at].id)),
+    ...indices.filter((at) => plotted.has(instances[at].id)),
     ...indices.filter((at) => at % stride === 0),
     ...(stride < 4 ? indices : []),
   ]);
@@ -30,9 +31,9 @@ export function pageRuns(sections: readonly Section[]): PageRun[] {
     const kept = new Map<number, PageRun[]>();
     let budget = BUDGET / sections.length;
     for (const at of wanted(own, budget)) {
-      const runs = series.flatMap(({ strategy, runs }): PageRun[] => {
+      const runs = series.flatMap(({ label: strategy, runs }): PageRun[] => {
         if (!runs[at]) return [];
-        const { status, length, nodes, time, solution, detail } = runs[at];
+        const { status, length, generated: nodes, time_ms: time, solution, detail } = runs[at];
         const figures = { status, length, nodes, time, solution, detail };
         return [{ section, strategy, ...instances[at], ...figures }];
       });

@@ -1,14 +1,14 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
-import { Random } from "../puzzles/random.ts";
 import {
-  bootstrapMean,
   effectiveBranching,
   geometricMean,
   holm,
+  marginOfMean,
   mean,
   median,
   normalTails,
   quantile,
+  student95,
   wilcoxon,
 } from "./statistics.ts";
 
@@ -72,13 +72,20 @@ Deno.test("Holm's correction", () => {
   );
 });
 
-Deno.test("the bootstrap interval is seeded, and is the normal one on large samples of either kind", () => {
-  const random = new Random(3);
-  for (const n of [500, 50_000]) {
-    const values = Array.from({ length: n }, () => random.below(2));
-    const [low, high] = bootstrapMean(values);
-    assertEquals(bootstrapMean(values), [low, high]);
-    assert(low < mean(values) && mean(values) < high);
-    assertAlmostEquals((high - low) / (2 * 1.96 * 0.5 / Math.sqrt(n)), 1, 0.06);
-  }
+Deno.test("Student's t matches the tables", () => {
+  for (
+    const [degrees, t] of [
+      [4, 2.7764451],
+      [5, 2.5705818],
+      [7, 2.3646243],
+      [14, 2.1447867],
+      [49, 2.0095752],
+      [1000, 1.9623391],
+      [1001, 1.9623367],
+      [1e6, 1.9599664],
+    ]
+  ) assertAlmostEquals(student95(degrees), t, 1e-6);
+  // Student's own data on sleep: the interval of the differences is 0.7001 to 2.4599.
+  assertAlmostEquals(marginOfMean([1.2, 2.4, 1.3, 1.3, 0, 1, 1.8, 0.8, 4.6, 1.4]), 0.8799, 1e-4);
+  assertEquals(marginOfMean([1, 2, 3, 4]), NaN);
 });

@@ -1,5 +1,3 @@
-import { Random } from "../puzzles/random.ts";
-
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
   for (let at = 0; at < values.length; at++) total += values[at];
@@ -11,8 +9,8 @@ export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
 
-export function geometricMean(values: readonly number[]): number {
-  return Math.exp(mean(values.map(Math.log)));
+export function geometricMean(values: ArrayLike<number>): number {
+  return Math.exp(mean(Float64Array.from(values).map(Math.log)));
 }
 
 export function sorted(values: ArrayLike<number>): Float64Array {
@@ -30,41 +28,60 @@ export function median(values: ArrayLike<number>): number {
   return quantile(sorted(values), 0.5);
 }
 
-/**
- * The b for which a uniform tree of the solution's depth has that many nodes: 1 + b + ... + b^d.
- */
-export function effectiveBranching(generated: number, depth: number): number {
-  const nodes = (b: number): number => b === 1 ? depth + 1 : (b ** (depth + 1) - 1) / (b - 1);
-  let [low, high] = [0, Math.max(1, generated) ** (1 / depth)];
-  for (let step = 0; step < 32; step++) {
+/** The point between 0 and `high` at which `isBelow` turns false. */
+function bisect(isBelow: (value: number) => boolean, high: number): number {
+  let low = 0;
+  for (let step = 0; step < 36; step++) {
     const middle = (low + high) / 2;
-    if (nodes(middle) < generated) low = middle;
+    if (isBelow(middle)) low = middle;
     else high = middle;
   }
   return (low + high) / 2;
 }
 
-const RESAMPLES = 2000;
-const RESAMPLE_SIZE = 2000;
-/** With fewer, a percentile interval covers far less than it claims, so there is none. */
-const FEWEST_VALUES = 5;
-const BOOTSTRAP_SEED = 1;
-
 /**
- * A 95% percentile bootstrap interval for the mean. Of more than RESAMPLE_SIZE values it draws only
- * that many, and scales the spread by the root of the ratio: the m-out-of-n bootstrap.
+ * The b for which a uniform tree of the solution's depth has that many nodes: 1 + b + ... + b^d.
  */
-export function bootstrapMean(values: readonly number[]): [number, number] {
-  if (values.length < FEWEST_VALUES) return [NaN, NaN];
-  const random = new Random(BOOTSTRAP_SEED);
-  const size = Math.min(values.length, RESAMPLE_SIZE);
+export function effectiveBranching(generated: number, depth: number): number {
+  const nodes = (b: number): number => b === 1 ? depth + 1 : (b ** (depth + 1) - 1) / (b - 1);
+  return bisect((b) => nodes(b) < generated, Math.max(1, generated) ** (1 / depth));
+}
+
+/** The chance that Student's t lies within t of 0 (Abramowitz and Stegun, 26.7.3 and 26.7.4). */
+function studentWithin(t: number, degrees: number): number {
+  const angle = Math.atan(t / Math.sqrt(degrees));
+  const cos = Math.cos(angle);
+  const odd = degrees % 2;
+  let series = 0;
+  for (let power = odd, term = cos ** odd; power < degrees - 1; power += 2) {
+    series += term;
+    term *= cos * cos * (power + 1) / (power + 2);
+  }
+  return odd ? 2 / Math.PI * (angle + Math.sin(angle) * series) : Math.sin(angle) * series;
+}
+
+/** The t that 95% of Student's distribution lies within. */
+export function student95(degrees: number): number {
+  if (degrees > 1000) {
+    // Here the first terms of the expansion about the normal give eight digits (26.7.5).
+    const z = 1.959963984540054;
+    return z + (z ** 3 + z) / (4 * degrees) +
+      (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degrees ** 2);
+  }
+  return bisect((t) => studentWithin(t, degrees) < 0.95, 13);
+}
+
+/** With fewer, one odd instance decides everything, so there is no interval. */
+export const FEWEST_VALUES = 5;
+
+/** Half the width of the 95% interval for the mean, by Student's t. */
+export function marginOfMean(values: ArrayLike<number>): number {
+  const n = values.length;
+  if (n < FEWEST_VALUES) return NaN;
   const centre = mean(values);
-  const shifts = new Float64Array(RESAMPLES).map(() => {
-    let total = 0;
-    for (let draw = 0; draw < size; draw++) total += values[random.below(values.length)] - centre;
-    return total / Math.sqrt(size * values.length);
-  }).sort();
-  return [centre + quantile(shifts, 0.025), centre + quantile(shifts, 0.975)];
+  let squares = 0;
+  for (let at = 0; at < n; at++) squares += (values[at] - centre) ** 2;
+  return student95(n - 1) * Math.sqrt(squares / (n - 1) / n);
 }
 
 /** The chance that a standard normal value lies further than z from 0. */
@@ -123,4 +140,11 @@ export function holm(values: readonly number[]): number[] {
     adjusted[at] = floor = Math.max(floor, Math.min(1, (values.length - rank) * values[at]));
   });
   return adjusted;
+}
+
+/** The least and the greatest. */
+export function extent(values: Iterable<number>): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  return [low, high];
 }

@@ -1,0 +1,101 @@
+// Everything that a report says of each dataset, as figures.
+import type { Metric } from "../../formats/report_parts.ts";
+import { type Group, onlyMatch, type Results } from "../results.ts";
+import { type LengthBin, lengthBins } from "./by_length.ts";
+import { compare, type Comparison } from "./comparison.ts";
+import { rank, type Ranked } from "./ranking.ts";
+import { holm } from "./statistics.ts";
+import { shortestKnown, summarise, type Summary } from "./summary.ts";
+import { titleOf } from "./titles.ts";
+
+/** A strategy against the baseline. */
+export interface BaselineRatio extends Omit<Comparison, "p"> {
+  summary: Summary;
+  metric: Metric;
+  p: number;
+  /** With Holm's correction over this dataset and metric. */
+  adjustedP: number;
+}
+
+export interface Analysis extends Group {
+  title: string;
+  /** The count that stands beside time in the tables, charts and sentences. */
+  count: Metric;
+  /** The effort that decides the ranking: that count, unless time was asked for. */
+  rankedBy: Metric;
+  /** In the experiment's order. */
+  summaries: Summary[];
+  /** Best first. */
+  ranking: Ranked[];
+  /** By instance: the optimum, or else the least length found. */
+  shortest: number[];
+  bins: LengthBin[];
+  baseline: Summary;
+  ratios: BaselineRatio[];
+}
+
+export interface Question {
+  baseline?: string;
+  metric?: Metric;
+}
+
+/** Counts of different things make no pairs. */
+export function compareOn(metric: Metric, first: Summary, second: Summary): Comparison {
+  const [own, other] = [first.effort(metric), second.effort(metric)];
+  const values = own.compares && other.compares ? own.values : new Float64Array();
+  return compare({ ...own, values }, other);
+}
+
+function ratiosOf(summaries: Summary[], baseline: Summary, metric: Metric): BaselineRatio[] {
+  const ratios = summaries.filter((summary) => summary !== baseline).map((summary) => {
+    const comparison = compareOn(metric, summary, baseline);
+    return { ...comparison, summary, metric, p: comparison.p(), adjustedP: NaN };
+  });
+  const tested = ratios.filter(({ pairs }) => pairs > 0);
+  holm(tested.map(({ p }) => p)).forEach((adjustedP, at) => tested[at].adjustedP = adjustedP);
+  return ratios;
+}
+
+/** Nodes generated, unless nodes expanded is what more of the strategies have a figure for. */
+function defaultCount(summaries: readonly Summary[]): Metric {
+  const having = (metric: Metric): number =>
+    summaries.filter((one) => one.effort(metric).instances > 0).length;
+  const generating = having("generated");
+  return generating < summaries.length && having("expanded") > generating
+    ? "expanded"
+    : "generated";
+}
+
+function analyseGroup(group: Group, { baseline: name, metric }: Question): Analysis {
+  const shortest = shortestKnown(group);
+  const summaries = group.series.map((series) => summarise(group, series, shortest));
+  const count = metric && metric !== "time_ms" ? metric : defaultCount(summaries);
+  const baseline = summaries.find(({ strategy }) => strategy === name) ?? summaries[0];
+  const metrics = new Set<Metric>(["generated", "time_ms", count]);
+  return {
+    ...group,
+    title: titleOf(group),
+    count,
+    rankedBy: metric ?? count,
+    summaries,
+    ranking: rank(summaries, metric ?? count),
+    shortest,
+    bins: lengthBins(group, summaries),
+    baseline,
+    ratios: [...metrics].flatMap((one) => ratiosOf(summaries, baseline, one)),
+  };
+}
+
+/**
+ * What the question leaves open is taken from the experiment. Where the baseline did not run on a
+ * dataset, the first strategy that did stands in.
+ */
+export function analyse({ groups, sources }: Results, question: Question = {}): Analysis[] {
+  const experiment = sources[0].run?.experiment;
+  const names = new Set(groups.flatMap(({ series }) => series.map(({ strategy }) => strategy)));
+  const baseline = question.baseline === undefined
+    ? experiment?.baseline
+    : onlyMatch("baseline", question.baseline, [...names]);
+  const metric = question.metric ?? experiment?.metric;
+  return groups.map((group) => analyseGroup(group, { baseline, metric }));
+}

@@ -1,0 +1,109 @@
+// One strategy's effort against another's, instance by instance, and what may be concluded from it.
+import { isLimit } from "../../formats/results.ts";
+import { figureApart } from "../../formats/words.ts";
+import { positive, type Sample } from "./effort.ts";
+import { FEWEST_VALUES, marginOfMean, mean, wilcoxon } from "./statistics.ts";
+
+/** `less` and `more` are said of the first strategy. `none` means that there are no pairs. */
+export type Finding = "less" | "more" | "same" | "about the same" | "unclear" | "too few" | "none";
+
+export interface Comparison {
+  /** Instances on which both have a figure. */
+  pairs: number;
+  /** The geometric mean of the first over the second, and its 95% interval. */
+  ratio: number;
+  low: number;
+  high: number;
+  wins: number;
+  ties: number;
+  losses: number;
+  /** For each of the two, whether a limit stopped it on one of the pairs. */
+  stopped: [boolean, boolean];
+  /** The factor by which the same code may differ from itself here. It is 1 for a count. */
+  noise: number;
+  finding: Finding;
+  /** Wilcoxon's p, uncorrected. It takes a sort, so it is worked out only when asked for. */
+  p(): number;
+}
+
+/**
+ * Two processes that run the same code differ in time: they compile it at different moments, and
+ * lie differently in memory. That does not average out over instances, but it matters less the
+ * longer they work: the floor falls from 30 ms of search in all to 300 ms. `deno task
+ * bench:fairness` checks it.
+ */
+export function noiseFloor(milliseconds: number): number {
+  const [short, long] = [1.45, 1.2];
+  const share = Math.min(1, Math.max(0, Math.log10(milliseconds / 30)));
+  return short + share * (long - short);
+}
+
+/**
+ * Whether a ratio lies further from `mark` than the spread of the instances and the noise of the
+ * processes, which are independent, explain together.
+ */
+export function isBeyond(
+  { ratio, high, noise }: Pick<Comparison, "ratio" | "high" | "noise">,
+  mark: number,
+): boolean {
+  return Math.abs(Math.log(ratio / mark)) > Math.hypot(Math.log(high / ratio), Math.log(noise));
+}
+
+function findingOf(figures: Omit<Comparison, "finding" | "p">, isTime: boolean): Finding {
+  const { pairs, ties, ratio, low, high, noise } = figures;
+  if (pairs === 0) return "none";
+  if (ties === pairs) return isTime ? "about the same" : "same";
+  if (pairs < FEWEST_VALUES) return "too few";
+  if (isBeyond(figures, 1)) return ratio < 1 ? "less" : "more";
+  const isSmall = low > 1 || high < 1 || (low >= 1 / noise && high <= noise);
+  return isTime && isSmall ? "about the same" : "unclear";
+}
+
+export function compare(first: Sample, second: Sample): Comparison {
+  const { metric } = first;
+  const logs: number[] = [];
+  const stopped: [boolean, boolean] = [false, false];
+  const totals = [0, 0];
+  first.values.forEach((value, at) => {
+    const [own, other] = [positive(value, metric), positive(second.values[at], metric)];
+    if (Number.isNaN(own + other)) return;
+    // Written so that a ratio and its inverse tie exactly in Wilcoxon's ranking.
+    logs.push(own >= other ? Math.log(own / other) : -Math.log(other / own));
+    stopped[0] ||= isLimit(first.runs[at]!.status);
+    stopped[1] ||= isLimit(second.runs[at]!.status);
+    totals[0] += value;
+    totals[1] += second.values[at];
+  });
+  const [centre, margin] = [mean(logs), marginOfMean(logs)];
+  const wins = logs.reduce((count, log) => count + +(log < 0), 0);
+  const losses = logs.reduce((count, log) => count + +(log > 0), 0);
+  const figures = {
+    pairs: logs.length,
+    ratio: Math.exp(centre),
+    low: Math.exp(centre - margin),
+    high: Math.exp(centre + margin),
+    wins,
+    ties: logs.length - wins - losses,
+    losses,
+    stopped,
+    noise: metric === "time_ms" ? noiseFloor(Math.max(...totals)) : 1,
+  };
+  const finding = findingOf(figures, metric === "time_ms");
+  // A strategy with none at all, such as no duplicates, stands in no ratio to another.
+  if (logs.length > 0 && totals.includes(0)) figures.ratio = figures.low = figures.high = NaN;
+  return { ...figures, finding, p: () => logs.length > 0 ? wilcoxon(logs).p : NaN };
+}
+
+/** Whether the finding might change without the limit. More than a lower bound may still be less. */
+export function isOpen({ finding, stopped }: Pick<Comparison, "finding" | "stopped">): boolean {
+  return (stopped[0] && finding !== "more") || (stopped[1] && finding !== "less");
+}
+
+/** Never rounds to 1 a ratio that is not, so that an interval shows whether it excludes 1. */
+export function ratioText(ratio: number): string {
+  return figureApart(Math.abs(ratio - 1) < 1e-12 ? 1 : ratio, 1);
+}
+
+export function intervalText(low: number, high: number): string {
+  return `${ratioText(low)} to ${ratioText(high)}`;
+}

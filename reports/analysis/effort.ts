@@ -1,0 +1,80 @@
+// A strategy's effort. It is worked out from that strategy's runs alone, so it does not depend on
+// who else ran.
+import type { Metric } from "../../formats/report_parts.ts";
+import { isAnswer, isLimit } from "../../formats/results.ts";
+import type { Run, Series } from "../results.ts";
+import { geometricMean, median } from "./statistics.ts";
+
+/** A logarithm cannot take 0, so a value counts as at least its column's resolution. */
+export function positive(value: number, metric: Metric): number {
+  return Math.max(value, metric === "time_ms" ? 1e-4 : 1);
+}
+
+/** False where the harness proved, before any search, that there is no solution. */
+export function wasSearched(run: Run | undefined): run is Run {
+  return run !== undefined && !(run.status === "unsolvable" && run.generated === 0 && !run.time_ms);
+}
+
+/**
+ * What the figures are of:
+ * - `all`: every instance.
+ * - `bound`: every instance, but a limit stopped some runs, so the true effort is at least this.
+ * - `some`: only some instances, since the strategy gave up, failed or has no figure on the others.
+ */
+export type Basis = "all" | "bound" | "some";
+
+export interface Sample {
+  metric: Metric;
+  basis: Basis;
+  runs: Series["runs"];
+  /** By instance; NaN for a run that does not enter. */
+  values: Float64Array;
+}
+
+export function sampleOf(runs: Series["runs"], metric: Metric): Sample {
+  const hasFigure = (run: Run): boolean =>
+    run[metric] !== undefined && (isAnswer(run.status) || isLimit(run.status));
+  const isWhole = runs.every((run) => run && (!wasSearched(run) || hasFigure(run)));
+  const values = new Float64Array(runs.length).fill(NaN);
+  let basis: Basis = isWhole ? "all" : "some";
+  runs.forEach((run, at) => {
+    if (!wasSearched(run) || !(isWhole || isAnswer(run.status))) return;
+    values[at] = run[metric] ?? NaN;
+    if (isLimit(run.status)) basis = "bound";
+  });
+  return { metric, basis, runs, values };
+}
+
+/** The values of the runs that enter. */
+export function entered({ values }: Sample): Float64Array {
+  return values.filter((value) => !Number.isNaN(value));
+}
+
+/** NaN stands for a figure that there is nothing to work out from. */
+export interface Effort extends Sample {
+  /** How many instances the mean and the median are over. */
+  instances: number;
+  /** Geometric; 0 where every value is. */
+  mean: number;
+  median: number;
+  /** Whether it may be set against other strategies' efforts. */
+  compares: boolean;
+}
+
+export function effortOf({ runs, countsCompare }: Series, metric: Metric): Effort {
+  const sample = sampleOf(runs, metric);
+  const values = entered(sample);
+  const isNothing = values.length > 0 && values.every((value) => value === 0);
+  return {
+    ...sample,
+    instances: values.length,
+    mean: isNothing ? 0 : geometricMean(values.map((value) => positive(value, metric))),
+    median: median(values),
+    compares: values.length > 0 && (countsCompare || metric === "time_ms"),
+  };
+}
+
+/** Whether the strategy can be ranked on this effort. */
+export function isRankable({ compares, basis }: Effort): boolean {
+  return compares && basis !== "some";
+}

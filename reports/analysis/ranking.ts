@@ -1,0 +1,58 @@
+// The order of the strategies: coverage first, then quality, then effort.
+import type { Metric } from "../../formats/report_parts.ts";
+import { isRankable } from "./effort.ts";
+import type { Summary } from "./summary.ts";
+
+export interface Ranked extends Summary {
+  /** From 1. Strategies that nothing tells apart share one. */
+  rank: number;
+}
+
+/** Negative if `a` answered more than `b`, or as many with shorter solutions. 0 if neither did. */
+export function byAnswers(a: Summary, b: Summary): number {
+  return b.answered - a.answered || a.quality - b.quality || 0;
+}
+
+/** Neighbours that `isTied` holds for, in groups. */
+function runsOf<T>(items: readonly T[], isTied: (a: T, b: T) => boolean): T[][] {
+  const groups: T[][] = [];
+  for (const item of items) {
+    const last = groups.at(-1);
+    if (last && isTied(last[0], item)) last.push(item);
+    else groups.push([item]);
+  }
+  return groups;
+}
+
+/**
+ * Orders strategies that answered equally well, in groups of ties. One whose count does not compare
+ * goes below all that are at least as fast, which leaves the others in the order of their counts.
+ * Those whose means are of only some instances come last, and tie.
+ */
+function byEffort(equals: readonly Summary[], metric: Metric): Summary[][] {
+  const count = (one: Summary): number => one.effort(metric).mean;
+  const time = (one: Summary): number => one.effort("time_ms").mean;
+  const counted = equals.filter((one) => isRankable(one.effort(metric)));
+  const timed = equals.filter((one) => !counted.includes(one) && isRankable(one.effort("time_ms")));
+  const rest = equals.filter((one) => !counted.includes(one) && !timed.includes(one));
+  const order = runsOf(
+    counted.toSorted((a, b) => count(a) - count(b)),
+    (a, b) => count(a) === count(b),
+  );
+  for (const one of timed.toSorted((a, b) => time(a) - time(b))) {
+    const above = order.findLastIndex((tied) => tied.some((other) => !(time(other) > time(one))));
+    order.splice(above + 1, 0, [one]);
+  }
+  return rest.length > 0 ? [...order, rest] : order;
+}
+
+export function rank(summaries: readonly Summary[], metric: Metric): Ranked[] {
+  const ranked: Ranked[] = [];
+  for (const equals of runsOf(summaries.toSorted(byAnswers), (a, b) => byAnswers(a, b) === 0)) {
+    for (const tied of byEffort(equals, metric)) {
+      const rank = ranked.length + 1;
+      ranked.push(...tied.map((one) => ({ ...one, rank })));
+    }
+  }
+  return ranked;
+}

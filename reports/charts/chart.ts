@@ -1,0 +1,24 @@
+// What a chart is. Names reach one only as data, domains and titles, never as expressions.
+import type { Style } from "./style.ts";
+
+/** A Vega-Lite specification, or a part of one. Tests compile every chart, which checks it. */
+export type Spec = Record<string, unknown>;
+
+export interface Drawing {
+  /** How to read it. */
+  note: string;
+  /** The same, of what only a screen shows. */
+  screenNote?: string;
+  /** The figures are worked out once, and drawn for each place that shows them. */
+  draw(style: Style): Spec;
+  /** The instances that a reader can choose on it. */
+  plotted?: string[];
+}
+
+export interface Chart {
+  /** Starts the names of its files. */
+  name: string;
+  title: string;
+  /** The drawing; or, where there is nothing to show, the reason. */
+  drawing: Drawing | string;
+}

@@ -1,0 +1,111 @@
+// A table as floats that fit a two-column article: in one column if it can, else across both, and
+// in several parts if it is too wide or too long for that.
+import { escapeLatex, settable, textWidth } from "./latex_text.ts";
+import type { Table } from "./table.ts";
+
+/** In points. The widths are those of LaTeX's article on A4, the narrowest of the usual classes. */
+const FONT = 8;
+const COLUMN_WIDTH = 220;
+const TEXT_WIDTH = 450;
+const GAP = 6;
+const LINES_IN_A_PART = 40;
+/** The widths at which a name wraps: in a cell, and above a column of numbers. */
+const NAME_WIDTH = 130;
+const HEADING_WIDTH = 62;
+const LONGEST_NAME = 200;
+
+function wrapped(text: string, points: number): string[] {
+  const fits = (line: string): boolean => FONT * textWidth(line.trimEnd()) <= points;
+  const short = text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text;
+  const words = settable(short).split(/(?<=[ ,:])/).flatMap((word) =>
+    fits(word) ? word : [...word]
+  );
+  const lines = [""];
+  for (const word of words) {
+    if (fits(lines.at(-1) + word)) lines[lines.length - 1] += word;
+    else lines.push(word);
+  }
+  return lines.map((line) => line.trim());
+}
+
+/** Text for a paragraph, which may break inside a spec or any other long word. */
+export function latexParagraph(text: string): string {
+  const pieces = (word: string): string[] => settable(word).match(/[^,:]{1,16}[,:]*|[,:]+/gu) ?? [];
+  return text.split(" ").map((word) =>
+    (word.length > 16 ? pieces(word) : [word]).map(escapeLatex).join("\\allowbreak{}")
+  ).join(" ");
+}
+
+/** Cuts a list into runs whose sizes add up to at most `most`. */
+function batches<T>(items: readonly T[], sizeOf: (item: T) => number, most: number): T[][] {
+  const found: T[][] = [[]];
+  let used = 0;
+  for (const item of items) {
+    if ((used += sizeOf(item)) > most && found.at(-1)!.length > 0) {
+      found.push([]);
+      used = sizeOf(item);
+    }
+    found.at(-1)!.push(item);
+  }
+  return found;
+}
+
+/** `about` names the dataset in the caption. The label is `tab:` and `name`. */
+export function latexTable(table: Table, about: string, name: string): string {
+  const { columns, keys } = table;
+  const head = columns.map(({ title, numeric }) =>
+    wrapped(title, numeric ? HEADING_WIDTH : NAME_WIDTH)
+  );
+  const body = table.rows.map((row) => row.map(({ text }) => wrapped(text, NAME_WIDTH)));
+  const widths = columns.map((_, at) =>
+    GAP + FONT * Math.max(...[head, ...body].flatMap((row) => row[at].map(textWidth)))
+  );
+  const widthOf = (shown: readonly number[]): number =>
+    shown.reduce((width, at) => width + widths[at], 0);
+  const heightOf = (row: string[][]): number => Math.max(...row.map((lines) => lines.length));
+  const fixed = [...columns.keys()].slice(0, keys);
+  const parts = batches(
+    [...columns.keys()].slice(keys),
+    (at) => widths[at],
+    TEXT_WIDTH - widthOf(fixed),
+  )
+    .flatMap((rest) =>
+      batches(body, heightOf, LINES_IN_A_PART - heightOf(head))
+        .map((rows) => ({ shown: [...fixed, ...rest], rows }))
+    );
+
+  const side = (at: number): string => columns[at].numeric ? "r" : "l";
+  const floats = parts.map(({ shown, rows }, index) => {
+    const line = (row: string[][], anchor: string): string => {
+      const cells = shown.map((at) => {
+        const text = row[at].map(escapeLatex).join("\\\\");
+        return row[at].length > 1
+          ? `\\begin{tabular}[${anchor}]{@{}${side(at)}@{}}${text}\\end{tabular}`
+          : text;
+      });
+      return `    ${cells.join(" & ")} \\\\`;
+    };
+    const float = widthOf(shown) > COLUMN_WIDTH ? "table*" : "table";
+    const caption = index > 0
+      ? `${table.title}, continued.`
+      : `${table.title}: ${about}. ${table.caption}`;
+    return [
+      `\\begin{${float}}[tp]`,
+      "  \\centering\\sloppy",
+      `  \\caption{${latexParagraph(caption)}}`,
+      `  \\label{tab:${name}${index > 0 ? `:${index + 1}` : ""}}`,
+      `  \\smallskip\\fontsize{${FONT}}{9.5}\\selectfont\\setlength{\\tabcolsep}{${GAP / 2}pt}`,
+      `  \\begin{tabular}{${shown.map(side).join("")}}`,
+      "    \\toprule",
+      line(head, "b"),
+      "    \\midrule",
+      ...rows.map((row) => line(row, "t")),
+      "    \\bottomrule",
+      "  \\end{tabular}",
+      `\\end{${float}}`,
+      // LaTeX can keep only so many floats waiting.
+      ...index % 12 === 11 ? ["\\clearpage"] : [],
+    ].join("\n");
+  });
+  return `% Needs \\usepackage{booktabs}\n${floats.join("\n")}\n`;
+}
