@@ -3,11 +3,13 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { dirname, join } from "node:path";
 import { sources } from "../datasets/load.ts";
 import { readPuzzles } from "../datasets/read.ts";
+import { experiments } from "../experiments/built_in.ts";
 import { projectPath } from "../experiments/installation.ts";
+import { CHART_NAMES, TABLE_NAMES } from "../formats/report_parts.ts";
 import { COLUMNS, STATUSES } from "../formats/results.ts";
 import { exists } from "../formats/text.ts";
 import { builtIn } from "../solvers/registry.ts";
-import { solve } from "../mod.ts";
+import { renderReport, solve } from "../mod.ts";
 import { COMMANDS } from "./dispatch.ts";
 import { Arguments } from "./flags.ts";
 import { lacks, sandbox } from "./testing.ts";
@@ -82,7 +84,7 @@ Deno.test("every command line in the docs has only flags that exist, and every l
       const { command } = await COMMANDS.find((one) => one.name === name).load();
       new Arguments(rest.match(/"[^"]*"|'[^']*'|\S+/g) ?? [], command);
     }
-    for (const [, target] of read(page).matchAll(/\]\(([^)#]+)/g)) {
+    for (const [, target] of read(page).matchAll(/\]\((?!https:)([^)#]+)/g)) {
       assert(exists(projectPath(join(dirname(page), target))), `${page}: ${target}`);
     }
   }
@@ -94,8 +96,35 @@ Deno.test("the docs name every column, status, strategy, heuristic, dataset and 
   for (
     const [page, words] of [
       ["results", [...COLUMNS, ...STATUSES, ...Object.keys(record)]],
+      ["reports", [...CHART_NAMES, ...TABLE_NAMES]],
       ["strategies", names([...builtIn.strategies, ...builtIn.heuristics])],
       ["commands", names([...sources, ...COMMANDS])],
     ]
   ) for (const word of words) assertMatch(read(`docs/${page}.md`), new RegExp(`\`${word}[\`, ]`));
+});
+
+Deno.test("the example's results regenerate the README's table and chart", async () => {
+  using box = sandbox();
+  const { summary } = await renderReport(projectPath("docs/example"), { out: box.root });
+  assert(summary.includes(blocks("README.md", "text")[0]));
+  const [, chart] = /src="docs\/example\/([^"]+)"/.exec(read("README.md"));
+  assert(box.read(chart) === read(`docs/example/${chart}`), `${chart} is out of date`);
+  assertEquals([...Deno.readDirSync(box.path("charts"))].length, 3 * 12);
+  const { strategies } = JSON.parse(read("docs/example/run.json")).experiment;
+  assertEquals(strategies, experiments[0].experiment.strategies);
+});
+
+Deno.test("the tutorial's commands run, and give what it says", async () => {
+  const page = "docs/tutorial.md";
+  using box = sandbox({ "wrong_row.ts": blocks(page, "ts")[0] });
+  let printed = "";
+  for (const line of blocks(page, "sh")) {
+    const words = line.match(/"[^"]*"|\S+/g).slice(2).map((word) => word.replaceAll('"', ""));
+    printed += (await box.run(words)).out;
+  }
+  assert(printed.includes(blocks(page, "text")[0].trim().replaceAll("\n", " ")), printed);
+  assertMatch(printed, /\n3 +My heuristic +75\/75 +optimal/);
+  for (const [, path] of read(page).matchAll(/`(results\/[^`]+)`/g)) {
+    assert(exists(box.path(path)), path);
+  }
 });

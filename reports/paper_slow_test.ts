@@ -65,6 +65,6 @@ Deno.test("the paper compiles with any names, nothing overflows, and its figures
     assertEquals(log.match(/^!.*|^Overfull.*|.*Float too large.*|.*multiply.defined.*/gm), null);
     assertMatch(log, /Output written on sized\.pdf/);
   }
-  assertMatch(box.read("paper/sized.aux"), /\\newlabel\{fig:cactus\}[^]*\\newlabel\{tab:ranking\}/);
+  assertMatch(box.read("paper/sized.aux"), /\\newlabel\{tab:ranking\}[^]*\\newlabel\{fig:cactus\}/);
   assertMatch(output(box, "pdftotext", "sized.pdf", "-"), /<\/script><img/);
 });

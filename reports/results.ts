@@ -111,15 +111,15 @@ function gather(
 ): boolean {
   const { dataset, puzzle, board, goal } = row;
   const key = `${dataset}\n${puzzle}`;
-  const group = into.getOrInsertComputed(key, () => ({
+  const group: Gathered = into.get(key) ?? into.getOrInsert(key, {
     dataset,
     puzzle,
     instances: [],
     indexOf: new Map(),
     sizes: new Map(),
     runs: new Map(),
-  }));
-  group.sizes.getOrInsertComputed(row.strategy, () => new Set()).add(row.size);
+  });
+  (group.sizes.get(row.strategy) ?? group.sizes.getOrInsert(row.strategy, new Set())).add(row.size);
   let index = group.indexOf.get(row.instance);
   if (index === undefined) {
     group.indexOf.set(

@@ -47,7 +47,10 @@ export function sampleOf(runs: Series["runs"], metric: Metric): Sample {
 
 /** The values of the runs that enter. */
 export function entered({ values }: Sample): Float64Array {
-  return values.filter((value) => !Number.isNaN(value));
+  const known = new Float64Array(values.length);
+  let count = 0;
+  for (const value of values) if (!Number.isNaN(value)) known[count++] = value;
+  return known.subarray(0, count);
 }
 
 /** NaN stands for a figure that there is nothing to work out from. */

@@ -53,12 +53,15 @@ export function meanBranching(
 ): number {
   // Of a million short runs, most repeat another's figures.
   const known = new Map<string, number>();
-  const factors = values.map((nodes, at) => {
-    const depth = runs[at]?.length ?? optimumAt(at);
-    if (!depth || !nodes) return NaN;
-    return known.getOrInsertComputed(`${nodes} ${depth}`, () => effectiveBranching(nodes, depth));
-  });
-  return mean(factors.filter((factor) => !Number.isNaN(factor)));
+  let [total, count] = [0, 0];
+  for (let at = 0; at < values.length; at++) {
+    const [nodes, depth] = [values[at], runs[at]?.length ?? optimumAt(at)];
+    if (!depth || !nodes) continue;
+    const key = `${nodes} ${depth}`;
+    total += known.get(key) ?? known.set(key, effectiveBranching(nodes, depth)).get(key)!;
+    count++;
+  }
+  return total / count;
 }
 
 export function summarise(group: Group, series: Series, shortest: readonly number[]): Summary {

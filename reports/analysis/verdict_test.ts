@@ -52,12 +52,10 @@ Deno.test("a strategy that a limit stopped early wins nothing by it", () => {
   const stopped = (n) =>
     n > 2 ? { status: "timeout", generated: 5, time_ms: 50 } : { generated: 1 };
   assertEquals(
-    sectionOf([...series("slow", 5, stopped), ...flat("a", { generated: 900 })]).sentences.filter((
-      text,
-    ) => !text.includes("faster")),
+    sectionOf([...series("slow", 5, stopped), ...flat("a", { generated: 900 })]).sentences,
     [
       "a answered all 5 boards, while slow answered only 2 of 5 boards.",
-      "The limit stopped slow, so there is only a lower bound on its nodes, which does not show who needs less.",
+      "The limit stopped slow, so there is only a lower bound on its nodes and time, which does not show who needs less.",
     ],
   );
 });
