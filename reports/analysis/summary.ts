@@ -52,13 +52,13 @@ export function meanBranching(
   optimumAt: (at: number) => number | undefined,
 ): number {
   // Of a million short runs, most repeat another's figures.
-  const known = new Map<string, number>();
+  const byDepth: Map<number, number>[] = [];
   let [total, count] = [0, 0];
   for (let at = 0; at < values.length; at++) {
     const [nodes, depth] = [values[at], runs[at]?.length ?? optimumAt(at)];
     if (!depth || !nodes) continue;
-    const key = `${nodes} ${depth}`;
-    total += known.get(key) ?? known.set(key, effectiveBranching(nodes, depth)).get(key)!;
+    const known = byDepth[depth] ??= new Map();
+    total += known.get(nodes) ?? known.getOrInsert(nodes, effectiveBranching(nodes, depth));
     count++;
   }
   return total / count;
