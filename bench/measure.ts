@@ -1,7 +1,7 @@
 // Times whole commands against B, the native yardstick, on one core where the system can say so.
 import { join } from "node:path";
-import { findProgram } from "../experiments/catalogue.ts";
-import { denoRun, PERMISSIONS, projectPath } from "../experiments/installation.ts";
+import { findProgram } from "../experiments/programs.ts";
+import { denoRun, projectPath } from "../experiments/installation.ts";
 import { descendants } from "../experiments/process/tree.ts";
 import { readResults, type Row } from "../formats/results.ts";
 import { resultsPath } from "../formats/run_folder.ts";
@@ -69,7 +69,7 @@ export async function timeCommand(
   const command = [
     ...(oneCore ? ONE_CORE : []),
     Deno.execPath(),
-    ...denoRun("cli/main.ts", PERMISSIONS),
+    ...denoRun("cli/main.ts"),
     ...words,
     "--out",
     folder,

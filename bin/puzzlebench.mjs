@@ -64,14 +64,11 @@ function denoBinary() {
 }
 
 const sources = runnableSources();
-const permissions = ["read", "write", "run", "env", "sys", "net=127.0.0.1"].map((name) =>
-  `--allow-${name}`
-);
 const program = [
   "run",
   "--quiet",
   `--config=${join(sources, "deno.json")}`,
-  ...permissions,
+  "--allow-all",
   join(sources, "cli", "main.ts"),
 ];
 const child = spawn(denoBinary(), [...program, ...process.argv.slice(2)], {
@@ -79,7 +76,8 @@ const child = spawn(denoBinary(), [...program, ...process.argv.slice(2)], {
   env: { ...process.env, PUZZLEBENCH_LAUNCHER: String(process.pid) },
 });
 for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
-  process.on(signal, () => child.kill(signal));
+  // On Windows the console tells the command itself, and a signal from here would kill it outright.
+  process.on(signal, () => process.platform === "win32" || child.kill(signal));
 }
 child.on("error", (error) => {
   console.error(

@@ -40,6 +40,7 @@ Deno.test("bad usage is one message and exit status 2, and leaves nothing behind
       ["list --plugin empty.ts", "exports nothing"],
       ["list --plugin bfs.ts", "there is already a strategy bfs"],
       ["generate all --out b.txt", "pass --force"],
+      ["generate random,size=32x32,count=2000000", "past the limit of 1,024 MB"],
       ["report b.txt", "these are not results"],
     ]
   ) {
@@ -52,7 +53,7 @@ Deno.test("bad usage is one message and exit status 2, and leaves nothing behind
   assertEquals([...Deno.readDirSync(box.root)].length, 4);
 });
 
-Deno.test("a task takes relative paths from its caller, with only the permissions it names", async () => {
+Deno.test("a task takes relative paths from its caller", async () => {
   using box = sandbox();
   const { INIT_CWD: _, ...env } = Deno.env.toObject();
   const task = (words) => {

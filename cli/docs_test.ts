@@ -14,7 +14,7 @@ import { COMMANDS } from "./dispatch.ts";
 import { Arguments } from "./flags.ts";
 import { lacks, sandbox } from "./testing.ts";
 
-const read = (path) => Deno.readTextFileSync(projectPath(path));
+const read = (path) => Deno.readTextFileSync(projectPath(path)).replaceAll("\r\n", "\n");
 const PAGES = [
   "README.md",
   ...[...Deno.readDirSync(projectPath("docs"))].map(({ name }) => `docs/${name}`).filter((name) =>

@@ -1,17 +1,16 @@
 import { defaultJobs } from "../experiments/installation.ts";
-import type { Plan } from "../experiments/plan.ts";
-import { readKept, type Request } from "../experiments/run.ts";
+import { type Intent, readKept, type Request } from "../experiments/run.ts";
 import { describeLimits } from "../formats/run_file.ts";
 import { partsOf } from "../formats/run_folder.ts";
 import { duration, grouped, plural } from "../formats/words.ts";
 import { plainTable } from "../reports/tables/table.ts";
 
 /** The runs that the request would make, and how long they could take. */
-export function dryRun(plan: Plan, request: Request): string {
+export function dryRun({ plan, record }: Intent, request: Request): string {
   const { limits } = plan.settings;
   const done = new Uint8Array(plan.slots);
   for (const part of request.resume ? partsOf(request.out) : []) {
-    readKept(part, request, (row) => done[plan.slotOf(row)] = 1);
+    readKept(part, record, request.retry ?? [], (row) => done[plan.slotOf(row)] = 1);
   }
   const counts = new Map(plan.datasets.map((dataset) => [dataset, plan.choices.map(() => 0)]));
   let runs = 0;

@@ -1,13 +1,15 @@
 import { dirname } from "node:path";
+import type { Dataset } from "../datasets/dataset.ts";
+import { InstanceList } from "../datasets/instance_list.ts";
 import { describeGoals, loadDataset } from "../datasets/load.ts";
 import { datasetCsv, datasetText } from "../datasets/write.ts";
 import { exactAssignment } from "../experiments/catalogue.ts";
-import { learn, needsExactSolver, openCase } from "../experiments/judge.ts";
+import { openCase } from "../experiments/judge.ts";
+import { Optima } from "../experiments/optima.ts";
 import { SolverProcess } from "../experiments/process/solver_process.ts";
 import { cachedTables } from "../experiments/table_cache.ts";
 import { causeOf, exists, replaceFile, writeAll } from "../formats/text.ts";
 import { plural } from "../formats/words.ts";
-import type { Instance } from "../puzzles/families.ts";
 import { InputError } from "../puzzles/input_error.ts";
 import { DEFAULT_OPTIMUM_NODES } from "../solvers/exact.ts";
 import type { Command } from "./flags.ts";
@@ -16,17 +18,23 @@ import { listener, terminal } from "./terminal.ts";
 
 const BATCH = 256;
 
-async function addOptima(instances: Instance[]): Promise<void> {
+async function withOptima({ name, instances }: Dataset): Promise<InstanceList> {
   await using exact = new SolverProcess(exactAssignment(DEFAULT_OPTIMUM_NODES), listener);
-  for (let from = 0; from < instances.length; from += BATCH) {
-    const open = instances.slice(from, from + BATCH).map((instance) => openCase("", instance))
-      .filter(needsExactSolver);
-    await exact.run(open.map(({ instance }) => instance), (outcome, at) => {
-      learn(open[at], outcome);
-      open[at].instance.optimalLength = open[at].optimalLength;
-      listener.progress(from + at, instances.length);
-    });
+  const optima = new Optima(
+    (tasks, take) => exact.run(tasks, take),
+    listener,
+    "--optimal asks for it",
+  );
+  const lengths: (number | undefined)[] = [];
+  for (const batch of instances.batches(BATCH)) {
+    const cases = batch.map((instance) => openCase(name, instance));
+    let done = lengths.length;
+    await optima.find(cases, () => listener.progress(done++, instances.length));
+    lengths.push(...cases.map((known) => known.optimalLength ?? known.instance.optimalLength));
   }
+  return new InstanceList(
+    Iterator.from(instances).map((one, at) => ({ ...one, optimalLength: lengths[at] })),
+  );
 }
 
 export const command: Command = {
@@ -52,8 +60,7 @@ export const command: Command = {
       ...readContext(args),
       tables: cachedTables(listener),
     });
-    const instances = [...dataset.instances];
-    if (args.has("optimal")) await addOptima(instances);
+    const instances = args.has("optimal") ? await withOptima(dataset) : dataset.instances;
     const parts = /\.txt$/i.test(out) ? datasetText(instances) : datasetCsv(instances);
     if (out === "-") { for (const part of parts) terminal.print(part, ""); }
     else {

@@ -1,21 +1,24 @@
 // How this command was started, and how it is stopped.
+import { isAbsolute, relative, sep } from "node:path";
 import { projectPath } from "../experiments/installation.ts";
-import { shellWords } from "../formats/shell.ts";
+import { shellWords, windowsCommand } from "../formats/shell.ts";
 
 export const INTERRUPTED = 130;
 
-/** What the user would type to run `command` with these words. */
-export function commandLine(command: string, ...words: string[]): string {
-  if (!Deno.mainModule.endsWith("/cli/task.ts")) {
-    return shellWords(["puzzlebench", command, ...words]);
-  }
+function program(): string[] {
+  if (!Deno.mainModule.endsWith("/cli/task.ts")) return ["puzzlebench"];
   const deno = Deno.env.get("npm_command") === "exec"
     ? ["npx", "-y", `deno@${Deno.version.deno}`]
     : ["deno"];
-  const config = `${Deno.cwd()}/`.startsWith(projectPath("."))
-    ? []
-    : ["--config", projectPath("deno.json")];
-  return shellWords([...deno, "task", ...config, command, ...words]);
+  const way = relative(projectPath("."), Deno.cwd());
+  const isInside = !isAbsolute(way) && way.split(sep)[0] !== "..";
+  return [...deno, "task", ...isInside ? [] : ["--config", projectPath("deno.json")]];
+}
+
+/** What the user would type to run `command` with these words. */
+export function commandLine(command: string, ...words: string[]): string {
+  const quote = Deno.build.os === "windows" ? windowsCommand : shellWords;
+  return quote([...program(), command, ...words]);
 }
 
 const interruption = new AbortController();
@@ -30,7 +33,7 @@ export const interrupted: AbortSignal = interruption.signal;
  */
 export function catchInterrupts(): AbortSignal {
   const signals = Deno.build.os === "windows"
-    ? ["SIGINT"] as const
+    ? ["SIGINT", "SIGBREAK"] as const
     : ["SIGINT", "SIGTERM"] as const;
   for (const signal of listening ? [] : signals) {
     Deno.addSignalListener(signal, () => interruption.abort());

@@ -1,6 +1,6 @@
 // The entry point of the installed command.
 import process from "node:process";
-import { main } from "./dispatch.ts";
+import { start } from "./start.ts";
 
 // `kill -9` of npm's launcher cannot be passed on, and must not leave the command running.
 const launcher = Number(Deno.env.get("PUZZLEBENCH_LAUNCHER"));
@@ -8,4 +8,4 @@ if (launcher === Deno.ppid) {
   Deno.unrefTimer(setInterval(() => process.ppid !== launcher && Deno.exit(1), 200));
 }
 
-await main(Deno.args);
+await start(Deno.args);

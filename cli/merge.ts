@@ -36,13 +36,21 @@ export const command: Command = {
     const parts = [
       ...new Map(folders.flatMap(partsOf).map((part) => [resolve(part), part])).values(),
     ];
-    const { rows, runs } = mergeParts(parts, out);
+    const { rows, runs, outdated } = mergeParts(parts, out);
     terminal.print(`${grouped(rows)} of ${plural(runs, "row")} in ${resultsPath(out)}`);
     if (!args.has("no-report")) await printReport([out], {});
+    const resume = commandLine("bench", "--resume", "--out", out);
+    if (outdated > 0) {
+      terminal.warning(
+        `${
+          plural(outdated, "row")
+        } stopped at a limit that was raised for others; to redo them:\n  ${resume}`,
+      );
+    }
     if (rows >= runs) return 0;
     terminal.warning(
       `the run is partial; merge the other shards into it, or run what is missing:\n  ` +
-        `${commandLine("bench", "--resume", "--out", out)}`,
+        resume,
     );
     return 1;
   },

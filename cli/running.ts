@@ -173,7 +173,7 @@ export async function runAndReport(
   const experiment = withFlags(given, args);
   const request = requestOf(experiment, args);
   if (args.has("dry-run")) {
-    terminal.print(dryRun((await intend(experiment, request)).plan, request));
+    terminal.print(dryRun(await intend(experiment, request), request));
     return 0;
   }
   const resumeWith = (cause: string): void =>
@@ -210,7 +210,7 @@ export async function runAndReport(
     }
   } else await printReport([folder], {});
   if (rows < runs) {
-    resumeWith(`${plural(runs - rows, "run")} are missing, as tasks were cancelled or lost.`);
+    resumeWith(`There is no row for ${plural(runs - rows, "run")}.`);
   }
   const passed = rows < runs || request.shard || (check?.(folder) ?? true);
   return faults.length === 0 && rows >= runs && passed ? 0 : 1;

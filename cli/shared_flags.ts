@@ -61,7 +61,7 @@ export const MEASURING_FLAGS: Flags = {
 
 function solverOf(text: string): ExternalProgram {
   const [, name, rest] = /^([^=]+)=\s*(\S.*)$/s.exec(text) ?? [];
-  if (!name) throw new InputError("write it like --solver 'mine=python3 solve.py'");
+  if (!name) throw new InputError('write it like --solver "mine=python3 solve.py"');
   const command = rest.startsWith("[") ? parseJson([rest]) : rest.trim().split(/\s+/);
   return validate(experimentSchema, { solvers: [{ name, command }] }).solvers![0];
 }

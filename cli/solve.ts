@@ -2,15 +2,17 @@ import { basename, resolve } from "node:path";
 import { loadDataset } from "../datasets/load.ts";
 import { readPuzzleFile, readPuzzles } from "../datasets/read.ts";
 import { withHeuristic } from "../experiments/experiment.ts";
-import { explain } from "../experiments/explain.ts";
+import { explain, type Explanation } from "../experiments/explain.ts";
 import {
   type Attempt,
   chooseFor,
   onlyInstance,
   PROMPT_OPTIMUM_NODES,
+  type Solved,
   solveInstance,
 } from "../experiments/solve.ts";
 import { Faults } from "../formats/faults.ts";
+import { verdictOf } from "../formats/outcome_words.ts";
 import { rowJson } from "../formats/results.ts";
 import { exists, isFolder } from "../formats/text.ts";
 import type { Instance } from "../puzzles/families.ts";
@@ -41,6 +43,8 @@ import {
 import { columns, listener, styled, terminal } from "./terminal.ts";
 
 const DEFAULT_TRACE_LINES = 200;
+/** An exact solver that is quicker than this has its say in the first verdict. */
+const PATIENCE_MS = 500;
 
 function readInstances(args: Arguments): { name: string; instances: Instance[] } {
   const [file] = args.operands;
@@ -98,6 +102,49 @@ function strategyOf(args: Arguments): string | undefined {
     : strategy;
 }
 
+function traceRequest(
+  args: Arguments,
+): { showsTrace: boolean; traceLimit: number; isTracing: boolean } {
+  const showsTrace = args.has("trace") || (args.has("trace-limit") && !args.has("trace-out"));
+  const traceLimit = args.whole("trace-limit", 1, 1e6) ?? DEFAULT_TRACE_LINES;
+  return { showsTrace, traceLimit, isTracing: showsTrace || args.has("trace-out") };
+}
+
+/** JSON has no place for prose. */
+function printSection(args: Arguments, text: string): void {
+  if (!args.has("json")) terminal.print(`${text}\n`);
+}
+
+async function show(solved: Solved, args: Arguments, explanation?: Explanation): Promise<void> {
+  const { showsTrace, traceLimit, isTracing } = traceRequest(args);
+  const [isJson, traceOut] = [args.has("json"), args.text("trace-out")];
+  const { row } = solved;
+  const trace = solved.trace.slice(0, traceLimit);
+  const jsonLines = trace.map((event) => `${JSON.stringify(event)}\n`).join("");
+  if (traceOut) await writeOutput(traceOut, jsonLines);
+  if (showsTrace && isJson) terminal.print(jsonLines, "");
+  if (showsTrace && trace.length > 0) printSection(args, trace.map(traceLine).join("\n"));
+  if (trace.length > 0 && !args.has("precise")) terminal.note("the time includes the tracing");
+  if (solved.trace.length > traceLimit) {
+    terminal.note(`the trace stops after ${traceLimit} lines; --trace-limit N gives more`);
+  }
+  if (isTracing && trace.length === 0 && row.generated! > 1) {
+    terminal.note(`${row.strategy} keeps no trace`);
+  }
+
+  if (row.status === "solved" && !isJson) {
+    const played = args.has("animate") && await animate(row);
+    if (args.has("animate") && !played) {
+      terminal.note("--animate needs a terminal that the board fits in");
+    }
+    if (played) terminal.print("");
+    else if (row.solution) printSection(args, answerText(row, columns(), styled));
+  }
+  terminal.print(
+    isJson ? rowJson(row, explanation && { explain: explanation }) : resultText(solved, styled),
+  );
+}
+
 async function run(args: Arguments): Promise<number> {
   const out = args.parsed("out", checkAnswerPath);
   const traceOut = args.text("trace-out");
@@ -108,56 +155,42 @@ async function run(args: Arguments): Promise<number> {
   const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
   exitOnInterrupt();
   const isJson = args.has("json");
-  const showsTrace = args.has("trace") || (args.has("trace-limit") && !traceOut);
-  const traceLimit = args.whole("trace-limit", 1, 1e6) ?? DEFAULT_TRACE_LINES;
+  const { traceLimit, isTracing } = traceRequest(args);
   const attempt: Attempt = {
     ...await workbench(args),
     strategy: strategyOf(args),
     optimumNodes: args.whole("optimum-nodes", 0) ?? PROMPT_OPTIMUM_NODES,
     precise: args.has("precise"),
     // One more than is shown, to know whether there was more.
-    trace: showsTrace || traceOut ? traceLimit + 1 : undefined,
+    trace: isTracing ? traceLimit + 1 : undefined,
     listener,
   };
   if (attempt.strategy) chooseFor(attempt.strategy, attempt.catalogue, instance);
-  const section = (text: string): void => void (isJson || terminal.print(`${text}\n`));
-  section(startText(instance));
+  printSection(args, startText(instance));
   const explanation = args.has("explain") ? await explain(instance, attempt) : undefined;
-  if (explanation) section(explanationText(explanation, columns()));
+  if (explanation) printSection(args, explanationText(explanation, columns()));
 
-  const solved = await solveInstance(name, instance, attempt);
-  const { row } = solved;
-  const trace = solved.trace.slice(0, traceLimit);
-  const jsonLines = trace.map((event) => `${JSON.stringify(event)}\n`).join("");
-  if (traceOut) await writeOutput(traceOut, jsonLines);
-  if (showsTrace && isJson) terminal.print(jsonLines, "");
-  if (showsTrace && trace.length > 0) section(trace.map(traceLine).join("\n"));
-  if (trace.length > 0 && !attempt.precise) terminal.note("the time includes the tracing");
-  if (solved.trace.length > traceLimit) {
-    terminal.note(`the trace stops after ${traceLimit} lines; --trace-limit N gives more`);
+  // A student should not wait for the exact solver to see the answer that was asked for.
+  let early: { shown: Promise<void>; solved: Solved } | undefined;
+  let patience: ReturnType<typeof setTimeout> | undefined;
+  attempt.unjudged = (solved) => {
+    if (isJson) return;
+    patience = setTimeout(() => early = { shown: show(solved, args), solved }, PATIENCE_MS);
+  };
+  const solved = await solveInstance(name, instance, attempt).finally(() => clearTimeout(patience));
+  const { row, choice } = solved;
+  await (early?.shown ?? show(solved, args, explanation));
+  const verdict = verdictOf(row, choice.optimal);
+  if (early && verdict !== verdictOf(early.solved.row, choice.optimal)) {
+    terminal.print(`\n${styled("1", verdict)}`);
   }
-  if (attempt.trace && trace.length === 0 && row.generated! > 1) {
-    terminal.note(`${row.strategy} keeps no trace`);
-  }
-
-  if (row.status === "solved" && !isJson) {
-    const played = args.has("animate") && await animate(row);
-    if (args.has("animate") && !played) {
-      terminal.note("--animate needs a terminal that the board fits in");
-    }
-    if (played) terminal.print("");
-    else if (row.solution) section(answerText(row, columns(), styled));
-  }
-  terminal.print(
-    isJson ? rowJson(row, explanation && { explain: explanation }) : resultText(solved, styled),
-  );
   if (out && row.status === "solved") await saveAnswer(out, row);
   if (out) {
     terminal.note(
       row.status === "solved" ? `saved ${out}` : `there is no answer to save in ${out}`,
     );
   }
-  const faults = new Faults([solved.choice]);
+  const faults = new Faults([choice]);
   faults.add(row);
   return faults.messages.length > 0 ? 1 : 0;
 }
@@ -184,7 +217,7 @@ export const command: Command = {
     ...CODE_FLAGS,
   },
   examples: [
-    "'0 2 3/1 4 5/7 8 6' --explain --trace",
+    '"0 2 3/1 4 5/7 8 6" --explain --trace',
     "--random 4x4 --seed 1 --animate",
     "puzzle.txt --out answer.png",
   ],

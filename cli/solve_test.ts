@@ -79,7 +79,7 @@ Deno.test("in a terminal, solve animates in place and follows NO_COLOR", {
   const command = `stty rows 40 cols 80; ${
     shellWords([
       Deno.execPath(),
-      ...denoRun("cli/main.ts", ["--allow-all"]),
+      ...denoRun("cli/main.ts"),
       "solve",
       "p.txt",
       "--animate",
@@ -98,4 +98,15 @@ Deno.test("in a terminal, solve animates in place and follows NO_COLOR", {
     assert(out.includes("\x1b[2FPiece 2 of 2"));
     assertEquals(out.includes("48;5;"), NO_COLOR === "");
   }
+});
+
+Deno.test("the answer comes before the exact solver, which is shown at work and stops at --timeout", async () => {
+  using box = sandbox();
+  const { out, err } = await box.run([
+    "solve",
+    "24 23 22 21 20/19 18 17 16 15/14 13 12 11 10/9 8 7 6 5/4 3 2 1 0",
+    ..."--strategy reduce --timeout 3 --optimum-nodes 1e15".split(" "),
+  ]);
+  assertMatch(out, /Solved in \d+ moves, not proved optimal/);
+  assertMatch(err, /the exact solver is at work[^]*was stopped after 3 s/);
 });

@@ -1,5 +1,5 @@
 // The entry point of `deno task`, which starts in the project's folder and not in the caller's.
-import { main } from "./dispatch.ts";
+import { start } from "./start.ts";
 
 Deno.chdir(Deno.env.get("INIT_CWD") ?? ".");
-await main(Deno.args);
+await start(Deno.args);

@@ -1,7 +1,8 @@
 // For tests that use the commands as a user would.
 import { assertEquals } from "@std/assert";
+import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { findProgram } from "../experiments/catalogue.ts";
+import { findProgram } from "../experiments/programs.ts";
 import { denoRun, projectPath } from "../experiments/installation.ts";
 import { readResults } from "../formats/results.ts";
 import { exists } from "../formats/text.ts";
@@ -9,10 +10,29 @@ import { exists } from "../formats/text.ts";
 export const SHARED = projectPath("../shared");
 export const hasShared = exists(SHARED);
 
+export const IS_LINUX = Deno.build.os === "linux";
+export const IS_WINDOWS = Deno.build.os === "windows";
+
 /** Whether a test that needs the program must be skipped. */
 export function lacks(program) {
   return !findProgram(program) &&
     !Deno.env.get("PUZZLEBENCH_REQUIRE")?.split(",").includes(program);
+}
+
+/** An external solver that is this script for Deno, which every machine has. */
+export function scriptSolver(name, code, ...args) {
+  return { name, command: [Deno.execPath(), "eval", "--no-config", code, ...args] };
+}
+
+export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+export function isAlive(pid) {
+  try {
+    Deno.kill(pid, 0);
+    return !IS_LINUX || !/\) Z /.test(Deno.readTextFileSync(`/proc/${pid}/stat`));
+  } catch {
+    return false;
+  }
 }
 
 /** A temporary folder with these files, in which commands run. */
@@ -32,7 +52,7 @@ export function sandbox(files = {}) {
     /** `words` is a list, or a line that is split at spaces. */
     start(words, options = {}) {
       const args = [
-        ...denoRun("cli/main.ts", ["--allow-all"]),
+        ...denoRun("cli/main.ts"),
         ...(Array.isArray(words) ? words : words.split(" ")),
       ];
       return new Deno.Command(Deno.execPath(), {
@@ -52,7 +72,8 @@ export function sandbox(files = {}) {
       readResults(box.path(`${folder}/results.csv`), (row) => rows.push(row));
       return rows;
     },
-    [Symbol.dispose]: () => Deno.removeSync(root, { recursive: true }),
+    // On Windows a process that is just ending still holds its folder.
+    [Symbol.dispose]: () => rmSync(root, { recursive: true, maxRetries: 20, retryDelay: 50 }),
   };
   for (const [name, content] of Object.entries(files)) box.write(name, content);
   return box;
@@ -68,7 +89,7 @@ export async function finish(child, status) {
 export async function until(condition, what) {
   for (const end = Date.now() + 60_000; !await condition();) {
     if (Date.now() > end) throw new Error(`gave up waiting for ${what}`);
-    await new Promise((resolve) => setTimeout(resolve, 10));
+    await sleep(10);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Options, OptionValues } from "../formats/spec.ts";
+import { grouped } from "../formats/words.ts";
 import type { Instance } from "../puzzles/families.ts";
 import { formatSize, type Size } from "../puzzles/family.ts";
 import { InputError } from "../puzzles/input_error.ts";
@@ -9,6 +10,7 @@ import type { TableStore } from "../solvers/tables.ts";
 import type { InstanceList } from "./instance_list.ts";
 
 export const MAX_INSTANCES = 2_000_000;
+const MAX_MEGABYTES = 1024;
 
 export interface Dataset {
   /** What the `dataset` column holds. */
@@ -42,6 +44,19 @@ export function checkCount(count: number): void {
   if (count <= MAX_INSTANCES) return;
   const shown = count < 1e15 ? count.toLocaleString("en-US") : "more than 10^15";
   throw new InputError(`${shown} instances are past the limit of 2 million in a dataset`);
+}
+
+/** Refuses at once what would run out of memory after minutes. */
+export function checkRoom(count: number, { board }: Instance): void {
+  const megabytes = Math.round(count * board.length / 2 ** 20);
+  if (megabytes <= MAX_MEGABYTES) return;
+  const most = Math.floor(MAX_MEGABYTES * 2 ** 20 / board.length / 1000) * 1000;
+  throw new InputError(
+    `these puzzles would take ${grouped(megabytes)} MB, past the limit of ${
+      grouped(MAX_MEGABYTES)
+    } ` +
+      `MB in a dataset; about ${grouped(most)} of this size fit`,
+  );
 }
 
 export function tileInstance(

@@ -13,6 +13,7 @@ import { randomWalk } from "../puzzles/tiles/moves.ts";
 import { countSolvable, randomSolvable } from "../puzzles/tiles/solvability.ts";
 import {
   checkCount,
+  checkRoom,
   type DatasetContext,
   packingInstance,
   type Source,
@@ -62,7 +63,11 @@ function* draws(
 ): Generator<Instance> {
   checkCount(count);
   const random = new Random(seed);
-  for (let id = 1; id <= count; id++) yield draw(random, id);
+  for (let id = 1; id <= count; id++) {
+    const instance = draw(random, id);
+    if (id === 1) checkRoom(count, instance);
+    yield instance;
+  }
 }
 
 const all: Source<{ size: string }> = {
@@ -106,7 +111,9 @@ const depth: Source<Sample & { min: number; max: number; step: number }> = {
       { length: Math.floor((max - min) / step) + 1 },
       (_, at) => min + at * step,
     );
-    checkCount(Math.min(count * depths.length, countSolvable(frame)));
+    const most = Math.min(count * depths.length, countSolvable(frame));
+    checkCount(most);
+    checkRoom(most, tileInstance(0, frame, frame.goal, ""));
     const found = boardsAtDepths(frame, depths, count, seed, context.tables);
     const scarce = depths.flatMap((depth, at) =>
       found[at].length < count ? [`${found[at].length} at ${depth}`] : []

@@ -62,6 +62,15 @@ export class InstanceList implements Iterable<Instance> {
     return this.#indexOfId.get(id);
   }
 
+  *batches(size: number): Generator<Instance[]> {
+    for (let from = 0; from < this.length; from += size) {
+      yield Array.from(
+        { length: Math.min(size, this.length - from) },
+        (_, at) => this.at(from + at),
+      );
+    }
+  }
+
   *[Symbol.iterator](): Generator<Instance> {
     for (let index = 0; index < this.length; index++) yield this.at(index);
   }

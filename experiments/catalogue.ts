@@ -1,6 +1,6 @@
 // The registry with a user's plugins and external solvers added.
 import { createHash } from "node:crypto";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { RunFile } from "../formats/run_file.ts";
 import { exists, isFile } from "../formats/text.ts";
 import { InputError } from "../puzzles/input_error.ts";
@@ -9,6 +9,7 @@ import { type Definition, extend } from "../solvers/plugins/entries.ts";
 import { builtIn, type Registry } from "../solvers/registry.ts";
 import type { Assignment, ExternalSolver, Limits } from "./process/protocol.ts";
 import { SolverProcess } from "./process/solver_process.ts";
+import { findProgram } from "./programs.ts";
 
 export interface Catalogue {
   registry: Registry;
@@ -27,16 +28,6 @@ async function describePlugin(path: string): Promise<Definition[]> {
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }
-}
-
-/** Where the program that a command names is, if anywhere. */
-export function findProgram(program: string, cwd = "."): string | undefined {
-  const places = /[\\/]/.test(program)
-    ? [resolve(cwd, program)]
-    : (Deno.env.get("PATH") ?? "").split(delimiter).flatMap((folder) =>
-      ["", ".exe"].map((end) => join(folder, program + end))
-    );
-  return places.find(isFile);
 }
 
 function describeSolver(
@@ -113,7 +104,9 @@ export function codeChecksums(catalogue: Catalogue, choices: readonly Choice[]):
       const hash = createHash("sha256");
       // A command's files count by their content and its other words as they are, so it may move.
       for (const part of solver?.command ?? pluginFiles(source)) {
-        const path = resolve(solver?.cwd ?? ".", part);
+        const isLocalProgram = part === solver?.command[0] && /[\\/]/.test(part);
+        const path = (isLocalProgram && findProgram(part, solver.cwd)) ||
+          resolve(solver?.cwd ?? ".", part);
         hash.update(isFile(path) ? Deno.readFileSync(path) : part).update("\0");
       }
       return {

@@ -1,9 +1,8 @@
 import { basename, dirname, extname, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { checkDatasetSpec } from "../datasets/load.ts";
 import { parseJson, validate } from "../formats/json.ts";
 import { exists, readLines } from "../formats/text.ts";
-import { InputError, messageOf, within } from "../puzzles/input_error.ts";
+import { InputError, within } from "../puzzles/input_error.ts";
 import { choose } from "../solvers/choice.ts";
 import { loadCatalogue } from "./catalogue.ts";
 import {
@@ -14,18 +13,21 @@ import {
   settle,
   strategySpecs,
 } from "./experiment.ts";
+import { denoRun, ownLockFile } from "./installation.ts";
 
+/** In a process of its own, so that its imports are not added to the installation's lock file. */
 async function importDefault(path: string): Promise<unknown> {
-  let value: unknown;
-  try {
-    value = (await import(pathToFileURL(resolve(path)).href)).default;
-  } catch (error) {
-    throw new InputError(`${path}: ${messageOf(error)}`);
+  using lock = ownLockFile();
+  const args = [...denoRun("experiments/print_experiment.ts", [lock.flag]), resolve(path)];
+  const { stdout, success } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" })
+    .output();
+  const last = new TextDecoder().decode(stdout).trimEnd().split("\n").at(-1)!;
+  if (!success || !last.startsWith("{")) {
+    throw new InputError(`${path}: it ended while it was loading`);
   }
-  if (value === undefined) {
-    throw new InputError(`${path}: the experiment must be its default export`);
-  }
-  return value;
+  const { value, fault } = JSON.parse(last);
+  if (value !== undefined) return value;
+  throw new InputError(`${path}: ${fault ?? "the experiment must be its default export"}`);
 }
 
 /** Reads and checks a `.json` or `.ts` experiment. `morePlugins` are those of the command line. */

@@ -1,4 +1,6 @@
 // This copy of puzzlebench: where it is, and what it runs on.
+import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
 import { cpus, hostname, release, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
 import config from "../deno.json" with { type: "json" };
@@ -11,20 +13,37 @@ export function projectPath(relative: string): string {
   return fileURLToPath(new URL(`../${relative}`, import.meta.url));
 }
 
-/** Arguments for `deno` that run one of the project's own programs, from any folder. */
-export function denoRun(program: string, flags: readonly string[]): string[] {
+/**
+ * Arguments for `deno` that run one of the project's own programs, from any folder. Deno lets only
+ * a program with every permission open /dev/stdin or a Windows network path.
+ */
+export function denoRun(program: string, flags: readonly string[] = []): string[] {
   const config = `--config=${projectPath("deno.json")}`;
-  return ["run", "--quiet", "--no-prompt", config, ...flags, projectPath(program)];
+  return ["run", "--quiet", "--allow-all", config, ...flags, projectPath(program)];
 }
 
-/** All that the harness needs. Users' code runs with every right instead. */
-export const PERMISSIONS = [
-  "--allow-read",
-  "--allow-write",
-  "--allow-run",
-  "--allow-env",
-  "--allow-sys",
-];
+/** A copy of the lock file, for a process that runs users' code: Deno adds that code's imports. */
+export function ownLockFile(): { flag: string } & Disposable {
+  const path = Deno.makeTempFileSync({ prefix: "puzzlebench-", suffix: ".lock" });
+  if (exists(projectPath("deno.lock"))) {
+    Deno.writeFileSync(path, Deno.readFileSync(projectPath("deno.lock")));
+  }
+  return { flag: `--lock=${path}`, [Symbol.dispose]: () => exists(path) && Deno.removeSync(path) };
+}
+
+/** A checksum of the built-in strategies' code, whatever its line ends. */
+export function solverChecksum(): string {
+  const hash = createHash("sha256");
+  for (const folder of ["puzzles", "solvers"]) {
+    const names = readdirSync(projectPath(folder), { recursive: true, encoding: "utf8" })
+      .map((name) => name.replaceAll("\\", "/"))
+      .filter((name) => name.endsWith(".ts") && !/(_test|\btesting)\.ts$/.test(name));
+    for (const name of names.sort()) {
+      hash.update(Deno.readTextFileSync(projectPath(`${folder}/${name}`)).replaceAll("\r", ""));
+    }
+  }
+  return hash.digest("hex");
+}
 
 export function hostName(): string {
   return Deno.env.get("PUZZLEBENCH_HOST") || hostname();
@@ -51,6 +70,7 @@ export function thisMachine(jobs: number): Machine {
     jobs,
     puzzlebench: VERSION,
     commit: commit(),
+    solverCode: solverChecksum(),
     deno: Deno.version.deno,
     v8: Deno.version.v8,
   };

@@ -2,7 +2,7 @@
 import { exactCount, type Row } from "../formats/results.ts";
 import { families, type Instance, type Puzzle, puzzleOf } from "../puzzles/families.ts";
 import type { Choice } from "../solvers/choice.ts";
-import type { Outcome } from "./process/protocol.ts";
+import type { Outcome, Task } from "./process/protocol.ts";
 
 const MAX_DETAIL = 300;
 
@@ -29,6 +29,10 @@ export function openCase(dataset: string, instance: Instance): Case {
     optimalLength,
     solvable: !disproof && family.decidesSolvability,
   };
+}
+
+export function taskOf({ instance: { puzzle, board, goal } }: Case, precise?: boolean): Task {
+  return { puzzle, board, goal, precise: precise || undefined };
 }
 
 export function needsExactSolver({ disproof, optimalLength }: Case): boolean {

@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
-import { formatRow, readResults, RESULTS_HEADER } from "../formats/results.ts";
-import { readRunFile, type RunFile, writeRunFile } from "../formats/run_file.ts";
+import { dirname, resolve } from "node:path";
+import { formatRow, isAnswer, readResults, RESULTS_HEADER, type Row } from "../formats/results.ts";
+import { describeLimits, readRunFile, type RunFile, writeRunFile } from "../formats/run_file.ts";
 import {
   partsOf,
   resultsPath,
@@ -10,71 +10,149 @@ import {
 } from "../formats/run_folder.ts";
 import { exists, replaceFile } from "../formats/text.ts";
 import { InputError, within } from "../puzzles/input_error.ts";
+import { highestLimits, isOutdated, marked } from "./limits.ts";
 import { lockFolder } from "./lock.ts";
 import { buffered } from "./results_file.ts";
 import { conflicts, distinct } from "./resume.ts";
 
-/** The record of the whole, which is that of the part that asks for the most. */
-function combine(parts: readonly string[]): RunFile {
+function limitsEver({ earlierLimits, experiment }: RunFile): RunFile["earlierLimits"] {
+  return [...earlierLimits, experiment.limits];
+}
+
+/**
+ * The record of the whole, which is that of the part that asks for the most. Parts that once had
+ * the same limits may have raised them since.
+ */
+export function combineRecords(parts: readonly string[]): RunFile {
   const runs = parts.map((part) => readRunFile(runFilePath(part)));
-  const whole = runs.reduce((most, run) => run.runs > most.runs ? run : most);
+  const most = runs.reduce((most, run) => run.runs > most.runs ? run : most);
+  const known = new Set(limitsEver(most).map(describeLimits));
+  const isRelated = (run: RunFile): boolean =>
+    limitsEver(run).some((limits) => known.has(describeLimits(limits)));
+  for (const _ of runs) {
+    for (const limits of runs.filter(isRelated).flatMap(limitsEver)) {
+      known.add(describeLimits(limits));
+    }
+    if (runs.every(isRelated)) break;
+  }
   runs.forEach((run, at) => {
-    const foreign = run.strategies.filter(({ spec }) =>
-      !whole.experiment.strategies.includes(spec)
-    );
+    const { limits } = (isRelated(run) ? most : run).experiment;
+    const foreign = run.strategies.filter(({ spec }) => !most.experiment.strategies.includes(spec));
     const found = [
-      ...conflicts(run, whole),
+      ...conflicts({ ...run, experiment: { ...run.experiment, limits } }, most),
       ...foreign.map(({ spec }) => `only the first has ${spec}`),
     ];
     if (found.length === 0) return;
     throw new InputError(
-      `${parts[at]} and ${parts[runs.indexOf(whole)]} are not parts of one experiment: ` +
+      `${parts[at]} and ${parts[runs.indexOf(most)]} are not parts of one experiment: ` +
         `${found.join("; ")}`,
     );
   });
+  const limits = highestLimits(runs.map(({ experiment }) => experiment.limits));
   return {
-    ...whole,
+    ...most,
+    experiment: { ...most.experiment, limits },
     shard: undefined,
+    retry: undefined,
     started: runs.map(({ started }) => started).sort()[0],
+    earlierLimits: distinct([limits, ...runs.flatMap(limitsEver)]).slice(1),
     machines: distinct(runs.flatMap(({ machines }) => machines)),
   };
 }
 
+/** A part's rows, with those marked that a limit stopped which the whole has since raised. */
+export function readPart(
+  part: string,
+  whole: RunFile,
+  take: (row: Row) => void,
+  torn?: () => void,
+): void {
+  const path = resultsPath(part);
+  if (!exists(path)) return;
+  const [then, now] = [readRunFile(runFilePath(part)), whole].map((run) => run.experiment.limits);
+  within(
+    path,
+    () => readResults(path, (row) => take(marked(row, then, now)), { rewriting: true, torn }),
+  );
+}
+
+function keyOf({ dataset, strategy, repeat }: Row): string {
+  return `${dataset}\n${strategy}\n${repeat}`;
+}
+
+/** Of two rows of one run that were made apart, the one of more worth is kept. */
+function worth(row: Row): number {
+  return isAnswer(row.status) ? 2 : isOutdated(row) ? 0 : 1;
+}
+
+/**
+ * For each run, the index of the part whose row is kept. A shard has a row that its own run has
+ * only if it has made it again, so the shard's is kept.
+ */
+function chooseRows(parts: readonly string[], whole: RunFile): Map<string, Map<string, number>> {
+  const chosen = new Map<string, Map<string, number>>();
+  const worths = new Map<string, Map<string, number>>();
+  const runOf = parts.map((part) => dirname(dirname(resolve(part))));
+  const isShardOf = (shard: number, run: number): boolean => runOf[shard] === resolve(parts[run]);
+  parts.forEach((part, at) =>
+    readPart(part, whole, (row) => {
+      const [owners, known] = [chosen, worths].map((map) =>
+        map.get(keyOf(row)) ?? map.getOrInsert(keyOf(row), new Map())
+      );
+      const owner = owners.get(row.instance);
+      const isKept = owner === undefined || isShardOf(at, owner) ||
+        (!isShardOf(owner, at) && worth(row) > (known.get(row.instance) ?? 2));
+      if (!isKept) return;
+      owners.set(row.instance, at);
+      if (worth(row) < 2) known.set(row.instance, worth(row));
+      else known.delete(row.instance);
+    })
+  );
+  return chosen;
+}
+
 /**
  * Joins the parts into the locked folder `out`, each run once, and removes the shards inside `out`,
- * whose rows it then has. Safe to cut short at any point, and to repeat.
+ * whose rows it then has. Safe to cut short at any point, and to repeat. `outdated` rows were
+ * stopped by a limit that another part has raised.
  */
-export function mergeParts(parts: readonly string[], out: string): { rows: number; runs: number } {
+export function mergeParts(
+  parts: readonly string[],
+  out: string,
+): { rows: number; runs: number; outdated: number } {
   using locks = new DisposableStack();
   for (const part of parts) if (resolve(part) !== resolve(out)) locks.use(lockFolder(part));
-  const run = combine(parts);
-  const seen = new Map<string, Set<string>>();
+  const run = combineRecords(parts);
+  const chosen = chooseRows(parts, run);
   const encoder = new TextEncoder();
-  let rows = 0;
-  writeRunFile(runFilePath(out), run);
+  let [rows, outdated] = [0, 0];
+  // In this order, being killed leaves no rows without a record, and none under the wrong limits.
+  if (!exists(runFilePath(out))) writeRunFile(runFilePath(out), run);
   replaceFile(resultsPath(out), (file) =>
     buffered(file, (write) => {
       write(encoder.encode(RESULTS_HEADER));
-      for (const path of parts.map(resultsPath).filter(exists)) {
-        within(path, () =>
-          readResults(path, (row) => {
-            const group = `${row.dataset}\n${row.strategy}\n${row.repeat}`;
-            const ids = seen.get(group) ?? seen.set(group, new Set()).get(group)!;
-            if (ids.size === ids.add(row.instance).size) return;
-            write(encoder.encode(formatRow(row)));
-            rows++;
-          }, { rewriting: true }));
-      }
+      parts.forEach((part, at) =>
+        readPart(part, run, (row) => {
+          const owners = chosen.get(keyOf(row))!;
+          if (owners.get(row.instance) !== at) return;
+          owners.delete(row.instance);
+          write(encoder.encode(formatRow(row)));
+          rows++;
+          outdated += +isOutdated(row);
+        })
+      );
     }));
+  writeRunFile(runFilePath(out), run);
   const merged = new Set(parts.map((part) => resolve(part)));
-  for (const shard of shardFolders(out).filter((shard) => merged.has(resolve(shard)))) {
-    Deno.removeSync(runFilePath(shard)); // First, since without it the rest is no shard.
-    Deno.removeSync(shard, { recursive: true });
-  }
+  const absorbed = shardFolders(out).filter((shard) => merged.has(resolve(shard)));
+  // The record first, since without it the rest is no shard. Windows removes no locked file.
+  for (const shard of absorbed) Deno.removeSync(runFilePath(shard));
+  locks.dispose();
+  for (const shard of absorbed) Deno.removeSync(shard, { recursive: true });
   if (exists(shardsPath(out)) && [...Deno.readDirSync(shardsPath(out))].length === 0) {
     Deno.removeSync(shardsPath(out));
   }
-  return { rows, runs: run.runs };
+  return { rows, runs: run.runs, outdated };
 }
 
 /** Brings the rows of a locked folder's shards into its own results. */

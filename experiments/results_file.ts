@@ -53,7 +53,8 @@ export class ResultsFile {
           return true;
         });
       }));
-    this.#file = Deno.openSync(path, { read: true, append: true });
+    this.#file = Deno.openSync(path, { write: true });
+    this.#file.seekSync(0, Deno.SeekMode.End);
   }
 
   has(slot: number): boolean {
@@ -75,24 +76,27 @@ export class ResultsFile {
   }
 
   /**
-   * Puts the rows in the plan's order, so that the file does not depend on the jobs or on breaks.
+   * Closes the file, and puts its rows in the plan's order, so that it does not depend on the jobs
+   * or on breaks.
    */
   sort(): void {
+    this[Symbol.dispose]();
     let scratch = new Uint8Array(4096);
     replaceFile(this.#path, (file) =>
       buffered(file, (write) => {
+        using unsorted = Deno.openSync(this.#path);
         write(encoder.encode(RESULTS_HEADER));
         this.#lengths.forEach((length, slot) => {
           if (length === 0) return;
           if (length > scratch.length) scratch = new Uint8Array(2 * length);
-          const row = scratch.subarray(0, length);
-          this.#file.seekSync(this.#starts[slot], Deno.SeekMode.Start);
-          write(readAll(this.#file, row));
+          unsorted.seekSync(this.#starts[slot], Deno.SeekMode.Start);
+          write(readAll(unsorted, scratch.subarray(0, length)));
         });
       }));
   }
 
+  /** Safe to repeat. */
   [Symbol.dispose](): void {
-    this.#file.close();
+    this.#file[Symbol.dispose]();
   }
 }

@@ -4,12 +4,7 @@ import { isPath } from "../datasets/load.ts";
 import type { Status } from "../formats/results.ts";
 import type { RunFile, Settings } from "../formats/run_file.ts";
 import { defined, type Experiment, settle } from "./experiment.ts";
-
-const LIMITS = [
-  { key: "timeout", flag: "--timeout", status: "timeout" },
-  { key: "memory", flag: "--memory", status: "memory_limit" },
-  { key: "maxNodes", flag: "--max-nodes", status: "node_limit" },
-] as const;
+import { LIMITS } from "./limits.ts";
 
 /**
  * The earlier entries in their places, then the new ones. A file that has moved takes the place of

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { parse } from "@std/csv";
-import { finish, lacks, processesIn, sandbox, until, untimed } from "../cli/testing.ts";
+import { finish, IS_WINDOWS, processesIn, sandbox, until, untimed } from "../cli/testing.ts";
 import { exists } from "../formats/text.ts";
 import { Random } from "../puzzles/random.ts";
 import { denoRun, projectPath } from "./installation.ts";
@@ -47,7 +47,9 @@ Deno.test("a run that is killed at many points ends with the rows of an unbroken
   }
 });
 
-Deno.test("Ctrl-C keeps the rows and prints the command that resumes; the folder has one writer", async () => {
+Deno.test("Ctrl-C keeps the rows and prints the command that resumes; the folder has one writer", {
+  ignore: IS_WINDOWS,
+}, async () => {
   using box = sandbox();
   const words = [
     "compare",
@@ -70,7 +72,7 @@ Deno.test("Ctrl-C keeps the rows and prints the command that resumes; the folder
 
 Deno.test(
   "a disk that fills stops the run, and loses nothing",
-  { ignore: lacks("sh") },
+  { ignore: IS_WINDOWS },
   async () => {
     using box = sandbox();
     const words = "compare --strategy greedy --dataset all,size=2x3 --no-report --out run".split(
@@ -82,7 +84,7 @@ Deno.test(
       'trap "" XFSZ; ulimit -f 40; exec "$@"',
       "sh",
       Deno.execPath(),
-      ...denoRun("cli/main.ts", ["--allow-all"]),
+      ...denoRun("cli/main.ts"),
       ...words,
     ];
     const limited = new Deno.Command("sh", {

@@ -1,6 +1,6 @@
 import { Faults } from "../formats/faults.ts";
-import { readResults, type Row, type Status } from "../formats/results.ts";
-import { readRunFile, type RunFile, writeRunFile } from "../formats/run_file.ts";
+import type { Row, Status } from "../formats/results.ts";
+import { codeVersions, readRunFile, type RunFile, writeRunFile } from "../formats/run_file.ts";
 import {
   holdsResults,
   newFolderName,
@@ -11,12 +11,13 @@ import {
   shardFolder,
 } from "../formats/run_folder.ts";
 import { exists } from "../formats/text.ts";
-import { InputError, within } from "../puzzles/input_error.ts";
+import { InputError } from "../puzzles/input_error.ts";
 import { type Experiment, settle } from "./experiment.ts";
 import { defaultJobs, thisMachine } from "./installation.ts";
+import { isOutdated } from "./limits.ts";
 import type { Listener } from "./listener.ts";
 import { lockFolder } from "./lock.ts";
-import { absorbShards } from "./merge.ts";
+import { absorbShards, combineRecords, readPart } from "./merge.ts";
 import { makePlan, type Plan } from "./plan.ts";
 import { ResultsFile } from "./results_file.ts";
 import { conflicts, distinct, extendSettings } from "./resume.ts";
@@ -68,8 +69,9 @@ function earlierRun(request: Request): RunFile | undefined {
       `${folder} already holds results; pass --resume to go on with them, or choose another --out`,
     );
   }
-  const [source] = shard ? [out, folder].filter((part) => exists(runFilePath(part))) : partsOf(out);
-  if (source) return readRunFile(runFilePath(source));
+  // Other shards may be of any age, and are none of a shard's business.
+  const parts = shard ? [out, folder].filter((part) => exists(runFilePath(part))) : partsOf(out);
+  if (parts.length > 0) return combineRecords(parts);
   if (!exists(resultsPath(folder))) return undefined;
   throw new InputError(
     `${folder} has no run.json, so what its results.csv ran is unknown; choose another --out`,
@@ -90,37 +92,32 @@ export async function intend(experiment: Experiment, request: Request): Promise<
   const settings = earlier ? extendSettings(earlier.experiment, experiment) : settle(experiment);
   const plan = await makePlan(settings, request.listener ?? {});
   const record = { ...plan.describe(), shard: request.shard };
-  const folder = targetOf(request);
-  const own = request.shard && exists(runFilePath(folder))
-    ? readRunFile(runFilePath(folder))
-    : undefined;
-  const found = [earlier, own].flatMap((run) => run ? conflicts(run, record, request.retry) : []);
+  const found = earlier ? conflicts(earlier, record, request.retry) : [];
   if (found.length > 0) {
     throw new InputError(
       `cannot go on with ${request.out}, whose rows would no longer compare:\n` +
-        [...new Set(found)].map((conflict) => `  ${conflict}\n`).join("") +
+        found.map((conflict) => `  ${conflict}\n`).join("") +
         "Undo the change, or choose another --out.",
     );
   }
-  return { plan, record };
+  if (!earlier) return { plan, record };
+  const limits = [settings.limits, ...earlier.earlierLimits, earlier.experiment.limits];
+  return { plan, record: { ...record, earlierLimits: distinct(limits).slice(1) } };
 }
 
 /** The rows that a folder has, less those to be redone. */
 export function readKept(
   folder: string,
-  { retry = [] }: Request,
+  record: RunFile,
+  retry: readonly Status[],
   take: (row: Row) => void,
   torn?: () => void,
 ): void {
-  const path = resultsPath(folder);
-  if (!exists(path)) return;
-  within(
-    path,
-    () =>
-      readResults(path, (row) => retry.includes(row.status) || take(row), {
-        rewriting: true,
-        torn,
-      }),
+  readPart(
+    folder,
+    record,
+    (row) => retry.includes(row.status) || isOutdated(row) || take(row),
+    torn,
   );
 }
 
@@ -140,24 +137,23 @@ export class OpenRun {
 
   constructor({ plan, record }: Intent, request: Request) {
     const folder = this.folder = targetOf(request);
-    const { shard, listener } = request;
+    const { shard, listener, retry = [] } = request;
     this.plan = plan;
     this.#request = request;
     this.#faults = new Faults(plan.choices);
     this.#elsewhere = new Uint8Array(shard ? plan.slots : 0);
-    if (shard) readKept(request.out, request, (row) => this.#elsewhere[plan.slotOf(row)] = 1);
-    else absorbShards(folder);
-    plan.forEachRun((slot) => this.#runs += this.#elsewhere[slot] ? 0 : 1, shard);
-
+    if (!shard) absorbShards(folder);
     const earlier = exists(runFilePath(folder)) ? readRunFile(runFilePath(folder)) : undefined;
-    const limits = distinct([
-      ...(earlier ? [...earlier.earlierLimits, earlier.experiment.limits] : []),
-      record.experiment.limits,
-    ]);
+    // The whole run keeps its old rows until the merge, so a shard must remember which it redoes.
+    const redone = [...new Set([...earlier?.retry ?? [], ...retry])];
+    if (shard) {
+      readKept(request.out, record, redone, (row) => this.#elsewhere[plan.slotOf(row)] = 1);
+    }
+    plan.forEachRun((slot) => this.#runs += this.#elsewhere[slot] ? 0 : 1, shard);
     this.#record = {
       ...record,
       started: earlier?.started ?? record.started,
-      earlierLimits: limits.slice(0, -1),
+      retry: shard && redone.length > 0 ? redone : undefined,
       machines: earlier?.machines ?? [],
     };
     // In this order, being killed leaves no rows without a record, and none under the wrong limits.
@@ -165,10 +161,17 @@ export class OpenRun {
     this.#results = new ResultsFile(resultsPath(folder), plan.slots, (keep) =>
       readKept(
         folder,
-        request,
-        (row) => keep(plan.slotOf(row), row) && this.#count(row),
+        record,
+        retry,
+        (row) => {
+          const slot = plan.slotOf(row);
+          if (!keep(slot, row)) return;
+          this.#count(row);
+          this.#runs += this.#elsewhere[slot] ?? 0;
+        },
         () => listener?.note?.("the last row was torn, so its run is made again"),
       ));
+    if (this.#rows === 0) this.#record.machines = [];
     writeRunFile(runFilePath(folder), this.#record);
   }
 
@@ -200,6 +203,16 @@ export class OpenRun {
       this.#request;
     if (this.#rows >= this.#runs) return;
     const machines = distinct([...this.#record.machines, thisMachine(jobs)]);
+    const whole = shard && exists(runFilePath(this.#request.out))
+      ? readRunFile(runFilePath(this.#request.out))
+      : undefined;
+    const versions = codeVersions([...whole?.machines ?? [], ...machines]);
+    if (versions.length > 1) {
+      listener.warning?.(
+        "the code of the built-in strategies has changed since the earlier rows were made " +
+          `(${versions.join("; ")}); the report will say so, and a new --out avoids it`,
+      );
+    }
     writeRunFile(runFilePath(folder), { ...this.#record, machines });
     listener.progress?.(this.#rows, this.#runs);
     const record = (slot: number, row: Row): void => {

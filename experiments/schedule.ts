@@ -4,11 +4,11 @@ import type { Row } from "../formats/results.ts";
 import type { Shard } from "../formats/run_folder.ts";
 import { assignmentOf, exactAssignment } from "./catalogue.ts";
 import { hostName } from "./installation.ts";
-import { type Case, disproved, judge, learn, needsExactSolver, openCase } from "./judge.ts";
+import { type Case, disproved, judge, openCase, taskOf } from "./judge.ts";
 import type { Listener } from "./listener.ts";
+import { Optima } from "./optima.ts";
 import type { Plan, PlannedDataset } from "./plan.ts";
 import { Pool } from "./process/pool.ts";
-import type { Task } from "./process/protocol.ts";
 
 /** A dataset is cut into at least this many chunks, where it has the instances. */
 const MIN_CHUNKS = 100;
@@ -24,10 +24,6 @@ export interface Workload {
 }
 
 type Unit = () => Promise<void>;
-
-function taskOf({ instance: { puzzle, board, goal } }: Case, precise?: boolean): Task {
-  return { puzzle, board, goal, precise: precise || undefined };
-}
 
 function* chunks(
   { plan, shard }: Workload,
@@ -45,10 +41,20 @@ function* chunks(
   }
 }
 
-function* units(work: Workload, pool: Pool, signal: AbortSignal): Generator<Unit> {
+function* units(
+  work: Workload,
+  pool: Pool,
+  listener: Listener,
+  signal: AbortSignal,
+): Generator<Unit> {
   const { plan, plan: { choices, settings } } = work;
   const host = hostName();
   const exact = exactAssignment(settings.optimumNodes);
+  const optima = new Optima(
+    (tasks, take) => pool.run(exact, tasks, take, signal),
+    listener,
+    "it is bound by --optimum-nodes, not by --timeout, and 0 turns it off",
+  );
   const assignments = choices.map((choice) =>
     assignmentOf(plan.catalogue, choice, settings.limits)
   );
@@ -60,16 +66,8 @@ function* units(work: Workload, pool: Pool, signal: AbortSignal): Generator<Unit
       cases.get(index) ??
         cases.set(index, openCase(dataset.name, dataset.instances.at(index))).get(index)!;
     let learning: Promise<void> | undefined;
-    const learnOptima = (): Promise<void> => {
-      if (learning) return learning;
-      const open = settings.optimumNodes > 0 ? [...cases.values()].filter(needsExactSolver) : [];
-      return learning = pool.run(
-        exact,
-        open.map((known) => taskOf(known)),
-        (outcome, at) => learn(open[at], outcome),
-        signal,
-      );
-    };
+    const learnOptima = (): Promise<void> =>
+      learning ??= optima.find(settings.optimumNodes > 0 ? [...cases.values()] : []);
     const ready: Unit[] = [];
     for (let repeat = 1; repeat <= settings.repeat; repeat++, turn++) {
       for (const choice of choices.map((_, offset) => (turn + offset) % choices.length)) {
@@ -121,7 +119,7 @@ export async function execute(
   const failure = new AbortController();
   const stopped = signal ? AbortSignal.any([signal, failure.signal]) : failure.signal;
   await using pool = new Pool(listener);
-  const queue = units(work, pool, stopped);
+  const queue = units(work, pool, listener, stopped);
   async function lane(): Promise<void> {
     try {
       for (let next; !stopped.aborted && !(next = queue.next()).done;) await next.value();

@@ -10,8 +10,9 @@ import type { TraceEvent } from "../solvers/meter.ts";
 import { assignmentOf, type Catalogue, exactAssignment, loadCatalogue } from "./catalogue.ts";
 import { type RunLimits, settle } from "./experiment.ts";
 import { hostName } from "./installation.ts";
-import { type Case, disproved, judge, learn, needsExactSolver, openCase } from "./judge.ts";
+import { type Case, disproved, judge, needsExactSolver, openCase, taskOf } from "./judge.ts";
 import type { Listener } from "./listener.ts";
+import { Optima } from "./optima.ts";
 import type { Assignment, Limits, Outcome, Task } from "./process/protocol.ts";
 import { type ProcessListener, SolverProcess } from "./process/solver_process.ts";
 
@@ -28,6 +29,8 @@ export interface Attempt {
   /** How many trace events to record. */
   trace?: number;
   listener: ProcessListener;
+  /** Hears of the strategy's answer, if the exact solver has yet to judge it. */
+  unjudged?(solved: Solved): void;
   signal?: AbortSignal;
 }
 
@@ -68,6 +71,33 @@ export function chooseFor(spec: string, catalogue: Catalogue, instance: Instance
   return choice;
 }
 
+/** Asks the exact solver, for at most the time of a run. Gives the method that succeeded. */
+async function consult(known: Case, attempt: Attempt): Promise<string | undefined> {
+  const { optimumNodes, limits: { timeout }, listener, signal } = attempt;
+  if (!needsExactSolver(known) || optimumNodes === 0) return undefined;
+  const overdue = AbortSignal.timeout(Math.min(2 ** 31 - 1, Math.ceil(1000 * timeout)));
+  const stopped = AbortSignal.any([overdue, ...signal ? [signal] : []]);
+  await using exact = new SolverProcess(exactAssignment(optimumNodes), {
+    ...listener,
+    counts: undefined,
+  });
+  const optima = new Optima(
+    (tasks, take) => exact.run(tasks, take, stopped),
+    listener,
+    `it stops after ${timeout} s, and --optimum-nodes 0 turns it off`,
+  );
+  let method: string | undefined;
+  try {
+    await optima.find([known], ({ detail }) => method = detail?.match(/^method=(.*)/)?.[1]);
+  } catch (error) {
+    if (signal?.aborted || !overdue.aborted) throw error;
+    listener.note?.(
+      `the exact solver was stopped after ${timeout} s; a higher --timeout lets it go on`,
+    );
+  }
+  return method;
+}
+
 export async function solveInstance(
   dataset: string,
   instance: Instance,
@@ -75,17 +105,9 @@ export async function solveInstance(
 ): Promise<Solved> {
   const { catalogue, strategy, precise, trace, listener, signal } = attempt;
   const known = openCase(dataset, instance);
-  const task = { puzzle: instance.puzzle, board: instance.board, goal: instance.goal };
-  const consult = async (): Promise<string | undefined> => {
-    if (!needsExactSolver(known) || attempt.optimumNodes === 0) return undefined;
-    const quiet = { ...listener, counts: undefined };
-    const outcome = await runOnce(exactAssignment(attempt.optimumNodes), task, quiet, signal);
-    learn(known, outcome);
-    return outcome.detail?.match(/^method=(.*)/)?.[1];
-  };
   const consultFirst = strategy === undefined && instance.puzzle === "tiles";
   const specs = strategy === undefined
-    ? promptStrategies(known, consultFirst ? await consult() : undefined)
+    ? promptStrategies(known, consultFirst ? await consult(known, attempt) : undefined)
     : [strategy];
   for (let at = 0;; at++) {
     const choice = chooseFor(specs[at], catalogue, instance);
@@ -96,16 +118,20 @@ export async function solveInstance(
     const assignment = assignmentOf(catalogue, choice, { ...attempt.limits, maxNodes });
     const outcome = known.disproof
       ? disproved(known, choice)
-      : await runOnce(assignment, { ...task, precise, trace }, listener, signal);
+      : await runOnce(assignment, { ...taskOf(known, precise), trace }, listener, signal);
     if (!isLast && outcome.status !== "solved" && !known.disproof) continue;
     // Without optima, the exact solver can only refute a claim that there is no solution.
     const isInDoubt = families[instance.puzzle].hasOptimum || outcome.status === "unsolvable";
-    if (!consultFirst && isInDoubt) await consult();
-    return {
+    const judged = (): Solved => ({
       row: judge(known, choice.spec, 1, outcome, hostName()),
       choice,
       trace: outcome.trace ?? [],
-    };
+    });
+    if (!consultFirst && isInDoubt) {
+      attempt.unjudged?.(judged());
+      await consult(known, attempt);
+    }
+    return judged();
   }
 }
 

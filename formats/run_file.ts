@@ -3,6 +3,7 @@ import { z } from "zod";
 import { InputError, within } from "../puzzles/input_error.ts";
 import { parseJson, validate, writeJson } from "./json.ts";
 import { METRICS } from "./report_parts.ts";
+import { STATUSES } from "./results.ts";
 import { readLines } from "./text.ts";
 
 export const FORMAT_VERSION = 1;
@@ -22,6 +23,8 @@ const machine = z.object({
   jobs: z.number(),
   puzzlebench: z.string(),
   commit: z.string().optional(),
+  /** A checksum of the built-in strategies' code. */
+  solverCode: z.string().optional(),
   deno: z.string(),
   v8: z.string(),
 });
@@ -65,6 +68,8 @@ const runFile = z.object({
   /** How many rows the whole experiment has. */
   runs: z.number(),
   shard: z.object({ index: z.number(), count: z.number() }).optional(),
+  /** In a shard: the statuses of the whole run's rows that it redoes. */
+  retry: z.array(z.enum(STATUSES)).optional(),
   strategies: z.array(z.object({ spec: z.string(), optimal: z.boolean() })),
   datasets: z.array(z.object({
     name: z.string(),
@@ -104,4 +109,16 @@ export function writeRunFile(path: string, run: RunFile): void {
 export function describeLimits({ timeout, memory, maxNodes }: Settings["limits"]): string {
   const nodes = maxNodes === undefined ? "" : `, ${maxNodes.toLocaleString("en-US")} nodes`;
   return `${timeout} s, ${memory} MB${nodes}`;
+}
+
+/** The versions of the built-in strategies' code that these machines ran, in words. */
+export function codeVersions(machines: readonly Machine[]): string[] {
+  const versions = new Map(machines.map(({ puzzlebench, commit, solverCode }) => {
+    const version = `${puzzlebench}${commit ? ` (${commit})` : ""}`;
+    return [
+      solverCode ?? version,
+      `${version}${solverCode ? `, checksum ${solverCode.slice(0, 8)}` : ""}`,
+    ];
+  }));
+  return [...versions.values()];
 }

@@ -10,7 +10,8 @@ const CR = 13;
 
 /** A failed file operation's cause, without the system's codes. */
 export function causeOf(error: unknown): string {
-  return messageOf(error).replace(/ \(os error \d+\).*/s, "").toLowerCase();
+  const [cause, code] = messageOf(error).split(/ \(os error (?=\d)/);
+  return code === undefined ? cause : cause.replace(/\.$/, "").toLowerCase();
 }
 
 export function exists(path: string): boolean {
@@ -162,5 +163,18 @@ export function replaceFile(path: string, write: (file: Deno.FsFile) => void): v
     if (exists(draft)) Deno.removeSync(draft);
     throw error;
   }
-  Deno.renameSync(draft, path);
+  renameOver(draft, path);
+}
+
+/** Windows refuses while another program, such as a virus scanner, has either file open. */
+export function renameOver(from: string, to: string): void {
+  for (let tries = Deno.build.os === "windows" ? 40 : 1;; tries--) {
+    try {
+      return Deno.renameSync(from, to);
+    } catch (error) {
+      if (tries > 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+      else if (Deno.build.os !== "windows") throw error;
+      else throw new Error(`${to} cannot be replaced; close any program that has it open`);
+    }
+  }
 }

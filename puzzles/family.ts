@@ -33,6 +33,8 @@ export interface Family<P extends Size> {
   readonly decidesSolvability: boolean;
   /** Whether one solution can be shorter than another. */
   readonly hasOptimum: boolean;
+  /** Whether a text is written as a solution is, be it right or wrong. */
+  hasSolutionForm(puzzle: P, text: string): boolean;
   replay(puzzle: P, solution: string): Replay;
   /** Easy puzzles like this one, to warm a solver up without showing it the real one. */
   practice(puzzle: P): P[];

@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { z } from "zod";
-import { exists } from "../formats/text.ts";
+import { exists, renameOver } from "../formats/text.ts";
 
 export type Files = Map<string, string | Uint8Array>;
 
@@ -51,7 +51,7 @@ function save(path: string, content: string | Uint8Array): void {
   const draft = `${path}.${crypto.randomUUID()}`;
   try {
     Deno.writeFileSync(draft, Buffer.from(content));
-    Deno.renameSync(draft, path);
+    renameOver(draft, path);
   } finally {
     if (exists(draft)) Deno.removeSync(draft);
   }

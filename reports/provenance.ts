@@ -1,5 +1,5 @@
 // Where the numbers come from, and what a reader must know before trusting them.
-import { describeLimits, type Machine } from "../formats/run_file.ts";
+import { codeVersions, describeLimits, type Machine } from "../formats/run_file.ts";
 import { grouped, plural, printable } from "../formats/words.ts";
 import type { Results } from "./results.ts";
 
@@ -32,7 +32,14 @@ export function warningsOf({ sources }: Results): string[] {
     if (run?.earlierLimits.length) {
       own.push(
         `Some rows were retried under higher limits; the others ran under ` +
-          `${run.earlierLimits.map(describeLimits).join(" or ")}.`,
+          `${unique(run.earlierLimits.map(describeLimits)).join(" or ")}.`,
+      );
+    }
+    const versions = codeVersions(machinesOf(source));
+    if (versions.length > 1) {
+      own.push(
+        "The code of the built-in strategies changed while these rows were made, so they may not " +
+          `compare: ${versions.join("; ")}.`,
       );
     }
     if (!run && hosts.size > 1) {

@@ -1,7 +1,7 @@
 // Finds the result files behind a path that a user gave.
 import { basename, dirname, join, resolve } from "node:path";
 import { readRunFile, type RunFile } from "../formats/run_file.ts";
-import { partsOf, resultsPath, runFilePath } from "../formats/run_folder.ts";
+import { partsOf, resultsPath, runFilePath, shardFolders } from "../formats/run_folder.ts";
 import { exists, isFolder } from "../formats/text.ts";
 import { InputError } from "../puzzles/input_error.ts";
 
@@ -12,7 +12,7 @@ export interface Source {
   folder: string;
   /** The run's folder, which remembers labels and a theme. A lone CSV has none. */
   home?: string;
-  /** Its own results, and those of shards that are not merged yet. */
+  /** The results of shards that are not merged yet, then its own. Of two rows, the first counts. */
   files: string[];
   run?: RunFile;
 }
@@ -36,11 +36,15 @@ export function findSource(path: string): Source {
   }
   const parts = partsOf(path);
   const runs = parts.map((part) => readRunFile(runFilePath(part)));
-  const files = [...new Set([path, ...parts])].map(resultsPath).filter(exists);
+  const files = [...shardFolders(path), path].map(resultsPath).filter(exists);
   if (files.length + runs.length === 0) {
     throw new InputError(`${path}: there is no results.csv in this folder`);
   }
-  const run = runs[0] && { ...runs[0], machines: runs.flatMap(({ machines }) => machines) };
+  const run = runs[0] && {
+    ...runs[0],
+    machines: runs.flatMap(({ machines }) => machines),
+    earlierLimits: runs.flatMap(({ earlierLimits }) => earlierLimits),
+  };
   return { name: basename(resolve(path)), folder: path, home: path, files, run };
 }
 

@@ -1,7 +1,7 @@
 // For tests of reports and pages.
 import { chromium } from "playwright-core";
 import { sandbox } from "../cli/testing.ts";
-import { findProgram } from "../experiments/catalogue.ts";
+import { findProgram } from "../experiments/programs.ts";
 import { formatRow, RESULTS_HEADER } from "../formats/results.ts";
 import { composeReport } from "./document.ts";
 import { loadResults } from "./results.ts";

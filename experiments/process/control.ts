@@ -3,7 +3,7 @@
 import type { Status } from "../../formats/results.ts";
 import { writeAll } from "../../formats/text.ts";
 import { Meter } from "../../solvers/meter.ts";
-import type { Message } from "./protocol.ts";
+import type { Briefing, Message } from "./protocol.ts";
 
 export const IDLE = 0;
 /** Loading plugins and building tables. */
@@ -12,21 +12,22 @@ export const SETUP = 1;
 export const REHEARSAL = 2;
 export const SEARCH = 3;
 
-const [LOCK, PHASE, SERIAL, OVERDUE, BUSY] = [0, 1, 2, 3, 4];
-const [MILLISECONDS, BYTES] = [0, 1];
+const [LOCK, PHASE, SERIAL, OVERDUE, BUSY, LOOKS] = [0, 1, 2, 3, 4, 5];
+const [MILLISECONDS, BYTES, FROZEN] = [0, 1, 2];
 
-export interface SharedState {
-  token: string;
+export interface SharedState extends Pick<Briefing, "token" | "harness" | "pulses"> {
   flags: Int32Array;
   bounds: Float64Array;
   meter: SharedArrayBuffer;
 }
 
-export function newSharedState(token: string): SharedState {
+export function newSharedState({ token, harness, pulses }: Briefing): SharedState {
   const shared = (): SharedArrayBuffer => new SharedArrayBuffer(32);
   const { buffer } = new Meter();
   return {
     token,
+    harness,
+    pulses,
     flags: new Int32Array(shared()),
     bounds: new Float64Array(shared()),
     meter: buffer,
@@ -64,10 +65,10 @@ export class Control {
   }
 
   /** Only while locked. Nobody is listening if this fails, so nothing must be left running. */
-  write(message: Message): void {
+  write(message: Message, stream = Deno.stdout): void {
     try {
       writeAll(
-        Deno.stdout,
+        stream,
         this.#encoder.encode(`\n${this.#state.token}${JSON.stringify(message)}\n`),
       );
     } catch {
@@ -117,9 +118,36 @@ export class Control {
     Atomics.notify(this.#state.flags, BUSY);
   }
 
-  /** Sleeps until the process is busy, and then for a tick. */
+  /** Sleeps until the process is busy, and says whether it had to. */
+  awaitWork(): boolean {
+    return Atomics.wait(this.#state.flags, BUSY, 0) !== "not-equal";
+  }
+
   doze(milliseconds: number): void {
-    Atomics.wait(this.#state.flags, BUSY, 0);
     Atomics.wait(this.#state.flags, BUSY, 1, milliseconds);
+  }
+
+  /** How many milliseconds the process has been frozen in all, as of the watchdog's last look. */
+  get frozen(): number {
+    return this.#state.bounds[FROZEN];
+  }
+
+  set frozen(milliseconds: number) {
+    this.#state.bounds[FROZEN] = milliseconds;
+  }
+
+  announceLook(): void {
+    Atomics.add(this.#state.flags, LOOKS, 1);
+    Atomics.notify(this.#state.flags, LOOKS);
+  }
+
+  /** Waits for a look of the watchdog's that begins after now. */
+  awaitLook(): void {
+    const { flags } = this.#state;
+    for (let look = 0; look < 2; look++) {
+      const seen = Atomics.load(flags, LOOKS);
+      Atomics.notify(flags, BUSY);
+      Atomics.wait(flags, LOOKS, seen, 1000);
+    }
   }
 }

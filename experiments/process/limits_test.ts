@@ -1,9 +1,17 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { lacks, processesIn, sandbox, until } from "../../cli/testing.ts";
+import {
+  finish,
+  IS_LINUX,
+  isAlive,
+  processesIn,
+  sandbox,
+  sleep,
+  until,
+} from "../../cli/testing.ts";
+import { exists } from "../../formats/text.ts";
 import { projectPath } from "../installation.ts";
 
 const BOARDS = "4 1 3/0 2 5\n1 2 3/4 0 5\n";
-const isLinux = Deno.build.os === "linux";
 
 Deno.test("a plugin that misbehaves gets an honest row, and harms no other run", async () => {
   using box = sandbox({ "b.txt": BOARDS });
@@ -47,6 +55,11 @@ Deno.test("a plugin that misbehaves gets an honest row, and harms no other run",
     undefined,
   ]);
   assertEquals(first("swallows").generated, 5000);
+  // The limit and the grace, which the watchdog measures by its own clock.
+  assert(
+    first("spins").time_ms >= 1500 && first("spins").time_ms < 3500,
+    `${first("spins").time_ms} ms`,
+  );
   assertEquals([first("detours").optimal, first("detours").optimal_length], [false, 4]);
   assertMatch(err, /NOT OPTIMAL: detours is declared optimal/);
   assertMatch(err, /prints printed: \{"type"/);
@@ -88,80 +101,99 @@ Deno.test("--precise samples short runs, and changes no count", async () => {
   }
 });
 
-const PYTHON = {
-  "from-file": [
-    "import sys; print('debug'); print('Solution: u r d r' if '4 1 3' in open(sys.argv[1]).read() else '')",
-    "{file}",
-  ],
-  "wrong": ["print('solution RRRR')"],
-  "crashes": ["raise SystemExit('no module named numpy')"],
-  "silent": ["pass"],
-  "counts": ["import time; print('generated 99999', flush=True); time.sleep(60)"],
-  "leaves-child": ["import subprocess; subprocess.Popen(['sleep', '60']); print('gave_up')"],
-  "child-sleeps": ["import subprocess; subprocess.run(['sleep', '60'], start_new_session=True)"],
-  "child-eats": ["import os, time\nif os.fork() == 0: x = b'x' * 200_000_000\ntime.sleep(60)"],
-};
-
-Deno.test("an external solver's whole process tree is held to the limits", {
-  ignore: lacks("python3") || !isLinux,
-}, async () => {
-  const solvers = Object.entries(PYTHON).map(([name, words]) => ({
-    name,
-    command: ["python3", "-c", ...words],
-  }));
-  const limits = { timeout: 3, memory: 100, maxNodes: 1000 };
-  using box = sandbox({
-    "e.json": JSON.stringify({ solvers, datasets: ["b.txt"], limits }),
-    "b.txt": BOARDS.split("\n")[0],
-  });
-  await box.run("bench e.json --out run --no-report --jobs 2", 1);
-  const rows = box.rows("run");
-  assertEquals(rows.map(({ status }) => status), [
-    "solved",
-    "invalid",
-    "error",
-    "error",
-    "node_limit",
-    "gave_up",
-    "timeout",
-    "memory_limit",
-  ]);
-  assertEquals([rows[0].solution, rows[0].optimal, rows[0].generated], ["URDR", true, undefined]);
-  assertEquals(rows[2].detail, "exit status 1: no module named numpy");
-  await until(() => processesIn(box).length === 0, "the processes to end");
+Deno.test("more strategies and jobs than Windows has threads for pipes all end", async () => {
+  using box = sandbox({ "b.txt": BOARDS });
+  const many = Math.min(20, 4 * navigator.hardwareConcurrency + 2);
+  const strategies = Array.from({ length: many }, (_, at) => `greedy,steps=${100 + at}`).join(" ");
+  const { out } = await box.run(
+    `compare --strategy ${strategies} --dataset b.txt --jobs ${many} --optimum-nodes 0 --no-report --out run`,
+  );
+  assertMatch(out, new RegExp(`^${2 * many} rows`));
 });
 
-Deno.test("killing the harness leaves no process, not even one that never yields", {
-  ignore: !isLinux,
-}, async () => {
-  const spin = `export default { name: "spin", search({ start }) {
-    if (start.tiles[0] !== 4 || start.tiles[1] !== 1 || start.tiles[3] !== 0) return;
-    Deno.writeTextFileSync("spinning", "");
-    for (;;);
+/** On the first board it writes its process id, and then works for `work`. */
+const worker = (work) =>
+  `export default { name: "worker", search(space) {
+    if (space.start.tiles.join() !== "4,1,3,0,2,5") return;
+    Deno.writeTextFileSync("worker.new", String(Deno.pid));
+    Deno.renameSync("worker.new", "worker");
+    ${work}
   } };`;
-  using box = sandbox({ "b.txt": BOARDS.split("\n")[0], "spin.ts": spin });
-  const child = box.start([
-    "compare",
-    "--plugin",
-    "spin.ts",
-    "--strategy",
-    "spin",
-    "--solver",
-    'nap=["sh","-c",": >napping; sleep 60"]',
-    "--dataset",
-    "b.txt",
-    "--jobs",
-    "2",
-  ]);
-  await until(
-    () =>
-      ["spinning", "napping"].every((name) =>
-        [...Deno.readDirSync(box.root)].some((entry) => entry.name === name)
-      ),
-    "both solvers",
-  );
+const WORKER = "compare --plugin w.ts --strategy worker --dataset b.txt --no-report --out run";
+
+async function started(box, name) {
+  await until(() => exists(box.path(name)), name);
+  return Number(box.read(name));
+}
+
+Deno.test("killing the harness leaves no process, not even one that never yields", async () => {
+  using box = sandbox({
+    "b.txt": BOARDS.split("\n")[0],
+    "w.ts": worker("for (;;);"),
+    "nap.js":
+      `Deno.writeTextFileSync("nap.new", String(Deno.pid)); Deno.renameSync("nap.new", "nap"); for (;;);`,
+  });
+  const nap = JSON.stringify([Deno.execPath(), "run", "-A", "nap.js"]);
+  const child = box.start([...WORKER.split(" "), "--solver", `nap=${nap}`, "--jobs", "2"]);
+  const pids = [await started(box, "worker"), await started(box, "nap")];
   child.kill("SIGKILL");
   await child.output();
-  await until(() => processesIn(box).length === 0, "the processes to end");
-  assertEquals(box.rows(`results/${[...Deno.readDirSync(box.path("results"))][0].name}`), []);
+  await until(() => !pids.some(isAlive), "the solvers to end");
+  if (IS_LINUX) await until(() => processesIn(box).length === 0, "the processes to end");
+  assertEquals(box.rows("run"), []);
+});
+
+Deno.test("the limits hold while the harness is stopped and its pipe is full", {
+  ignore: !IS_LINUX,
+}, async () => {
+  const flood = "for (;;) Deno.stdout.writeSync(new Uint8Array(1 << 16).fill(10));";
+  using box = sandbox({ "b.txt": BOARDS.split("\n")[0], "w.ts": worker(flood) });
+  const child = box.start(`${WORKER} --timeout 1`);
+  const pid = await started(box, "worker");
+  child.kill("SIGSTOP");
+  await until(() => !isAlive(pid), "the watchdog").finally(() => child.kill("SIGCONT"));
+  await finish(child, 0);
+  assertEquals(box.rows("run")[0].status, "timeout");
+});
+
+Deno.test(
+  "time in which all the processes were frozen counts for nothing",
+  { ignore: !IS_LINUX },
+  async () => {
+    const naps =
+      "for (let n = 0; n < 8; n++) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);";
+    using box = sandbox({
+      "b.txt": BOARDS.split("\n")[0],
+      "w.ts": worker(`${naps} return "URDR";`),
+      "nap.sh": "echo $$ >nap; sleep 0.3; sleep 0.3; echo solution URDR",
+    });
+    for (
+      const [name, words] of [["worker", WORKER], [
+        "nap",
+        "compare --solver nap=sh\tnap.sh --dataset b.txt --no-report --out naps",
+      ]]
+    ) {
+      const child = box.start(`${words} --timeout 2`);
+      await started(box, name);
+      const pids = processesIn(box);
+      const signal = (name) => pids.filter(isAlive).forEach((pid) => Deno.kill(pid, name));
+      signal("SIGSTOP");
+      await sleep(2500);
+      signal("SIGCONT");
+      assertMatch((await finish(child, 0)).out, /1 solved/);
+    }
+  },
+);
+
+Deno.test("a plugin's and an experiment file's own packages leave the lock file alone", async () => {
+  // The package is in the cache already, under another specifier.
+  const imported = 'import "npm:mitata@^1.0.30";';
+  using box = sandbox({
+    "p.ts": `${imported} export default { name: "p", estimate: () => 0 };`,
+    "e.ts":
+      `${imported} export default { plugins: ["p.ts"], strategies: ["astar:p"], datasets: ["all,size=1x2"] };`,
+  });
+  const before = Deno.readTextFileSync(projectPath("deno.lock"));
+  assertMatch((await box.run("bench e.ts --no-report")).out, /2 solved/);
+  assert(Deno.readTextFileSync(projectPath("deno.lock")) === before);
 });

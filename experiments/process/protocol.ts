@@ -21,6 +21,10 @@ export interface Assignment {
 export interface Briefing extends Assignment {
   /** Starts every message, so that what a plugin prints is never taken for one. */
   token: string;
+  /** The id of the harness's process, which this one must not outlive. */
+  harness: number;
+  /** Whether to send the counts while a search runs. */
+  pulses: boolean;
   /** False once warming up or sampling has killed a process with this assignment. */
   rehearse: boolean;
 }
@@ -54,7 +58,7 @@ export type Message =
   | { type: "ready"; definitions: Definition[] }
   /** With `last`, the process ends after this, and the other tasks need a new one. */
   | { type: "outcome"; outcome: Outcome; last?: boolean }
-  | { type: "pulse"; counts?: Counts }
+  | { type: "pulse"; counts: Counts }
   | { type: "rehearsing"; now: boolean }
   | { type: "note" | "warning"; text: string }
   | { type: "table"; label: string; share: number };

@@ -10,6 +10,7 @@ import type { Answer, Solver } from "../../solvers/strategy.ts";
 import type { TableStore } from "../../solvers/tables.ts";
 import { cachedTables } from "../table_cache.ts";
 import { type Control, IDLE, REHEARSAL, SEARCH, SETUP } from "./control.ts";
+import { SHORTEST_FREEZE_MS } from "./freezes.ts";
 import type { Briefing, Outcome, Task } from "./protocol.ts";
 
 const MB = 2 ** 20;
@@ -44,6 +45,7 @@ export class Searcher {
   readonly #prepared = new Map<string, Prepared>();
   readonly #warmed = new Set<string>();
   #tableBytes = 0;
+  #lastEnd = 0;
   /** The process's memory: between runs, after the last collection, and after the last set-up. */
   readonly #memory = { now: 0, collected: 0, settled: 0, measuredAt: 0 };
 
@@ -83,9 +85,13 @@ export class Searcher {
         return { status: "solved", values, tableBytes: this.#tableBytes };
       }
       await this.#warmUp(puzzle, solve);
-      this.#enterSearch();
-      const initial_h = estimator && puzzle.family === "tiles" ? value(puzzle.start) : undefined;
-      const outcome = this.#search(puzzle, solve, task.trace);
+      let initial_h: number | undefined;
+      let outcome: Outcome | undefined;
+      while (!outcome) {
+        this.#enterSearch();
+        initial_h = estimator && puzzle.family === "tiles" ? value(puzzle.start) : undefined;
+        outcome = this.#search(puzzle, solve, task.trace);
+      }
       const finished = ["solved", "unsolvable", "gave_up"].includes(outcome.status);
       if (task.precise && finished && outcome.time_ms! < SHORT_MS) {
         await this.#sample(puzzle, solve, outcome);
@@ -136,7 +142,8 @@ export class Searcher {
     this.#control.enter(SEARCH, 1000 * timeout, this.#memory.now + memory * MB);
   }
 
-  #search(puzzle: Puzzle, solve: Solver, traceLimit = 0): Outcome {
+  /** Gives nothing if a freeze has spoilt the time of a short run, which must be made again. */
+  #search(puzzle: Puzzle, solve: Solver, traceLimit = 0): Outcome | undefined {
     const control = this.#control;
     const { meter } = control;
     const trace: TraceEvent[] | undefined = traceLimit > 0 ? [] : undefined;
@@ -145,6 +152,9 @@ export class Searcher {
     });
     let outcome: Outcome;
     let time_ms: number;
+    // A freeze before this search must be booked before it, too.
+    if (performance.now() - this.#lastEnd >= SHORTEST_FREEZE_MS) control.awaitLook();
+    const frozenBefore = control.frozen;
     const began = performance.now();
     try {
       const answer = solve(puzzle, meter);
@@ -164,6 +174,12 @@ export class Searcher {
     const { milliseconds, bytes } = control.phase;
     control.enter(IDLE);
     meter.trace = undefined;
+    this.#lastEnd = began + time_ms;
+    if (time_ms >= SHORTEST_FREEZE_MS) {
+      control.awaitLook();
+      time_ms -= control.frozen - frozenBefore;
+      if (time_ms < SHORTEST_FREEZE_MS) return undefined;
+    }
     // The watchdog looks only now and then, so a limit may have been passed since.
     if (meter.halted) outcome = { status: control.haltStatus };
     else if (time_ms > milliseconds) outcome = { status: "timeout" };

@@ -1,13 +1,21 @@
-// The processes that a solver process has started, and theirs.
+// The processes that an external solver's supervisor has started, and theirs.
+import { windowsTree } from "./windows_tree.ts";
 
 export interface Descendant {
   pid: number;
+  /** Resident memory. */
   bytes(): number;
+  /** The same, with each page that it shares divided among the sharers. It is slow to find. */
+  ownBytes(): number;
 }
+
+/** Lists the live descendants of this process. */
+export type Tree = () => Descendant[];
 
 interface ProcessRow extends Descendant {
   parent: number;
   group: number;
+  hasEnded: boolean;
 }
 
 /** Empty for a process that has ended meanwhile. */
@@ -22,10 +30,12 @@ function procFile(pid: string, name: string): string {
 function fromProc(): ProcessRow[] {
   return [...Deno.readDirSync("/proc")].filter(({ name }) => /^\d+$/.test(name)).map(({ name }) => {
     const stat = procFile(name, "stat");
-    const [, parent, group] = stat.slice(stat.lastIndexOf(")") + 2).split(" ", 3).map(Number);
-    const bytes = (): number =>
-      1024 * Number(/^VmRSS:\s*(\d+)/m.exec(procFile(name, "status"))?.[1] ?? 0);
-    return { pid: Number(name), parent, group, bytes };
+    const [state, parent, group] = stat.slice(stat.lastIndexOf(")") + 2).split(" ", 3);
+    const size = (file: string, field: RegExp): number =>
+      1024 * Number(field.exec(procFile(name, file))?.[1] ?? 0);
+    const bytes = (): number => size("status", /^VmRSS:\s*(\d+)/m);
+    const ownBytes = (): number => size("smaps_rollup", /^Pss:\s*(\d+)/m) || bytes();
+    return { pid: +name, parent: +parent, group: +group, hasEnded: state === "Z", bytes, ownBytes };
   });
 }
 
@@ -35,7 +45,8 @@ function fromPs(): ProcessRow[] {
   return new TextDecoder().decode(stdout).trim().split("\n").filter((line) => !/\bps$/.test(line))
     .map((line) => {
       const [pid, parent, group, kilobytes] = line.trim().split(/\s+/).map(Number);
-      return { pid, parent, group, bytes: () => 1024 * kilobytes };
+      const bytes = (): number => 1024 * kilobytes;
+      return { pid, parent, group, hasEnded: false, bytes, ownBytes: bytes };
     });
 }
 
@@ -43,8 +54,7 @@ function fromPs(): ProcessRow[] {
  * Those in this process's group or descended from it, and those of an `earlier` look that are
  * still there: a process can leave both its group and its parent.
  */
-export function descendants(earlier: readonly Descendant[] = []): Descendant[] {
-  if (Deno.build.os === "windows") return [];
+export function descendants(earlier: readonly Descendant[] = []): ProcessRow[] {
   const rows = Deno.build.os === "linux" ? fromProc() : fromPs();
   const family = new Set([Deno.pid, ...earlier.map(({ pid }) => pid)]);
   for (const member of family) {
@@ -55,12 +65,43 @@ export function descendants(earlier: readonly Descendant[] = []): Descendant[] {
   return rows.filter(({ pid }) => pid !== Deno.pid && family.has(pid));
 }
 
-export function killAll(processes: readonly Pick<Descendant, "pid">[]): void {
-  for (const { pid } of processes) {
-    try {
-      Deno.kill(pid, "SIGKILL");
-    } catch {
-      // It is gone already.
+const PR_SET_CHILD_SUBREAPER = 36;
+const WNOHANG = 1;
+
+/** An orphan is handed to this process, not to the system's first, so none gets out of sight. */
+function linuxTree(started: ReadonlySet<number>): Tree {
+  const { prctl, waitpid } = Deno.dlopen("libc.so.6", {
+    prctl: { parameters: ["i32", "usize", "usize", "usize", "usize"], result: "i32" },
+    waitpid: { parameters: ["i32", "pointer", "i32"], result: "i32" },
+  }).symbols;
+  prctl(PR_SET_CHILD_SUBREAPER, 1n, 0n, 0n, 0n);
+  return () =>
+    descendants().filter(({ pid, parent, hasEnded }) => {
+      const isOrphan = parent === Deno.pid && !started.has(pid);
+      // Deno waits for the children that it started. One with threads left cannot be waited for yet.
+      return !hasEnded || (isOrphan && waitpid(pid, null, WNOHANG) === 0);
+    });
+}
+
+/** Call it once, before anything is started. `started` must hold the ids of running children. */
+export function ownTree(started: ReadonlySet<number>): Tree {
+  if (Deno.build.os === "windows") return windowsTree();
+  if (Deno.build.os === "linux") return linuxTree(started);
+  let seen: Descendant[] = [];
+  return () => seen = descendants(seen);
+}
+
+/** Looks again after each round, since a process may have started another meanwhile. */
+export function killAll(tree: Tree): void {
+  const killed = new Set<number>();
+  for (let fresh; (fresh = tree().filter(({ pid }) => !killed.has(pid))).length > 0;) {
+    for (const { pid } of fresh) {
+      killed.add(pid);
+      try {
+        Deno.kill(pid, "SIGKILL");
+      } catch {
+        // It is gone already.
+      }
     }
   }
 }

@@ -1,7 +1,8 @@
 // Slurm's own commands. Each assumption here is from their manuals, and is tried against a real
 // one.
 import { InputError } from "../../puzzles/input_error.ts";
-import { findProgram } from "../catalogue.ts";
+import { findProgram } from "../programs.ts";
+import { minutesOf } from "./options.ts";
 
 /** A task in any other state may still run. */
 const ENDED =
@@ -47,11 +48,9 @@ export async function maxArrayTasks(): Promise<number> {
 export async function maxMinutes(partition?: string): Promise<number> {
   const lines = (await call("sinfo", ["--noheader", "--all", "--format=%P %l"])).trim().split("\n");
   const wanted = partition?.split(",");
-  const limits = lines.map((line) => line.trim().split(" ")).flatMap(([name, time]) => {
-    if (!(wanted ? wanted.includes(name.replace(/\*$/, "")) : name.endsWith("*"))) return [];
-    const [, days = 0, hours = 0, minutes] = /^(?:(\d+)-)?(?:(\d+):)?(\d+):\d+$/.exec(time) ?? [];
-    return minutes === undefined ? [] : [(24 * +days + +hours) * 60 + +minutes];
-  });
+  const limits = lines.map((line) => line.trim().split(" "))
+    .filter(([name]) => wanted ? wanted.includes(name.replace(/\*$/, "")) : name.endsWith("*"))
+    .map(([, time]) => minutesOf(time));
   return Math.min(...limits);
 }
 
@@ -64,6 +63,8 @@ export interface QueuedTask {
   job: string;
   name: string;
   index: number;
+  state: string;
+  hasEnded: boolean;
   /** Why it has not started, if it has not. */
   reason?: string;
 }
@@ -71,7 +72,7 @@ export interface QueuedTask {
 /**
  * Jobs are sought by name: asked for an id that it has forgotten, squeue fails as when it is down.
  */
-export async function liveTasks(names: readonly string[]): Promise<QueuedTask[]> {
+export async function knownTasks(names: readonly string[]): Promise<QueuedTask[]> {
   if (names.length === 0) return [];
   const args = [
     "--noheader",
@@ -81,12 +82,11 @@ export async function liveTasks(names: readonly string[]): Promise<QueuedTask[]>
     `--name=${names.join(",")}`,
     "--format=%F|%j|%K|%T|%r",
   ];
-  return (await call("squeue", args)).split("\n").filter((line) => line.includes("|")).flatMap(
+  return (await call("squeue", args)).split("\n").filter((line) => line.includes("|")).map(
     (line) => {
-      const [job, name, index, state, reason] = line.trim().split("|");
-      return ENDED.test(state)
-        ? []
-        : [{ job, name, index: Number(index), reason: state === "PENDING" ? reason : undefined }];
+      const [job, name, index, state, cause] = line.trim().split("|");
+      const reason = state === "PENDING" ? cause : undefined;
+      return { job, name, index: Number(index), state, hasEnded: ENDED.test(state), reason };
     },
   );
 }

@@ -3,12 +3,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { readRunFile } from "../../formats/run_file.ts";
 import { resultsPath, runFilePath, shardFolders } from "../../formats/run_folder.ts";
 import { exists, readAll } from "../../formats/text.ts";
+import { plural } from "../../formats/words.ts";
 import { InputError, messageOf } from "../../puzzles/input_error.ts";
 import { defined, type Experiment } from "../experiment.ts";
 import { absorbShards } from "../merge.ts";
 import { claim, OpenRun, type Request, type RunResult } from "../run.ts";
 import { cancel, hasSlurm, maxMinutes } from "./client.ts";
-import { clusterNeeds } from "./needs.ts";
+import { describeFailures } from "./failures.ts";
+import { clusterNeeds, missingShards } from "./needs.ts";
+import { minutesOf, wishesOf } from "./options.ts";
 import {
   hasEnded,
   liveShards,
@@ -72,6 +75,42 @@ async function wait(record: Submission, { out, listener, signal }: Request): Pro
   }
 }
 
+/** Slurm's names for a limit on the jobs that one may have queued. */
+const TOO_MANY_JOBS = /MaxSubmit|submit limit/i;
+
+/** A refusal ends the command, unless it `canWait` for tasks that run and try again then. */
+async function submitAndTell(
+  record: Submission,
+  shards: readonly number[],
+  { out, listener }: Request,
+  canWait: boolean,
+): Promise<void> {
+  const { jobs, shards: taken, refusal } = await submitShards(out, record, shards);
+  if (jobs.length > 0) {
+    const { time, hasMemory } = wishesOf(record.options);
+    listener?.note?.(
+      `submitted ${taken} of ${record.count} shards as job ${jobs.join(", ")}, each with ` +
+        `${time ? `your time limit of ${time}` : `${record.minutes} minutes`} and ` +
+        `${hasMemory ? "the memory that you asked for" : `${record.megabytes} MB`}; ` +
+        `their logs are in ${slurmFolder(out)}`,
+    );
+  }
+  if (!refusal) return;
+  const left = `${plural(shards.length - taken, "shard")} could not be submitted: ${refusal}\n`;
+  if (canWait) return listener?.warning?.(`${left}Trying again when the others have ended.`);
+  if (jobs.length > 0 || record.arrays.length > 0) {
+    throw new Error(
+      `${left}The submitted tasks run on. Resuming waits for them, and submits the rest.`,
+    );
+  }
+  const advice = TOO_MANY_JOBS.test(refusal)
+    ? ", with fewer --shards or when your other jobs have ended"
+    : "";
+  throw new InputError(
+    `${refusal}\nNothing was submitted. Repeat the command with --resume${advice}.`,
+  );
+}
+
 /** Submits the shards and, unless detached, waits for all. An interruption cancels them. */
 async function launch(
   record: Submission,
@@ -82,15 +121,8 @@ async function launch(
   const { out, listener, signal } = request;
   try {
     listener?.progress?.(rowCounter(out)(), readRunFile(runFilePath(out)).runs);
-    const ids = await submitShards(out, record, shards);
-    if (ids.length > 0) {
-      listener?.note?.(
-        `submitted ${shards.length} of ${record.count} shards as job ` +
-          `${ids.join(", ")}, each with ` +
-          `${record.minutes} minutes and ${record.megabytes} MB; their logs are in ` +
-          `${slurmFolder(out)}`,
-      );
-    }
+    const areOthersLive = shards.length < record.shards.length;
+    await submitAndTell(record, shards, request, areOthersLive && !detach);
     signal?.throwIfAborted();
     if (!detach) await wait(record, request);
   } catch (error) {
@@ -105,7 +137,7 @@ async function launch(
 }
 
 /**
- * Gives nothing if tasks are left running. Rows may be missing where tasks were cancelled or lost.
+ * Gives nothing if tasks are left running. Rows are missing where tasks failed.
  */
 export async function runOnSlurm(
   experiment: Experiment,
@@ -120,8 +152,10 @@ export async function runOnSlurm(
     );
   }
   const { out, listener = {}, signal } = request;
+  wishesOf(asked); // A wrong option is refused before any work.
   using intent = await claim(experiment, request);
   const earlier = readSubmission(out);
+  const options = { ...earlier?.options, ...defined(asked) };
   const live = earlier ? (await liveShards(earlier)).map(({ shard }) => shard) : [];
   if (earlier && live.length > 0) {
     listener.note?.(`${live.length} of ${earlier.count} shards are still queued or running`);
@@ -139,16 +173,19 @@ export async function runOnSlurm(
     if (detach) return undefined;
   }
 
-  const options = { ...earlier?.options, ...defined(asked) };
+  const { time, partition } = wishesOf(options);
   const count = options.shards ?? DEFAULT_SHARDS;
   {
     using run = new OpenRun(intent, request);
     if (run.result.rows >= run.result.runs) return run.finish();
     const needs = await clusterNeeds(run, count, options.jobs ?? 1, listener, signal);
-    const minutes = Math.min(needs.minutes, await maxMinutes(options.partition));
+    const allowed = time ? minutesOf(time) : await maxMinutes(partition);
+    const minutes = Math.min(needs.minutes, allowed);
     if (minutes < needs.minutes) {
       listener.note?.(
-        `a shard may need ${needs.minutes} minutes and the partition allows ${minutes}; ` +
+        `a shard may need ${needs.minutes} minutes and ${
+          time ? "your time limit is" : "the partition allows"
+        } ${minutes}; ` +
           `--resume goes on with any that is cut short`,
       );
     }
@@ -161,5 +198,9 @@ export async function runOnSlurm(
   }
   if (detach) return undefined;
   using merged = new OpenRun(intent, { ...request, retry: [] });
+  const failed = missingShards(merged, count);
+  if (failed.length > 0) {
+    listener.warning?.(await describeFailures(out, readSubmission(out)!, failed));
+  }
   return merged.finish();
 }

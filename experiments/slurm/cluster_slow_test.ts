@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { finish, lacks, sandbox, until, untimed } from "../../cli/testing.ts";
 import { exists } from "../../formats/text.ts";
+import { findProgram } from "../programs.ts";
 import { liveShards, readSubmission } from "./submission.ts";
 
 function slurm(program, ...args) {
@@ -109,3 +110,74 @@ Deno.test("shards past MaxArraySize go into further arrays", { ignore }, async (
     Array.from({ length: size + 2 }, (_, at) => at + 1),
   ]);
 });
+
+const SMALL =
+  "compare --strategy greedy --dataset all,size=2x2 --optimum-nodes 0 --no-report --out run --slurm";
+
+async function shownAndCancelled(box) {
+  const [{ job }] = await liveShards(readSubmission(box.path("run")));
+  const shown = slurm("scontrol", "show", "job", job);
+  slurm("scancel", job);
+  return shown;
+}
+
+Deno.test("the user's partition, time and throttle hold", { ignore }, async () => {
+  using box = sandbox();
+  const held = `${SMALL} --shards 3 --sbatch=--hold --detach`;
+  const short = await box.run(`${held} --sbatch=--array=%2`, 0, {
+    env: { SBATCH_PARTITION: "short" },
+  });
+  assertMatch(short.err, /the partition allows 5;/);
+  assertMatch(
+    await shownAndCancelled(box),
+    /ArrayTaskThrottle=2[^]*TimeLimit=00:05:00[^]*Partition=short/,
+  );
+  const timed = await box.run(`${held} --resume`, 0, { env: { SBATCH_TIMELIMIT: "1-2" } });
+  assertMatch(timed.err, /your time limit of 1-2 /);
+  assertMatch(await shownAndCancelled(box), /TimeLimit=1-02:00:00/);
+});
+
+Deno.test("a task finds Deno's cache without the environment, and a failed one's log is quoted", {
+  ignore,
+}, async () => {
+  using box = sandbox({
+    "fussy.ts":
+      `if (Deno.env.get("SLURM_ARRAY_TASK_ID") === "1") throw new Error("no licence on this node");
+      export default { name: "fussy", estimate: () => 0 };`,
+  });
+  const bare = `--sbatch=--export=HOME=${box.root},PATH=/usr/bin:/bin`;
+  const { err } = await box.run(`${SMALL} --shards 2 --plugin fussy.ts ${bare}`, 1);
+  assertMatch(
+    err,
+    /1 task did not finish.*\n +shard 2 ended as FAILED\n.*\n.*no licence on this node/,
+  );
+  assertEquals(box.rows("run").length, 6);
+});
+
+Deno.test(
+  "when a later array is refused, the command says what runs, and resuming submits the rest",
+  { ignore },
+  async () => {
+    using box = sandbox();
+    // This cluster has no accounting, so stand-ins give it small arrays and a limit of one job.
+    const wrappers = {
+      scontrol: `echo "MaxArraySize = 2"`,
+      sbatch: `if [ -e ${
+        box.path("full")
+      } ]; then echo "sbatch: error: QOSMaxSubmitJobPerUserLimit" >&2; exit 1; fi
+      : >${box.path("full")}; exec ${findProgram("sbatch")} "$@"`,
+    };
+    for (const [name, text] of Object.entries(wrappers)) {
+      box.write(`bin/${name}`, `#!/bin/sh\n${text}\n`);
+      Deno.chmodSync(box.path(`bin/${name}`), 0o755);
+    }
+    const env = { PATH: `${box.path("bin")}:${Deno.env.get("PATH")}` };
+    const { err } = await box.run(`${SMALL} --shards 3`, 1, { env });
+    assertMatch(
+      err,
+      /submitted 2 of 3 shards as job \d+[^]*1 shard could not be submitted.*QOSMaxSubmit[^]*--resume/,
+    );
+    await box.run("bench --resume --out run --no-report");
+    assertEquals(box.rows("run").length, 12);
+  },
+);

@@ -1,4 +1,5 @@
 // What the missing runs ask of a cluster.
+import process from "node:process";
 import { puzzleOf } from "../../puzzles/families.ts";
 import { choose } from "../../solvers/choice.ts";
 import { exactAttempts } from "../../solvers/exact.ts";
@@ -9,6 +10,8 @@ import { SolverProcess } from "../process/solver_process.ts";
 import type { OpenRun } from "../run.ts";
 
 const HARNESS_MB = 500;
+/** The collector does not run at the same moments twice. */
+const LOADING_MARGIN = 1.3;
 const IDLE_PROCESS_MB = 80;
 /** Starting, loading the datasets and the tables. */
 const START_MINUTES = 10;
@@ -40,9 +43,9 @@ async function buildTables(
   for (const [spec, frames] of tasks) {
     const assignment = assignmentOf(catalogue, choose(spec, catalogue.registry), settings.limits);
     if (assignment.external) continue;
-    await using process = new SolverProcess(assignment, listener);
+    await using builder = new SolverProcess(assignment, listener);
     let held = 0;
-    await process.run(
+    await builder.run(
       [...frames.values()],
       ({ tableBytes = 0 }) => held = Math.max(held, tableBytes),
       signal,
@@ -50,6 +53,19 @@ async function buildTables(
     bytes += held;
   }
   return bytes / 2 ** 20;
+}
+
+export function missingShards(run: OpenRun, count: number): number[] {
+  const shards = new Set<number>();
+  run.plan.forEachRun((slot, dataset, index) => {
+    if (!run.isDone(slot)) shards.add(run.plan.shardOf(dataset, index, count));
+  });
+  return [...shards].sort((a, b) => a - b);
+}
+
+/** A task loads the same datasets as this process has, so it needs what this one needed. */
+function harnessMegabytes(): number {
+  return Math.max(HARNESS_MB, LOADING_MARGIN * process.resourceUsage().maxRSS / 1024);
 }
 
 export async function clusterNeeds(
@@ -75,10 +91,10 @@ export async function clusterNeeds(
   const tables = await buildTables(run, listener, signal);
   const longest = [...seconds.values()].reduce((a, b) => Math.max(a, b), 0);
   return {
-    shards: [...seconds.keys()].sort((a, b) => a - b),
+    shards: missingShards(run, count),
     minutes: START_MINUTES + Math.ceil((longest / jobs + limits.timeout) / 60),
     megabytes: Math.ceil(
-      HARNESS_MB +
+      harnessMegabytes() +
         jobs * (limits.memory + tables + IDLE_PROCESS_MB * Math.min(33, choices.length + 1)),
     ),
   };

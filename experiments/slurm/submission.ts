@@ -4,10 +4,11 @@ import { z } from "zod";
 import { parseJson, validate, writeJson } from "../../formats/json.ts";
 import { shellWords } from "../../formats/shell.ts";
 import { exists, readLines } from "../../formats/text.ts";
-import { within } from "../../puzzles/input_error.ts";
-import { denoRun, PERMISSIONS } from "../installation.ts";
+import { InputError, within } from "../../puzzles/input_error.ts";
+import { denoRun } from "../installation.ts";
 import { cacheFolder } from "../table_cache.ts";
-import { liveTasks, maxArrayTasks, type QueuedTask, submit } from "./client.ts";
+import { knownTasks, maxArrayTasks, type QueuedTask, submit } from "./client.ts";
+import { wishesOf } from "./options.ts";
 
 const options = z.object({
   shards: z.number().optional(),
@@ -26,6 +27,8 @@ const submission = z.object({
   /** The shards that had runs to make. */
   shards: z.array(z.number()),
   arraySize: z.number(),
+  /** The arrays that Slurm has taken, each with the shard that its task 0 runs. */
+  arrays: z.array(z.object({ job: z.string(), first: z.number() })).default([]),
   minutes: z.number(),
   megabytes: z.number(),
 });
@@ -47,14 +50,26 @@ function firstOfArray({ arraySize }: Submission, shard: number): number {
   return shard - (shard - 1) % arraySize;
 }
 
-export async function liveShards(record: Submission): Promise<(QueuedTask & { shard: number })[]> {
+/** All that Slurm still knows of, whether they have ended or not. */
+export async function shardTasks(record: Submission): Promise<(QueuedTask & { shard: number })[]> {
   const names = new Set(
     record.shards.map((shard) => `${record.name}-${firstOfArray(record, shard)}`),
   );
-  return (await liveTasks([...names])).map((task) => ({
+  return (await knownTasks([...names])).map((task) => ({
     ...task,
     shard: Number(task.name.split("-").at(-1)) + task.index,
   }));
+}
+
+export async function liveShards(record: Submission): ReturnType<typeof shardTasks> {
+  return (await shardTasks(record)).filter(({ hasEnded }) => !hasEnded);
+}
+
+/** The files in the slurm folder that the shard's last task wrote: the harness's, then Slurm's. */
+export function logsOf(record: Submission, shard: number): string[] {
+  const first = firstOfArray(record, shard);
+  const own = record.arrays.filter((array) => array.first === first);
+  return [`shard-${shard}.log`, ...own.map(({ job }) => `slurm-${job}_${shard - first}.out`)];
 }
 
 /** Whether the shard's task ran to its end. The script leaves this mark. */
@@ -62,16 +77,24 @@ export function hasEnded(folder: string, { name }: Submission, shard: number): b
   return exists(join(slurmFolder(folder), `${name}-${shard}.done`));
 }
 
+/** Where Deno keeps its packages here. A node may have another home, or none of these variables. */
+function denoFolder(): string {
+  const args = ["info", "--json", "--no-config"];
+  const { stdout } = new Deno.Command(Deno.execPath(), { args }).outputSync();
+  return resolve(JSON.parse(new TextDecoder().decode(stdout)).denoDir);
+}
+
 function script(folder: string, { name, count, options }: Submission): string {
   const harness = [
     Deno.execPath(),
-    ...denoRun("cli/main.ts", ["--cached-only", ...PERMISSIONS]),
+    ...denoRun("cli/main.ts", ["--cached-only"]),
     ...["bench", "--resume", "--out", resolve(folder), "--jobs", String(options.jobs ?? 1)],
   ];
   return [
     "#!/bin/sh",
     "shard=$(($1 + SLURM_ARRAY_TASK_ID))",
     `export PUZZLEBENCH_CACHE=${shellWords([cacheFolder()])}`,
+    `export DENO_DIR=${shellWords([denoFolder()])}`,
     "unset PUZZLEBENCH_HOST",
     `cd ${shellWords([slurmFolder(folder)])} || exit`,
     `${shellWords(harness)} --shard "$shard/${count}" >>"shard-$shard.log" 2>&1`,
@@ -85,51 +108,68 @@ function script(folder: string, { name, count, options }: Submission): string {
 /** Writes the record first, so that a job is never submitted that a later command cannot find. */
 export async function newSubmission(
   folder: string,
-  plan: Omit<Submission, "name" | "arraySize">,
+  plan: Omit<Submission, "name" | "arraySize" | "arrays">,
 ): Promise<Submission> {
   const record = {
     ...plan,
     name: `puzzlebench-${crypto.randomUUID().slice(0, 8)}`,
     arraySize: await maxArrayTasks(),
+    arrays: [],
   };
   Deno.mkdirSync(slurmFolder(folder), { recursive: true });
   writeJson(recordPath(folder), record);
   return record;
 }
 
-/** Submits a task for each of the shards, and gives the arrays' job ids. */
+export interface Submitted {
+  jobs: string[];
+  shards: number;
+  /** What sbatch said, if it refused an array. No later one was tried. */
+  refusal?: string;
+}
+
+/** Submits a task for each of the shards. */
 export async function submitShards(
   folder: string,
   record: Submission,
   shards: readonly number[],
-): Promise<string[]> {
-  const { jobs = 1, partition, account, sbatch = [] } = record.options;
+): Promise<Submitted> {
+  const { args, time, hasMemory, throttle, dependency } = wishesOf(record.options);
   const home = slurmFolder(folder);
   const path = join(home, "job.sh");
   Deno.writeTextFileSync(path, script(folder, record));
-  const ids: string[] = [];
+  const submitted: Submitted = { jobs: [], shards: 0 };
   for (const [first, members] of Map.groupBy(shards, (shard) => firstOfArray(record, shard))) {
-    ids.push(
-      await submit([
-        `--time=${record.minutes}`,
-        // Slurm refuses two ways of asking for memory.
-        ...(sbatch.some((option) => option.startsWith("--mem-per-"))
-          ? []
-          : [`--mem=${record.megabytes}M`]),
+    // A throttle holds for one array, so each waits for the one before it.
+    const previous = throttle && submitted.jobs.at(-1);
+    const waitsFor = previous ? `afterany:${previous}` : dependency;
+    const indices = members.map((shard) => shard - first).join(",");
+    let job: string;
+    try {
+      job = await submit([
+        // An option would override the user's environment, and Slurm refuses two for memory.
+        ...time ? [] : [`--time=${record.minutes}`],
+        ...hasMemory ? [] : [`--mem=${record.megabytes}M`],
         "--ntasks=1",
-        `--cpus-per-task=${jobs}`,
+        `--cpus-per-task=${record.options.jobs ?? 1}`,
         `--chdir=${home}`,
         // In this file's path, % and \ are not text. The harness's own output is safe in its log.
         `--output=${/[%\\]/.test(home) ? "/dev/null" : "slurm-%A_%a.out"}`,
-        ...(partition ? [`--partition=${partition}`] : []),
-        ...(account ? [`--account=${account}`] : []),
-        ...sbatch,
+        ...args,
+        ...waitsFor ? [`--dependency=${waitsFor}`] : [],
         `--job-name=${record.name}-${first}`,
-        `--array=${members.map((shard) => shard - first).join(",")}`,
+        `--array=${indices}${throttle ? `%${throttle}` : ""}`,
         path,
         String(first),
-      ]),
-    );
+      ]);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { ...submitted, refusal: error.message };
+    }
+    submitted.jobs.push(job);
+    submitted.shards += members.length;
+    record.arrays.push({ job, first });
+    writeJson(recordPath(folder), record);
   }
-  return ids;
+  return submitted;
 }

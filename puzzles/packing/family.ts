@@ -1,7 +1,7 @@
 import type { Family } from "../family.ts";
 import { Random } from "../random.ts";
 import { cutBoard } from "./cut.ts";
-import { boardArea, type PackingPuzzle, piecesArea } from "./puzzle.ts";
+import { boardArea, formatLayers, type PackingPuzzle, piecesArea } from "./puzzle.ts";
 import { replayPacking } from "./replay.ts";
 import { parsePacking } from "./text.ts";
 
@@ -15,6 +15,8 @@ export const packing: Family<PackingPuzzle> = {
   },
   decidesSolvability: false,
   hasOptimum: false,
+  hasSolutionForm: ({ layers }, text) =>
+    text.replace(/[^/]/g, "X") === formatLayers(layers).replaceAll(".", "X"),
   replay: replayPacking,
   practice() {
     const random = new Random(0x5eed);

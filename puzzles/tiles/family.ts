@@ -19,6 +19,7 @@ export const tiles: Family<TilePuzzle> = {
   },
   decidesSolvability: true,
   hasOptimum: true,
+  hasSolutionForm: (_, text) => /^[UDLR]*$/.test(text),
   replay: replayMoves,
   practice(puzzle) {
     const random = new Random(0x5eed);
