@@ -2,7 +2,7 @@
 import { DancingLinks } from "dancing-links";
 import { do_not_optimize, measure } from "mitata";
 import { fixturePath } from "../datasets/fixtures.ts";
-import { readPuzzleFile } from "../datasets/read.ts";
+import { readPuzzleFile } from "../datasets/files.ts";
 import { figure } from "../formats/words.ts";
 import { type Puzzle, puzzleOf } from "../puzzles/families.ts";
 import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";

@@ -30,10 +30,16 @@ function blocks(page, kind) {
 
 Deno.test("the examples of puzzle files read as the page says", async () => {
   const puzzles = (kind) =>
-    blocks("docs/formats.md", `text ${kind}`).map((text) => readPuzzles(text.split("\n"), {}));
+    blocks("docs/formats.md", `text ${kind}`).map((text) =>
+      readPuzzles(text.split("\n"), { note() {} })
+    );
   assertEquals(
     puzzles("one-board").flat().map(({ board }) => board),
     Array(6).fill("1 2 3/4 0 5/7 8 6"),
+  );
+  assertEquals(
+    puzzles("one-pair").flat().map(({ board, goal }) => [board, goal]),
+    Array(3).fill(["1 2 3/4 0 5/7 8 6", "1 2 3/4 5 0/7 8 6"]),
   );
   const [plain, csv] = puzzles("two-boards");
   assertEquals(plain, csv.map((instance) => ({ ...instance, optimalLength: undefined })));
@@ -108,7 +114,10 @@ Deno.test("the example's results regenerate the README's table and chart", async
   const { summary } = await renderReport(projectPath("docs/example"), { out: box.root });
   assert(summary.includes(blocks("README.md", "text")[0]));
   const [, chart] = /src="docs\/example\/([^"]+)"/.exec(read("README.md"));
-  assert(box.read(chart) === read(`docs/example/${chart}`), `${chart} is out of date`);
+  assert(
+    box.read(chart).trim() === read(`docs/example/${chart}`).trim(),
+    `${chart} is out of date`,
+  );
   assertEquals([...Deno.readDirSync(box.path("charts"))].length, 3 * 12);
   const { strategies } = JSON.parse(read("docs/example/run.json")).experiment;
   assertEquals(strategies, experiments[0].experiment.strategies);

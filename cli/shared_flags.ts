@@ -28,6 +28,7 @@ export const READING_FLAGS: Flags = {
     summary: "blank-last (default), blank-first, snail or a board; a file's own wins",
   },
   size: { value: "RxC", summary: "the shape of boards that are written without one" },
+  pairs: { summary: "read boards that have no labels two by two: a start, then its goal" },
 };
 
 export const SKIP_FLAG: Flags = {
@@ -77,6 +78,7 @@ export function experimentFlags(args: Arguments): Experiment {
     goal: args.text("goal"),
     size: args.text("size"),
     skipInvalid: args.has("skip-invalid") || undefined,
+    pairs: args.has("pairs") || undefined,
     precise: args.has("precise") || undefined,
     optimumNodes: args.whole("optimum-nodes", 0),
     plugins: args.list("plugin"),
@@ -85,12 +87,14 @@ export function experimentFlags(args: Arguments): Experiment {
 }
 
 export function readContext(args: Arguments): ReadContext {
-  const { note } = listener;
+  const { note, warning } = listener;
   return {
     goal: args.text("goal"),
     size: args.parsed("size", parseSize),
     skipInvalid: args.has("skip-invalid"),
+    pairs: args.has("pairs"),
     note,
+    warning,
   };
 }
 

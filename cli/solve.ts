@@ -1,6 +1,7 @@
 import { basename, resolve } from "node:path";
-import { loadDataset } from "../datasets/load.ts";
-import { readPuzzleFile, readPuzzles } from "../datasets/read.ts";
+import { isInlinePuzzle, loadDataset } from "../datasets/load.ts";
+import { readPuzzleFile } from "../datasets/files.ts";
+import { readPuzzles } from "../datasets/read.ts";
 import { withHeuristic } from "../experiments/experiment.ts";
 import { explain, type Explanation } from "../experiments/explain.ts";
 import {
@@ -14,7 +15,7 @@ import {
 import { Faults } from "../formats/faults.ts";
 import { verdictOf } from "../formats/outcome_words.ts";
 import { rowJson } from "../formats/results.ts";
-import { exists, isFolder } from "../formats/text.ts";
+import { exists, isFolder, splitLines } from "../formats/text.ts";
 import type { Instance } from "../puzzles/families.ts";
 import { formatSize, parseSize } from "../puzzles/family.ts";
 import { InputError, quoted, within } from "../puzzles/input_error.ts";
@@ -68,15 +69,14 @@ function readInstances(args: Arguments): { name: string; instances: Instance[] }
       `${file} is a folder; solve takes one file, and compare --dataset a folder`,
     );
   }
-  const isBoard = !exists(file) && /^[\d\s/,;_x[\]-]{4,}$/i.test(file);
-  if (isBoard) {
+  if (!exists(file) && isInlinePuzzle(file)) {
     return {
       name: "argument",
-      instances: within(quoted(file), () => readPuzzles([file], context)),
+      instances: within(quoted(file), () => readPuzzles(splitLines(file), context)),
     };
   }
   return {
-    name: file === "-" ? "stdin" : basename(file),
+    name: file === "-" || file === "/dev/stdin" ? "stdin" : basename(file),
     instances: readPuzzleFile(file, context),
   };
 }

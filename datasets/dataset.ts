@@ -28,8 +28,12 @@ export interface DatasetContext {
   /** For boards that have no shape of their own. */
   size?: Size;
   skipInvalid?: boolean;
+  /** Boards without labels come two by two: a start, then its goal. */
+  pairs?: boolean;
   tables: TableStore;
   note(message: string): void;
+  /** Without it, a warning is a note. */
+  warning?(message: string): void;
 }
 
 /** A generator or a fixture. */

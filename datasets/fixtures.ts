@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { Source } from "./dataset.ts";
-import { readPuzzleFile, readPuzzleFolder } from "./read.ts";
+import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
 
 export function fixturePath(name: string): string {
   return fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));

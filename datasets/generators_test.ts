@@ -75,9 +75,12 @@ Deno.test("a written dataset reads back the same", () => {
     const instances = load(spec, {
       goal: "2 3 0/1 4 5".repeat(spec.startsWith("walk")) || "snail",
     });
-    const read = (parts) => readPuzzles([...parts].join("").split(/\r?\n/), {});
-    assertEquals([...new InstanceList(read(datasetCsv(instances)))], instances);
-    assertEquals(read(datasetText(instances)).map(puzzleOf), instances.map(puzzleOf));
+    const read = (parts) => readPuzzles([...parts].join("").split(/\r?\n/), { note() {} });
+    assertEquals([...new InstanceList(read(datasetCsv(new InstanceList(instances))))], instances);
+    assertEquals(
+      read(datasetText(new InstanceList(instances))).map(puzzleOf),
+      instances.map(puzzleOf),
+    );
   }
 });
 

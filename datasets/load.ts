@@ -2,13 +2,14 @@ import { basename, resolve } from "node:path";
 import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../formats/spec.ts";
 import { exists, isFolder } from "../formats/text.ts";
 import { type Instance, puzzleOf } from "../puzzles/families.ts";
-import { InputError, within } from "../puzzles/input_error.ts";
+import { InputError, quoted, within } from "../puzzles/input_error.ts";
 import { isSolvable, reachableGoals } from "../puzzles/tiles/solvability.ts";
 import type { Dataset, DatasetContext, Source } from "./dataset.ts";
 import { fixtures } from "./fixtures.ts";
 import { generators } from "./generators.ts";
 import { InstanceList } from "./instance_list.ts";
-import { readPuzzleFile, readPuzzleFolder } from "./read.ts";
+import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
+import { isPacking } from "./reading/packing_text.ts";
 
 export const sources: readonly Source[] = [...generators, ...fixtures];
 
@@ -19,10 +20,28 @@ export function isPath(spec: string, base = "."): boolean {
   return /[\\/.]/.test(head) || exists(resolve(base, spec));
 }
 
+/** Whether a word of the command line was meant as a puzzle, right or wrong, and not as a path. */
+export function isInlinePuzzle(word: string): boolean {
+  if (isPacking([word])) return true;
+  if (/\.[a-z]\w*$/i.test(word) || sources.some(({ name }) => word.startsWith(`${name},`))) {
+    return false;
+  }
+  const hasName = /\p{L}{3}/u.test(word.replace(/\b[\da-f]{16}\b/gi, ""));
+  // With a name in it, such as "goal:" or "None", it takes a row of tiles to tell.
+  return hasName
+    ? /\d[ ,;]+\d+[ ,;/]+\d|\d{8}.*:|:.*\d{8}/.test(word) && !word.includes("\\")
+    : /\d.*\d/.test(word) && word.length >= 4;
+}
+
 /** Checks all that can be checked without loading. Gives nothing for a path. */
 export function checkDatasetSpec(
   spec: string,
 ): { source: Source; options: OptionValues } | undefined {
+  if (!exists(spec) && isInlinePuzzle(spec)) {
+    throw new InputError(
+      `${quoted(spec)} is a puzzle, not a dataset; give it to solve, or save it in a file`,
+    );
+  }
   if (isPath(spec)) {
     if (!exists(spec)) throw new InputError(`${spec}: there is no such file or folder`);
     return undefined;

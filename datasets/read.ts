@@ -1,30 +1,37 @@
-// The one reader of users' puzzles. It tells the family and the layout from the content.
-import { join } from "node:path";
-import { findHeader, HEADER_LINES } from "../formats/csv.ts";
-import { MAX_FILE_BYTES, readLines, splitLines } from "../formats/text.ts";
+// The one reader of users' puzzles. It tells the family and the format from the content.
+import { HEADER_LINES } from "../formats/csv.ts";
+import { splitLines } from "../formats/text.ts";
 import type { Instance } from "../puzzles/families.ts";
 import { formatSize, parseSize, type Size } from "../puzzles/family.ts";
-import { InputError, LineError, onLine, quoted, within } from "../puzzles/input_error.ts";
+import { InputError, LineError, onLine, quoted } from "../puzzles/input_error.ts";
 import { DEFAULT_GOAL, frameOf } from "../puzzles/tiles/goals.ts";
-import {
-  checkCount,
-  type DatasetContext,
-  MAX_INSTANCES,
-  packingInstance,
-  tileInstance,
-} from "./dataset.ts";
+import { checkCount, type DatasetContext, packingInstance, tileInstance } from "./dataset.ts";
 import { isBurns, readBurns } from "./reading/burns.ts";
+import { isJsonRecords, jsonRecords } from "./reading/json_records.ts";
+import { Ledger } from "./reading/ledger.ts";
 import { isPacking, readPackingText } from "./reading/packing_text.ts";
-import { csvRecords, isJsonRecords, jsonRecords, type PuzzleRecord } from "./reading/records.ts";
-import { readGoal, readOneBoard, readTileText, statedBy } from "./reading/tile_text.ts";
+import { mayBePair, twoByTwo, withNamedGoal } from "./reading/pairs.ts";
+import type { PuzzleRecord } from "./reading/records.ts";
+import { findCsv, findSpacedTable, tableRecords } from "./reading/tables.ts";
+import {
+  readGoal,
+  readOneBoard,
+  readTileText,
+  statedBy,
+  type TileText,
+} from "./reading/tile_text.ts";
 
-export type ReadContext = Pick<DatasetContext, "goal" | "size" | "skipInvalid" | "note">;
+export interface ReadContext extends Omit<DatasetContext, "tables"> {
+  /** Told, in place of a warning, that the text has just two boards. */
+  mayBePair?(): void;
+}
 
-/** Two million small grids, each with a title and an empty line, stay below this. */
-const MAX_LINES = 8 * MAX_INSTANCES;
+export const PAIRS_ADVICE =
+  "two boards are read as two puzzles; if the second is the goal of the " +
+  'first, pass --pairs, or write "goal:" above it';
 
-/** A line that surely holds a board: with a slash, or with the digits 0 to 8 and no others. */
-const WHOLE_BOARD = /\d\s*\/\s*\d|^(?=.*0)(?=.*8)(\D*[0-8]){9}\D*$/;
+/** Four numbers, or a board without spaces: more than an id is likely to hold. */
+const BOARD_IN_ID = /(\d+\W+){3}\d|\d\W+\w\W*\/|\d{8}|^(?=.*1)(?=.*2)(?=.*3)[0-4x_.-]{4}\b/;
 
 /** Gathers a file's instances, and settles their goals and ids. */
 class Collector {
@@ -32,8 +39,9 @@ class Collector {
   readonly #lineOfId = new Map<string, number>();
   readonly #goals = new Map<string, string>();
   #overruled = false;
+  #hasOddId = false;
 
-  constructor(readonly context: ReadContext) {}
+  constructor(readonly context: ReadContext, readonly ledger: Ledger) {}
 
   goal(own: string | undefined, size: Size): string {
     const canonical = (text: string): string => {
@@ -59,11 +67,41 @@ class Collector {
         throw new InputError(`the id ${quoted(name)} is also on line ${earlier}; ids must differ`);
       }
       this.#lineOfId.set(name, line);
+      if (id && !this.#hasOddId && BOARD_IN_ID.test(name)) {
+        this.#hasOddId = true;
+        this.ledger.remark(`on line ${line}, ${quoted(name)} is read as an id, not as tiles`);
+      }
       this.instances.push(make(name));
     });
   }
 
-  addRecord({ line, id, board, goal, size, optimalLength }: PuzzleRecord): void {
+  addBoards({ boards: found, isExplicit }: TileText): this {
+    const { pairs, note, warning = note } = this.context;
+    let boards = found;
+    if (pairs && found.every(({ goal }) => !goal)) boards = twoByTwo(found);
+    else if (!isExplicit) boards = withNamedGoal(found, this.ledger);
+    for (const board of boards) {
+      const { goal, line, id } = board;
+      if (goal) onLine(goal.line, () => frameOf(board, goal.text));
+      this.add(
+        line,
+        id,
+        (id) => tileInstance(id, board, board.tiles, this.goal(goal?.text, board)),
+      );
+    }
+    if (!isExplicit && !pairs && mayBePair(boards)) {
+      if (this.context.mayBePair) this.context.mayBePair();
+      else warning(PAIRS_ADVICE);
+    }
+    return this;
+  }
+
+  addRecords(records: Iterable<PuzzleRecord>): this {
+    for (const record of records) this.#addRecord(record);
+    return this;
+  }
+
+  #addRecord({ line, id, board, goal, size, optimalLength }: PuzzleRecord): void {
     this.add(line, id, (name) => {
       const lines = splitLines(board);
       if (/[a-w]{4}/i.test(board) && isPacking(lines)) {
@@ -72,103 +110,47 @@ class Collector {
       const stated = size
         ? statedBy("the size column", parseSize(/^\d+$/.test(size) ? `${size}x${size}` : size))
         : statedBy("--size", this.context.size);
-      const found = readOneBoard(board, stated);
+      const found = readOneBoard(board, stated, () => this.ledger.leave(line, board));
       return tileInstance(name, found, found.tiles, this.goal(goal, found), optimalLength);
     });
   }
 }
 
-/** Input errors name the line, but not the text. */
-export function readPuzzles(lines: readonly string[], context: ReadContext): Instance[] {
-  const collector = new Collector(context);
+/** The formats, in the order that they are tried. Each books the lines it uses in the ledger. */
+function readFormat(lines: readonly string[], context: ReadContext): Collector {
+  const ledger = new Ledger(lines);
+  const collector = new Collector(context, ledger);
   const top = lines.slice(0, 4 * HEADER_LINES);
-  const header = findHeader(top, ["board"]);
-  // A lone "board" above a grid is a title.
-  const below = header?.columns.length === 1
-    ? top.slice(header.line).find(Boolean) ?? ""
-    : undefined;
-  if (header && (below === undefined || /[/"]/.test(below) || below.split(/\W+/).length >= 9)) {
-    for (const record of csvRecords(lines, header)) collector.addRecord(record);
-  } else if (isJsonRecords(top)) {
-    for (const record of jsonRecords(lines)) collector.addRecord(record);
-  } else if (isPacking(top)) {
-    for (const { puzzle, line } of readPackingText(lines)) {
+  const csv = findCsv(lines);
+  if (csv) return collector.addRecords(tableRecords(csv, ledger));
+  if (isJsonRecords(top)) return collector.addRecords(jsonRecords(lines, ledger));
+  if (isBurns(top)) return collector.addBoards(readBurns(lines, ledger));
+  if (isPacking(top)) {
+    for (const { puzzle, line } of readPackingText(lines, ledger)) {
       collector.add(line, undefined, (id) => packingInstance(id, puzzle));
     }
-  } else {
-    const { boards, goal } = isBurns(top)
-      ? readBurns(lines)
-      : readTileText(lines, statedBy("--size", context.size));
-    for (const board of boards) {
-      if (goal) onLine(goal.line, () => frameOf(board, goal.text));
-      collector.add(
-        board.line,
-        board.id,
-        (id) => tileInstance(id, board, board.tiles, collector.goal(goal?.text, board)),
-      );
-    }
+    return collector;
   }
-  if (collector.instances.length > 0) return collector.instances;
-  const cause = lines.some((text) => text.trim()) ? "there is no puzzle in this" : "this is empty";
-  throw new LineError(1, `${cause}; a board looks like 1 2 3/4 5 6/7 8 0`);
+  try {
+    return collector.addBoards(readTileText(lines, ledger, statedBy("--size", context.size)));
+  } catch (error) {
+    // Its header looks like any title, so it comes last.
+    const table = error instanceof InputError && findSpacedTable(lines);
+    if (!table) throw error;
+    const fresh = new Ledger(lines);
+    return new Collector(context, fresh).addRecords(tableRecords(table, fresh));
+  }
 }
 
-/** `-` is standard input. */
-export function readPuzzleFile(path: string, context: ReadContext): Instance[] {
-  const name = path === "-" ? "standard input" : path;
-  return within(name, () => {
-    const lines: string[] = [];
-    let long = 0;
-    let guessed = false;
-    for (const text of readLines(path, MAX_FILE_BYTES, () => guessed = true)) {
-      // Boards are counted before any is read, to refuse quickly.
-      if (WHOLE_BOARD.test(text.slice(0, 200))) checkCount(++long);
-      if (lines.push(text) > MAX_LINES) {
-        throw new InputError("too many lines for the limit of 2 million instances");
-      }
-    }
-    const note = (message: string): void => context.note(`${name}: ${message}`);
-    const instances = readPuzzles(lines, { ...context, note });
-    const doubtful = instances.find(({ id }) => guessed && /[^ -~]/.test(id));
-    if (doubtful) {
-      note(`read as Windows-1252; if the id ${quoted(doubtful.id)} looks wrong, save it as UTF-8`);
-    }
-    return instances;
-  });
-}
-
-function filesIn(folder: string, prefix = ""): string[] {
-  return [...Deno.readDirSync(join(folder, prefix))]
-    .filter(({ name }) => !/^(\..*|__MACOSX|Thumbs\.db|desktop\.ini)$/i.test(name))
-    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
-    .flatMap(({ name, isDirectory }) =>
-      isDirectory ? filesIn(folder, `${prefix}${name}/`) : [prefix + name]
-    );
-}
-
-/** An instance's id is its file's name, and its own id too where the file holds several. */
-export function readPuzzleFolder(folder: string, context: ReadContext): Instance[] {
-  const instances: Instance[] = [];
-  const faults: string[] = [];
-  for (const file of filesIn(folder)) {
-    try {
-      const found = readPuzzleFile(join(folder, file), context);
-      for (const one of found) {
-        instances.push({ ...one, id: found.length > 1 ? `${file}:${one.id}` : file });
-      }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push(error.message);
-    }
-    within(folder, () => checkCount(instances.length));
+/** Input errors name the line, but not the text. */
+export function readPuzzles(lines: readonly string[], context: ReadContext): Instance[] {
+  const collector = readFormat(lines, context);
+  if (collector.instances.length === 0) {
+    const cause = lines.some((text) => text.trim())
+      ? "there is no puzzle in this"
+      : "this is empty";
+    throw new LineError(1, `${cause}; a board looks like 1 2 3/4 5 6/7 8 0`);
   }
-  if (faults.length > 0 && !context.skipInvalid) {
-    const count = faults.length === 1 ? "this file" : `these ${faults.length} files`;
-    throw new InputError(
-      `${faults.join("\n")}\nMend ${count}, or pass --skip-invalid to go on without.`,
-    );
-  }
-  for (const fault of faults) context.note(`skipped ${fault}`);
-  if (instances.length === 0) throw new InputError(`${folder}: there is no puzzle in this folder`);
-  return instances;
+  for (const note of collector.ledger.notes) context.note(note);
+  return collector.instances;
 }

@@ -1,14 +1,18 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
+import { join } from "node:path";
 import fc from "fast-check";
 import { hasShared, sandbox, SHARED } from "../cli/testing.ts";
+import { projectPath } from "../experiments/installation.ts";
 import { decodeLines } from "../formats/text.ts";
 import { families, puzzleOf } from "../puzzles/families.ts";
 import { parseSize } from "../puzzles/family.ts";
 import { InputError, within } from "../puzzles/input_error.ts";
 import { Random } from "../puzzles/random.ts";
 import { prepared, run } from "../solvers/testing.ts";
-import { readPuzzleFile, readPuzzleFolder, readPuzzles } from "./read.ts";
+import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
+import { isInlinePuzzle } from "./load.ts";
+import { readPuzzles } from "./read.ts";
 
 function read(content, context = {}) {
   return within(
@@ -233,20 +237,20 @@ Deno.test("bad and ambiguous input is refused with its line and cause", () => {
 Deno.test("a folder names every bad file, or goes on without them; a huge file is refused unread", () => {
   using box = sandbox({
     "10.txt": "1 2/3 0",
-    "9.txt": "1230\n1203",
+    "9.txt": "1230\n1032",
     "more/p.txt": PACKING,
     "bad.txt": "1 1/2 0",
     "worse.txt": "",
     ".DS_Store": "\0",
   });
   assertMatch(
-    assertThrows(() => readPuzzleFolder(box.root, {}), InputError).message,
+    assertThrows(() => readPuzzleFolder(box.root, { note() {} }), InputError).message,
     /bad\.txt:1: .*\n.*worse\.txt:1: .*\n.*--skip-invalid/,
   );
   const notes = [];
   const ids = readPuzzleFolder(box.root, { skipInvalid: true, note: (text) => notes.push(text) })
     .map(({ id }) => id);
-  assertEquals([ids, notes.length], [["9.txt:1", "9.txt:2", "10.txt", "more/p.txt"], 2]);
+  assertEquals([ids, notes.length], [["9.txt:1", "9.txt:2", "10.txt", "more/p.txt"], 3]);
   Deno.truncateSync(box.path("bad.txt"), 257 * 2 ** 20);
   assertThrows(() => readPuzzleFile(box.path("bad.txt"), {}), InputError, "limit of 256 MB");
 });
@@ -265,7 +269,7 @@ Deno.test(
   { ignore: !hasShared },
   () => {
     for (const [path, goal, verdict] of expectations("tiles")) {
-      const load = () => readPuzzleFile(path, { goal: goal || undefined });
+      const load = () => readPuzzleFile(path, { goal: goal || undefined, note() {} });
       if (verdict.startsWith("refused")) assertThrows(load, InputError, path);
       else if (verdict.startsWith("a dataset")) {
         assertEquals(
@@ -288,10 +292,10 @@ Deno.test("packing files from public repositories give their expected results", 
 }, () => {
   for (const [path, verdict] of expectations("packing")) {
     if (verdict === "refused") {
-      assertThrows(() => readPuzzleFile(path, {}), InputError, path);
+      assertThrows(() => readPuzzleFile(path, { note() {} }), InputError, path);
       continue;
     }
-    const puzzle = puzzleOf(readPuzzleFile(path, {})[0]);
+    const puzzle = puzzleOf(readPuzzleFile(path, { note() {} })[0]);
     for (const spec of ["bitboard", "dlx"]) {
       assertEquals(
         families.packing.disproof(puzzle)
@@ -302,4 +306,224 @@ Deno.test("packing files from public repositories give their expected results", 
       );
     }
   }
+});
+
+function withNotes(content, context) {
+  const notes = [];
+  const instances = read(content, { note: (text) => notes.push(text), ...context });
+  return { instances, notes: notes.join("\n") };
+}
+
+const [START, GOAL] = ["1 2 3/4 0 5/7 8 6", "1 2 3/4 5 0/7 8 6"];
+const [start, goal] = [START, GOAL].map((board) => ({
+  grid: board.replaceAll("/", "\n"),
+  flat: board.replaceAll("/", " "),
+  compact: board.replace(/\D/g, ""),
+  list: `[${board.replace(/\D/g, ", ")}]`,
+}));
+
+const ONE_PAIR = [
+  ...[
+    "Goal",
+    "Final state:",
+    "Goal puzzle:",
+    "END",
+    "** Target configuration **",
+    "goalState =",
+    "Estado final",
+    "Goal 1:",
+  ]
+    .map((label) => `Initial state:\n${start.grid}\n${label}\n${goal.grid}`),
+  `Final:\n${goal.grid}\n\nStart:\n${start.grid}`,
+  `start = ${start.list}\nfinal_state = ${goal.list}`,
+  `start: ${start.compact} goal: ${goal.compact}`,
+  `${start.flat} ${goal.flat}`,
+  `3 ${start.flat} ${goal.flat}`,
+  `3 3 ${start.flat} ${goal.flat}`,
+  `${start.compact} ${goal.compact}`,
+  `${start.compact},${goal.compact}`,
+  `${start.flat}; ${goal.flat}`,
+  `${START} -> ${GOAL}`,
+  "1 2 3   1 2 3\n4 0 5   4 5 0\n7 8 6   7 8 6",
+  `start,goal\n${start.compact},${goal.compact}`,
+  `Name;Initial State;Target\nfirst;${START};${GOAL}`,
+  `id,board,goal_state\nfirst,${start.flat},${goal.flat}`,
+  `{"initial": ${start.list}, "final": ${goal.list}}`,
+];
+
+Deno.test("a start and its goal are one puzzle, however they are written", () => {
+  const pairsIn = (text, context) => read(text, context).map(({ board, goal }) => [board, goal]);
+  for (const text of ONE_PAIR) assertEquals(pairsIn(text), [[START, GOAL]], text);
+  const both = [[START, GOAL], [GOAL, START]];
+  assertEquals(pairsIn(`${START}\ngoal: ${GOAL}\n${GOAL}\ngoal: ${START}`), both);
+  assertEquals(pairsIn([START, GOAL, GOAL, START].join("\n"), { pairs: true }), both);
+  assertThrows(
+    () => read([START, GOAL, START].join("\n"), { pairs: true }),
+    InputError,
+    "f:3: --pairs",
+  );
+  assertEquals(pairsIn(`board,end\n${START},2024-01-01`), [[START, "blank-last"]]);
+});
+
+Deno.test("whatever is passed over is named", () => {
+  for (
+    const [text, note] of [
+      [`Puzzle 7\n${START}`, 'passed over line 1 ("Puzzle 7")'],
+      [`${start.grid}\n\n2`, 'passed over line 5 ("2")'],
+      [`${START} # 2 moves`, 'passed over part of line 1 ("# 2 moves")'],
+      [`${start.list} 2`, 'passed over part of line 1 ("2")'],
+      [`board,moves,\n${START},2,7`, 'passed over the columns "moves", "number 3"'],
+      [`{"board": "${START}", "cost": 2}`, 'passed over the key "cost"'],
+      [`Level 2\n${PACKING}`, 'passed over line 1 ("Level 2")'],
+      [`A title\n# a comment\n3\n${start.grid}\nEnd`, ""],
+    ]
+  ) assertEquals(withNotes(text).notes, note);
+});
+
+const SEVERAL = [
+  ...ONE_PAIR,
+  PACKING,
+  BURNS,
+  "123456708\n1234b5786\n123456078",
+  "1230\n1203\n0123",
+  "a: 1 2/3 0\nb: 1 2/0 3\nc: 0 1/2 3",
+  "a 123456708\nb 123405786\nc 123456078",
+  "1 2 3 4 5 6 7 0 8\n1 2 3 4 0 5 7 8 6\n0 1 2 3 4 5 6 8 7",
+  "1 1 2 3 4 5 6 7 0 8\n2 1 2 3 4 0 5 7 8 6\n3 1 2 3 4 5 6 0 7 8",
+  `${start.grid}\n\n${goal.grid}\n\n${start.grid}`,
+  `${start.list}\n${goal.list}\n${start.list}`,
+  "1 2 3 4\n5 6 7 8\n9 A B 0\nC D E F",
+  "1 2 3 0\n4 5 6 7\n8 9 10 11",
+  "1 2\n3 4\n5 0",
+  `id,board\na,${START}\n"b",${GOAL}\nc,${START}`,
+  `["${START}", "${GOAL}",\n"${START}"]`,
+  "3 3 2\n\n1 2 3\n4 0 5\n7 8 6\n\n1 2 3\n4 5 6\n7 0 8",
+  "1 2 1/DEFAULT/AA\n1 3 1/DEFAULT/AAA\n1 1 1/DEFAULT/A",
+];
+
+function assertNoSilentLoss(original, at, char) {
+  const cells = ({ instances }) =>
+    instances.map(({ size }) => size.split("x").reduce((a, b) => a * b));
+  const before = withNotes(original);
+  const text = original.slice(0, at) + char + original.slice(at + 1);
+  let after;
+  try {
+    after = withNotes(text);
+  } catch (error) {
+    if (error instanceof InputError) return;
+    throw error;
+  }
+  const isLess = cells(after).length < cells(before).length ||
+    Math.min(...cells(after)) < Math.min(...cells(before));
+  // A packing's header states its size. And where a row's end takes the place of a lone board's
+  // greatest tile, that is how the smaller board is written.
+  const [{ puzzle, board }] = after.instances;
+  const tilesOf = (text) => text.split(/\D/).filter((tile) => +tile < cells(after)[0]).join();
+  const isRewritten = /[,;/|\s]/.test(char) && cells(before).length === 1 &&
+    cells(before)[0] === cells(after)[0] + 1 &&
+    tilesOf(board) === tilesOf(before.instances[0].board);
+  const isStated = isRewritten ||
+    (puzzle === "packing" && cells(after).length === cells(before).length);
+  assert(
+    !isLess || isStated || (after.notes !== "" && after.notes !== before.notes),
+    JSON.stringify(text),
+  );
+}
+
+const TYPOS = [...'#:,;/|-="([{ \n\t04qxb.', ""];
+
+Deno.test("a file with one character changed never gives fewer boards, or smaller ones, in silence", () => {
+  for (const original of SEVERAL) {
+    for (let at = 0; at < original.length; at++) {
+      for (const char of TYPOS) assertNoSilentLoss(original, at, char);
+    }
+  }
+  fc.assert(
+    fc.property(
+      written,
+      fc.nat(),
+      fc.constantFrom(...TYPOS),
+      ({ text }, at, char) => assertNoSilentLoss(text, at % text.length, char),
+    ),
+    { seed: 1, numRuns: Number(Deno.env.get("PUZZLEBENCH_TYPOS") ?? 4000) },
+  );
+});
+
+Deno.test("a folder's prose is passed over, and its files of two boards are mentioned once", () => {
+  const two = `${START}\n${GOAL}`;
+  using box = sandbox({ "README.md": "15 puzzles", "LICENSE": "MIT", "a.txt": two, "b.txt": two });
+  const said = [];
+  const context = { note: (text) => said.push(text) };
+  assertEquals(readPuzzleFolder(box.root, context).length, 4);
+  assertMatch(
+    said.join("\n"),
+    /^.*passed over LICENSE and README.md\n.*in 2 files, such as a.txt, .*--pairs.*$/,
+  );
+  assertEquals(
+    readPuzzleFolder(box.root, { ...context, pairs: true }).map(({ id, goal }) => [id, goal]),
+    [["a.txt", GOAL], ["b.txt", GOAL]],
+  );
+});
+
+Deno.test("a puzzle on the command line is told from a missing file", () => {
+  const puzzles = [
+    "1 2 3/4 5 6/7 8 O",
+    "1234b5786",
+    "[1,2,3,None]",
+    "123456789ABCDEF0",
+    "1 2 1/DEFAULT/AA",
+    "{{1,2},{3,0}}",
+    "1 2/3 *",
+  ];
+  const paths = [
+    "boards.txt",
+    "12345678.txt",
+    "tests/2024/01/05",
+    "puzzle1",
+    "random,size=3x3,count=5",
+    "C:\\runs\\20240101",
+  ];
+  assertEquals([puzzles.filter((word) => !isInlinePuzzle(word)), paths.filter(isInlinePuzzle)], [
+    [],
+    [],
+  ]);
+});
+
+Deno.test("the samples of misread files give their right results", () => {
+  const folder = projectPath("datasets/testdata");
+  for (
+    const [file, expected, note = /^$/, context] of [
+      ["start-then-goal.txt", [2, 1], /--pairs/],
+      ["start-then-goal.txt", [1], /^$/, { pairs: true }],
+      ["start-then-named-goal.txt", [2], /is read as the goal/],
+      ["final-state-label.txt", [1], /line 5 labels/],
+      ["goal-puzzle-label.txt", [1]],
+      ["start-goal-columns.csv", [1]],
+      ["goal-column-ignored.csv", [1]],
+      ["size-start-goal-line.txt", [2], /a start and its goal/],
+      ["stray-number.txt", ':3: "2" is no board'],
+      ["hex-tiles.txt", [2]],
+      ["dropped-line.txt", [1, 2, 2]],
+      ["minus-one-blank.txt", [2]],
+      ["braces.txt", [2]],
+      ["blank-left-out.txt", "write it as 0"],
+      ["footer.txt", [2], /passed over line 5/],
+      ["trailing-columns.txt", [2, 1], /columns "moves", "nodes"/],
+      ["size-and-count.txt", [2, 1]],
+    ]
+  ) {
+    const notes = [];
+    const load = () =>
+      readPuzzleFile(join(folder, file), { note: (text) => notes.push(text), ...context });
+    if (typeof expected === "string") {
+      assertThrows(load, InputError, expected);
+      continue;
+    }
+    const lengths = load().map(puzzleOf).map((puzzle) =>
+      run(prepared("idastar", puzzle).solve, puzzle).length
+    );
+    assertEquals(lengths, expected, file);
+    assertMatch(notes.join("\n"), note, file);
+  }
+  assertThrows(() => read("123456708\n1234q5786\n123456078"), InputError, 'f:2: "q" is neither');
 });

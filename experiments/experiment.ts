@@ -75,6 +75,8 @@ export interface Experiment {
   size?: string;
   /** Go on without a folder's unreadable files. */
   skipInvalid?: boolean;
+  /** Read boards that have no labels two by two: a start, then its goal. */
+  pairs?: boolean;
   /** The limits of each run. */
   limits?: RunLimits;
   /** How often to run each instance. Default: 1. */
@@ -132,6 +134,7 @@ export const experimentSchema: z.ZodType<Experiment> = strict({
   ),
   size: text.optional().describe("Rows x columns, for boards that have no shape of their own"),
   skipInvalid: z.boolean().optional().describe("Go on without a folder's unreadable files"),
+  pairs: z.boolean().optional().describe("Read unlabelled boards two by two, as start and goal"),
   limits: strict({
     timeout: z.number().positive().optional().describe("Seconds for each run"),
     memory: z.number().min(1).optional().describe("Megabytes for each run"),

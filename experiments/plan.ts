@@ -134,6 +134,8 @@ function loadDatasets(
       ? undefined
       : within("--size", () => parseSize(settings.size!)),
     skipInvalid: settings.skipInvalid,
+    pairs: settings.pairs,
+    warning: listener.warning && ((message: string) => listener.warning?.(message)),
     tables: cachedTables(listener),
     note: (message: string) => listener.note?.(message),
   };

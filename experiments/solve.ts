@@ -149,6 +149,8 @@ export interface SolveOptions {
   goal?: string;
   /** For a board that has no shape of its own, such as `2x3`. */
   size?: string;
+  /** Read two boards that have no labels as a start and its goal. */
+  pairs?: boolean;
   /** The limits of the run. */
   limits?: RunLimits;
   /** Files that export heuristics and strategies. */
@@ -168,6 +170,7 @@ export async function solve(puzzle: string, options: SolveOptions = {}): Promise
   const { limits, plugins } = settle({ limits: options.limits, plugins: options.plugins });
   const context = {
     goal,
+    pairs: options.pairs,
     size: size === undefined ? undefined : parseSize(size),
     note: (text: string) => listener.note?.(text),
   };

@@ -29,6 +29,8 @@ export interface Header {
 
 export interface CsvRecord {
   line: number;
+  /** A quoted field may hold line ends. */
+  lastLine: number;
   fields: string[];
   /** False for a last record that no line end follows. */
   ended: boolean;
@@ -44,7 +46,7 @@ export function findHeader(
   required: readonly string[],
 ): Header | undefined {
   for (const [index, text] of top.slice(0, HEADER_LINES).entries()) {
-    if (text.length > 1e4 || !text.toLowerCase().includes(required[0])) continue;
+    if (text.length > 1e4 || !text.toLowerCase().includes(required[0].split("_")[0])) continue;
     for (const separator of SEPARATORS) {
       const columns = parseRecords(text, separator)[0]
         .map((name) => name.trim().toLowerCase().replace(/[\s-]+/g, "_"));
@@ -73,19 +75,19 @@ function endsInQuotes(text: string, separator: string, open: boolean): boolean {
 /** The records below the header, without the empty ones, each with the line it starts on. */
 export function* readRecords(lines: Iterable<string>, header: Header): Generator<CsvRecord> {
   const { separator } = header;
-  let batch: { line: number; text: string }[] = [];
+  let batch: { line: number; lastLine: number; text: string }[] = [];
   let line = 0;
   let open = false;
   let ended = true;
   function* flush(): Generator<CsvRecord> {
     const parsed = parseRecords(batch.map(({ text }) => text).join("\n"), separator);
-    for (const [index, { line, text }] of batch.entries()) {
+    for (const [index, { line, lastLine, text }] of batch.entries()) {
       // A stray quote can join records; taken one by one, it harms only its own.
       const fields = parsed.length === batch.length
         ? parsed[index]
         : parseRecords(text, separator)[0];
       if (fields.some((field) => field.trim())) {
-        yield { line, fields, ended: ended || index < batch.length - 1 };
+        yield { line, lastLine, fields, ended: ended || index < batch.length - 1 };
       }
     }
     batch = [];
@@ -93,10 +95,12 @@ export function* readRecords(lines: Iterable<string>, header: Header): Generator
   let last = "";
   for (last of lines) {
     if (++line <= header.line) continue;
-    if (open) batch[batch.length - 1].text += `\n${last}`;
-    else if (last.trim()) {
+    if (open) {
+      batch[batch.length - 1].text += `\n${last}`;
+      batch[batch.length - 1].lastLine = line;
+    } else if (last.trim()) {
       if (batch.length === BATCH) yield* flush();
-      batch.push({ line, text: last });
+      batch.push({ line, lastLine: line, text: last });
     }
     open = endsInQuotes(last, separator, open);
   }

@@ -44,6 +44,7 @@ const settings = z.object({
   goal: z.string().optional(),
   size: z.string().optional(),
   skipInvalid: z.boolean(),
+  pairs: z.boolean().optional(),
   limits,
   repeat: z.number(),
   precise: z.boolean(),

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { fixturePath } from "../datasets/fixtures.ts";
-import { readPuzzleFile } from "../datasets/read.ts";
+import { readPuzzleFile } from "../datasets/files.ts";
 import { puzzleOf } from "../puzzles/families.ts";
 import { cutBoard } from "../puzzles/packing/cut.ts";
 import { formatPacking, parsePacking } from "../puzzles/packing/text.ts";

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { hasShared, SHARED } from "../cli/testing.ts";
 import { fixturePath } from "../datasets/fixtures.ts";
-import { readPuzzleFile } from "../datasets/read.ts";
+import { readPuzzleFile } from "../datasets/files.ts";
 import { puzzleOf } from "../puzzles/families.ts";
 import { Random } from "../puzzles/random.ts";
 import { tilePuzzle } from "../puzzles/tiles/board.ts";
@@ -82,7 +82,7 @@ Deno.test("pruning loses no optimum, and saves nodes", () => {
 });
 
 function checkLengths(path, spec, count) {
-  const instances = readPuzzleFile(path, {}).slice(0, count);
+  const instances = readPuzzleFile(path, { note() {} }).slice(0, count);
   const { solve } = prepared(spec, puzzleOf(instances[0]));
   const lengths = instances.map((instance) => run(solve, puzzleOf(instance)).length);
   assertEquals(lengths, instances.map(({ optimalLength }) => optimalLength));
@@ -105,7 +105,7 @@ Deno.test(
     const counts = Deno.readTextFileSync(path).trim().split("\n").slice(1).map((line) =>
       Number(line.split(",")[4])
     );
-    const puzzles = readPuzzleFile(path, {}).map(puzzleOf);
+    const puzzles = readPuzzleFile(path, { note() {} }).map(puzzleOf);
     const { solve } = prepared("idastar", puzzles[0]);
     const easy = [...counts.keys()].filter((at) => counts[at] < 1e7);
     assert(easy.length > 20);

@@ -9,7 +9,7 @@ import { neighbours, randomWalk, slide } from "../puzzles/tiles/moves.ts";
 import { choose, misfit } from "./choice.ts";
 import { Halt, Meter } from "./meter.ts";
 import { builtIn } from "./registry.ts";
-import { estimatorOf, everyBoard, frame, prepared, run } from "./testing.ts";
+import { estimatorOf, everyBoard, frame, prepared, run, takesSmallBoards } from "./testing.ts";
 
 const FRAMES = [
   frame("2x3"),
@@ -88,8 +88,10 @@ for (const strategy of builtIn.strategies) {
 
 for (const { name, admissible, consistent } of builtIn.heuristics) {
   const small = TRUTH.filter(([{ puzzle }]) => fits(`astar:${name}`, puzzle));
-  if (small.length === 0) continue;
+  // One that takes no small board has its test in registry_slow_test.ts.
+  if (!takesSmallBoards(name)) continue;
   Deno.test(`${name} keeps what it declares on every small board`, () => {
+    assert(small.length > 0);
     for (const boards of small) {
       const estimator = estimatorOf(name, boards[0].puzzle);
       const values = new Map(

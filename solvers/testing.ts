@@ -4,7 +4,7 @@ import { tilePuzzle } from "../puzzles/tiles/board.ts";
 import { frameOf } from "../puzzles/tiles/goals.ts";
 import { keyTiles, layers } from "../puzzles/tiles/layers.ts";
 import { parseSize } from "../puzzles/family.ts";
-import { choose, prepare } from "./choice.ts";
+import { choose, misfit, prepare } from "./choice.ts";
 import { Meter } from "./meter.ts";
 import { builtIn } from "./registry.ts";
 import { memoryTables } from "./tables.ts";
@@ -38,4 +38,8 @@ export function everyBoard(frame) {
   return [...layers(frame)].flatMap((layer, distance) =>
     layer.map((key) => ({ puzzle: tilePuzzle(frame, keyTiles(key)), distance }))
   );
+}
+
+export function takesSmallBoards(heuristic) {
+  return !misfit(choose(`astar:${heuristic}`, builtIn), "tiles", parseSize("3x3"));
 }

@@ -3,7 +3,8 @@
 import { LineError, onLine, quoted } from "../../puzzles/input_error.ts";
 import { cellsOf, checkTileSize, tileFault } from "../../puzzles/tiles/board.ts";
 import { formatGoal } from "../../puzzles/tiles/goals.ts";
-import { cleanLine } from "./cells.ts";
+import { cleanLine, commentOf } from "./cells.ts";
+import type { Ledger } from "./ledger.ts";
 import type { TileText } from "./tile_text.ts";
 
 const START = /^\W*starting\s+positions/i;
@@ -27,7 +28,7 @@ function numbersIn(
   );
 }
 
-export function readBurns(lines: readonly string[]): TileText {
+export function readBurns(lines: readonly string[], ledger: Ledger): TileText {
   const start = lines.findIndex((text) => START.test(text));
   const goal = lines.findIndex((text) => GOAL.test(text));
   const above = lines.slice(0, start).findLastIndex((text) => /\d/.test(cleanLine(text)));
@@ -53,10 +54,16 @@ export function readBurns(lines: readonly string[]): TileText {
       const { line, value } = cells[fault.cell];
       throw new LineError(line, `position ${value} is off the board or already taken`);
     }
+    for (const { line } of [...header, ...cells]) {
+      ledger.use(line);
+      ledger.leave(line, commentOf(lines[line - 1]));
+    }
     return [...cellsOf(values)];
   };
+  const tiles = readTiles(start, goal);
+  const text = formatGoal({ ...size, goal: readTiles(goal, lines.length) });
   return {
-    boards: [{ ...size, tiles: readTiles(start, goal), line: start + 1 }],
-    goal: { text: formatGoal({ ...size, goal: readTiles(goal, lines.length) }), line: goal + 1 },
+    boards: [{ ...size, tiles, line: start + 1, goal: { text, line: goal + 1 } }],
+    isExplicit: true,
   };
 }

@@ -3,15 +3,18 @@
 /** A line that holds cells. An empty cell of a CSV or of a drawn grid is "". */
 export interface CellRow {
   line: number;
+  /** Of a list in brackets that goes on over several lines. */
+  lastLine?: number;
   /** One list of cells; or several, where the line holds a whole board row by row. */
   groups: string[][];
   /** The text before a colon. */
   id?: string;
 }
 
-const BLANK = /^([-–—_x.*□]+|none|null)$/i;
+const BLANK = /^([-–—_x.*□]+|none|null|-1|b|blank|empty)$/i;
 const NUMBER = /^\d+(\.0*)?$/;
 const COMPACT = /^[\d\-_x.*]+$/i;
+const COMMENT = /#|(^|\s)\/\/(\s|[a-z])/i;
 
 /** 0 for any mark of the blank, and NaN for what is no cell. */
 export function cellValue(cell: string): number {
@@ -19,13 +22,20 @@ export function cellValue(cell: string): number {
 }
 
 export function looksLikeCells(word: string): boolean {
-  return COMPACT.test(word) || BLANK.test(word);
+  // Mostly digits: a board with a letter for its blank, or with a typo.
+  const isNearly = word.length >= 8 && word.replace(/\d/g, "").length <= 2 &&
+    new Set(word).size >= 7;
+  return COMPACT.test(word) || isNearly || (BLANK.test(word) && !/^(b|blank|empty)$/i.test(word));
+}
+
+export function commentOf(text: string): string {
+  const at = text.search(COMMENT);
+  return at < 0 ? "" : text.slice(at);
 }
 
 /** Without its comment, and with the characters that word processors slip in made plain. */
 export function cleanLine(text: string): string {
-  const comment = text.search(/#|(^|\s)\/\/(\s|[a-z])/i);
-  return (comment < 0 ? text : text.slice(0, comment))
+  return text.slice(0, text.length - commentOf(text).length)
     .replace(/[\u00a0\u2007\u202f\u3000]/g, " ")
     // deno-lint-ignore no-control-regex
     .replace(/[\u200b\ufeff\u001a\f]|\u001b\[[\d;]*m/g, "");
@@ -56,5 +66,9 @@ export function splitGroups(line: string): string[][] {
   const width = filled(parts[0]).length;
   const isBoard = parts.length > 1 && width > 1 &&
     parts.every((part) => filled(part).length === width);
-  return isBoard ? parts : [parts.flat()];
+  // Rows of unlike widths must be refused, and not run together. An id may lead them.
+  const widths = parts.slice(1).map((part) => filled(part).length).filter(Boolean);
+  const isRagged = mark !== "," && new Set(widths).size > 1 &&
+    2 * widths.filter((width) => width > 1).length > widths.length;
+  return isBoard || isRagged ? parts : [parts.flat()];
 }

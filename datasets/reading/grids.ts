@@ -4,9 +4,20 @@ import { InputError, LineError, onLine, quoted } from "../../puzzles/input_error
 import { type Board, checkTileSize, tileFault } from "../../puzzles/tiles/board.ts";
 import { type CellRow, cellValue, filled } from "./cells.ts";
 
+/** A goal that a text states, in canonical form. */
+export interface Goal {
+  text: string;
+  line: number;
+}
+
 export interface FoundBoard extends Board {
   line: number;
   id?: string;
+  goal?: Goal;
+  /** Set where no cell is marked as the blank, so that the greatest number is taken for it. */
+  unmarked?: boolean;
+  /** Set where nothing but its place shows the id to be one. */
+  bareId?: boolean;
   /** Set where the first number, taken as an id, could as well be a tile. */
   doubtful?: boolean;
 }
@@ -19,7 +30,7 @@ export interface Stated extends Size {
 /** With single digits, a board has at most ten cells. */
 const COMPACT_CELLS = 10;
 
-function attempt<T>(read: () => T): T | undefined {
+export function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
@@ -33,7 +44,7 @@ function valuesOf(cells: readonly string[]): number[] {
   return values.includes(0) ? values : values.map((value) => value === cells.length ? 0 : value);
 }
 
-function boardOf(
+export function boardOf(
   cells: readonly string[],
   size: Size,
   lineOf: (cell: number) => number,
@@ -48,7 +59,8 @@ function boardOf(
   }
   const fault = tileFault(tiles);
   if (fault) throw new LineError(lineOf(fault.cell), fault.cause);
-  return { rows: size.rows, cols: size.cols, tiles, line };
+  const unmarked = cellValue(cells[tiles.indexOf(0)]) !== 0;
+  return { rows: size.rows, cols: size.cols, tiles, line, unmarked };
 }
 
 /** Empty cells are padding if the rows are even without them. Otherwise one is the blank. */
@@ -61,7 +73,7 @@ function withoutPadding(rows: readonly string[][]): string[][] {
   return rows.map((row) => row.slice(Math.max(0, left), right + 1));
 }
 
-function isCompact(words: readonly string[]): boolean {
+export function isCompact(words: readonly string[]): boolean {
   const { length } = words[0] ?? "";
   return length > 1 && length * words.length <= COMPACT_CELLS &&
     words.every((word) => word.length === length);
@@ -72,7 +84,15 @@ function commonestWidth(rows: readonly string[][]): number {
   return groups.reduce((best, group) => group.length > best.length ? group : best)[0].length;
 }
 
-function readGrid(
+/** For cells that are 1 to n, which leaves no room for the blank. */
+function blankHint(cells: readonly string[]): string {
+  const values = cells.map(cellValue);
+  return values.includes(0) || tileFault([0, ...values])
+    ? ""
+    : "; if the blank is left out, write it as 0";
+}
+
+export function readGrid(
   groups: readonly string[][],
   lines: readonly number[],
   stated?: Stated,
@@ -87,7 +107,9 @@ function readGrid(
     const row = lines[0] === lines[1] ? `row ${odd + 1}` : "this row";
     throw new LineError(
       lines[odd],
-      `${row} has ${rows[odd].length} numbers, but the others have ${cols}`,
+      `${row} has ${rows[odd].length} numbers, but the others have ${cols}${
+        blankHint(rows.flat())
+      }`,
     );
   }
   const size = { rows: rows.length, cols };
@@ -98,7 +120,7 @@ function readGrid(
 }
 
 /** Cells that come without a shape make a square, unless a size is stated. */
-function flatSize(count: number, stated?: Size): Size | undefined {
+export function flatSize(count: number, stated?: Size): Size | undefined {
   const side = Math.sqrt(count);
   if (stated) return stated.rows * stated.cols === count ? stated : undefined;
   return Number.isInteger(side) && side > 1 ? { rows: side, cols: side } : undefined;
@@ -129,22 +151,42 @@ function readFlat(all: readonly string[], line: number, stated?: Stated): FoundB
   const plain = (hasGap && attempt(() => read(spaced))) || read(words);
   if (plain) return plain;
   const named = (hasGap && attempt(() => read(spaced.slice(1)))) || read(words.slice(1));
-  if (named) return { ...named, id: words[0], doubtful: !stated && !tileFault(valuesOf(words)) };
+  if (named) {
+    return {
+      ...named,
+      id: words[0],
+      bareId: true,
+      doubtful: !stated && !tileFault(valuesOf(words)),
+    };
+  }
   const [rows, cols] = words.map(Number);
   if (rows * cols === words.length - 2) return boardOf(words.slice(2), { rows, cols }, () => line);
 
-  const count = `${words.length} number${words.length === 1 ? "" : "s"}`;
-  if (stated) throw new LineError(line, `${stated.by}, but this line has ${count}`);
+  const count = `${words.length} numbers`;
+  if (words.length < 3) {
+    throw new LineError(
+      line,
+      `${quoted(words.join(" "))} is no board; delete it, or put # before it`,
+    );
+  }
+  if (stated) {
+    throw new LineError(line, `${stated.by}, but this line has ${count}${blankHint(words)}`);
+  }
   if (words.length > 32 * 32) throw new LineError(line, `${count} are past the limit of 32x32`);
   const flags = words.length > 1 && !tileFault(valuesOf(words)) && sizeFlags(words.length);
   const mend = flags
     ? `say which shape they have with ${flags}`
     : "is one missing, or one too many?";
-  throw new LineError(line, `${count} cannot make a square board; ${mend}`);
+  throw new LineError(
+    line,
+    `${count} cannot make a square board; ${mend}${
+      flatSize(words.length + 1) ? blankHint(words) : ""
+    }`,
+  );
 }
 
 /** A whole board on one line, perhaps after an id. */
-function readLine({ line, groups, id }: CellRow, stated?: Stated): FoundBoard {
+export function readLine({ line, groups, id }: CellRow, stated?: Stated): FoundBoard {
   const [first, second] = groups.map(filled);
   if (!second) {
     const board = readFlat(groups[0], line, stated);
@@ -154,78 +196,5 @@ function readLine({ line, groups, id }: CellRow, stated?: Stated): FoundBoard {
   const plain = (): FoundBoard => readGrid(groups, lines, stated);
   if (id || first.length !== second.length + 1) return { ...plain(), id };
   const named = (): FoundBoard => readGrid([first.slice(1), ...groups.slice(1)], lines, stated);
-  return attempt(plain) ?? { ...(attempt(named) ?? plain()), id: first[0] };
-}
-
-/** In a grid, the numbers of most rows are larger than the row is long. */
-function isList(rows: readonly CellRow[]): boolean {
-  if (rows.length === 1 || rows.some(({ groups, id }) => id || groups.length > 1)) return true;
-  const whole = rows.filter(({ groups: [cells] }) => {
-    const words = filled(cells);
-    if (words.length <= 2) {
-      return words[words.length - 1].length >= 4 && words.length === 1 + +(words[0].length < 4);
-    }
-    return words.length >= 4 && words.slice(1).every((word) => !(cellValue(word) > cells.length));
-  }).length;
-  return 2 * whole > rows.length || (2 * whole === rows.length && rows[0].groups[0].length >= 9);
-}
-
-function* readList(rows: readonly CellRow[], stated?: Stated): Generator<FoundBoard> {
-  let firstHasId: boolean | undefined;
-  for (const row of rows) {
-    const board = readLine(row, stated);
-    // Only on a flat line could an id be a number too many.
-    const hasId = board.id !== undefined;
-    if (row.groups.length === 1 && row.id === undefined && hasId !== (firstHasId ??= hasId)) {
-      const more = hasId ? "one number more" : "one number fewer";
-      throw new LineError(
-        row.line,
-        `this line has ${more} than the first; give every board an id, or none`,
-      );
-    }
-    yield board;
-  }
-}
-
-function readColumn(rows: readonly CellRow[], stated?: Stated): FoundBoard {
-  const cells = rows.map(({ groups }) => filled(groups[0])[0]);
-  const size = stated && flatSize(cells.length, stated);
-  if (size) return boardOf(cells, size, (cell) => rows[cell].line);
-  const cause = stated
-    ? `${stated.by}, but ${cells.length} numbers follow`
-    : `${cells.length} numbers, one a line, have no shape; say which with ` +
-      `${sizeFlags(cells.length) || "--size"}`;
-  throw new LineError(rows[0].line, cause);
-}
-
-function wholeGrid(rows: readonly CellRow[], stated?: Stated): FoundBoard {
-  return readGrid(rows.map(({ groups }) => groups.flat()), rows.map(({ line }) => line), stated);
-}
-
-/** Whether the rows make a valid grid, whatever else they might be taken for. */
-export function isWholeGrid(rows: readonly CellRow[]): boolean {
-  const plain = rows.length > 1 && rows.length <= 32 &&
-    rows.every((row) => !row.id && row.groups.length === 1);
-  return plain && (attempt(() => wholeGrid(rows))?.cols ?? 0) > 1;
-}
-
-/** Whether the rows make one valid board, as a grid or on a line. */
-export function isWholeBoard(rows: readonly CellRow[]): boolean {
-  return rows.length > 1 ? isWholeGrid(rows) : attempt(() => readLine(rows[0])) !== undefined;
-}
-
-/** The boards of a block: a grid, several grids with nothing between them, or one board a line. */
-export function readBoards(rows: readonly CellRow[], stated?: Stated): Iterable<FoundBoard> {
-  if (isWholeGrid(rows)) return [wholeGrid(rows, stated)];
-  const height = stated?.rows ?? filled(rows[0].groups.flat()).length;
-  if (height > 1 && rows.length > height && rows.length % height === 0) {
-    const part = (index: number): CellRow[] => rows.slice(index * height, (index + 1) * height);
-    if (isWholeGrid(part(0))) {
-      return Array.from({ length: rows.length / height }, (_, at) => wholeGrid(part(at), stated));
-    }
-  }
-  if (isList(rows)) return readList(rows, stated);
-  const words = rows.map(({ groups }) => filled(groups[0]));
-  const isColumn = words.every(({ length }) => length === 1) && !isCompact(words.flat());
-  return [isColumn ? readColumn(rows, stated) : wholeGrid(rows, stated)];
+  return attempt(plain) ?? { ...(attempt(named) ?? plain()), id: first[0], bareId: true };
 }

@@ -2,7 +2,8 @@ import { HEADER_LINES } from "../../formats/csv.ts";
 import { onLine } from "../../puzzles/input_error.ts";
 import type { PackingPuzzle } from "../../puzzles/packing/puzzle.ts";
 import { isMode, type Line, parsePacking, readPacking } from "../../puzzles/packing/text.ts";
-import { cleanLine } from "./cells.ts";
+import { cleanLine, commentOf } from "./cells.ts";
+import { Ledger } from "./ledger.ts";
 
 const ONE_LINE = /^[\d\s]+\/\s*(default|custom|pyramid)\s*\//i;
 
@@ -32,16 +33,23 @@ export function isPacking(top: readonly string[]): boolean {
 }
 
 /** One puzzle as a file, or any number of them, each on a line. */
-export function readPackingText(all: readonly string[]): { puzzle: PackingPuzzle; line: number }[] {
+export function readPackingText(
+  all: readonly string[],
+  ledger: Ledger = new Ledger(all),
+): { puzzle: PackingPuzzle; line: number }[] {
   const lines = contentLines(all);
   const first = lines.findIndex(({ text }) => ONE_LINE.test(text));
+  const body = lines.slice(first >= 0 ? first : headerAt(lines));
+  for (const { number } of body) {
+    ledger.use(number);
+    ledger.leave(number, commentOf(all[number - 1]));
+  }
   if (first >= 0) {
-    return lines.slice(first).map(({ number, text }) => ({
+    return body.map(({ number, text }) => ({
       puzzle: onLine(number, () => parsePacking(text)),
       line: number,
     }));
   }
-  const body = lines.slice(headerAt(lines));
   // An empty line after every line parts nothing.
   const isSpaced = body.every(({ place }, at) => place === body[0].place + 2 * at);
   const puzzle = readPacking(isSpaced ? body.map((line, place) => ({ ...line, place })) : body);

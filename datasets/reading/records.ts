@@ -1,8 +1,12 @@
-// Files whose entries name their parts: CSV with a header, and JSON objects.
-import { type Header, readRecords, unguard } from "../../formats/csv.ts";
-import { parseJson } from "../../formats/json.ts";
+// Entries that name their parts: the rows of a table, and JSON objects.
 import { wholeDigits } from "../../formats/numbers.ts";
-import { InputError, LineError, onLine } from "../../puzzles/input_error.ts";
+import { InputError, onLine, quoted } from "../../puzzles/input_error.ts";
+import { GOAL_NAMES } from "../../puzzles/tiles/goals.ts";
+import { attempt } from "./grids.ts";
+import { BOARD_WORDS, GOAL_WORDS } from "./labels.ts";
+import type { Ledger } from "./ledger.ts";
+import { isPacking } from "./packing_text.ts";
+import { readOneBoard } from "./tile_text.ts";
 
 /** One puzzle's fields, as text. */
 export interface PuzzleRecord {
@@ -14,56 +18,67 @@ export interface PuzzleRecord {
   optimalLength?: number;
 }
 
-function recordOf(line: number, field: (name: string) => string | undefined): PuzzleRecord {
-  const get = (name: string): string | undefined => field(name)?.trim() || undefined;
-  const id = get("id") ?? get("instance");
-  const optimum = get("optimal_length");
-  const board = get("board") ?? get("tiles") ?? get("start");
+/** Where each part is among an entry's fields; -1 where it is not. */
+export type Places = Record<"board" | "id" | "instance" | "goal" | "size" | "optimum", number>;
+
+export const BOARD_NAME = new RegExp(`^(board|${BOARD_WORDS})$`, "i");
+const GOAL_NAME = new RegExp(`^${GOAL_WORDS}$`, "i");
+
+export function isPuzzleText(text: string): boolean {
+  return isPacking([text]) || attempt(() => readOneBoard(text)) !== undefined;
+}
+
+function isGoalText(text: string): boolean {
+  return GOAL_NAMES.includes(text.trim().toLowerCase().replace(/[\s_]+/g, "-")) ||
+    text.replace(/\D/g, "").length >= 3 && (isPuzzleText(text) || /^\W*(\d+\W+){5}/.test(text));
+}
+
+/**
+ * `board` and `goal` are taken at their word. Their other names are everyday words, so they count
+ * only if one of the `samples` bears them out.
+ */
+export function placesOf(
+  names: readonly string[],
+  samples: readonly (readonly string[])[],
+): Places {
+  const find = (own: string, other: RegExp, fits: (text: string) => boolean): number => {
+    if (names.includes(own)) return names.indexOf(own);
+    return names.findIndex((name, at) =>
+      other.test(name) && samples.some((fields) => fits(fields[at] ?? ""))
+    );
+  };
+  const [id, instance, size, optimum] = ["id", "instance", "size", "optimal_length"].map((name) =>
+    names.indexOf(name)
+  );
+  const board = find("board", BOARD_NAME, isPuzzleText);
+  return { board, goal: find("goal", GOAL_NAME, isGoalText), id, instance, size, optimum };
+}
+
+/** A field that has no place is added to `unused`, by its name. */
+export function recordOf(
+  line: number,
+  names: readonly string[],
+  fields: readonly string[],
+  places: Places,
+  unused: Set<string>,
+): PuzzleRecord {
+  const taken = Object.values(places);
+  fields.forEach((field, at) => {
+    if (!taken.includes(at) && field.trim()) unused.add(names[at] || `number ${at + 1}`);
+  });
+  const get = (part: keyof Places): string | undefined => fields[places[part]]?.trim() || undefined;
+  const [board, optimum] = [get("board"), get("optimum")];
+  if (get("id") && get("instance")) unused.add("instance");
   return onLine(line, () => {
     if (!board) throw new InputError("the board is missing");
     const unknown = !optimum || /^(NA|N\/A|NaN|null|None|[-?])$/i.test(optimum);
     const optimalLength = unknown ? undefined : Number(wholeDigits(optimum, "optimal_length"));
+    const id = get("id") ?? get("instance");
     return { line, board, id, goal: get("goal"), size: get("size"), optimalLength };
   });
 }
 
-export function* csvRecords(lines: readonly string[], header: Header): Generator<PuzzleRecord> {
-  const { columns } = header;
-  for (const { line, fields } of readRecords(lines, header)) {
-    if (fields[0].startsWith("#") && !fields.slice(1).some((field) => /\d\W+\d/.test(field))) {
-      continue;
-    }
-    if (fields.slice(columns.length).some((field) => field.trim())) {
-      throw new LineError(
-        line,
-        `this row has ${fields.length} fields, but the header has ${columns.length}; ` +
-          "put quotation marks around a board that holds the separator",
-      );
-    }
-    yield recordOf(line, (name) => unguard(fields[columns.indexOf(name)]?.trim() ?? ""));
-  }
-}
-
-/** Lists of plain numbers are left to the reader of grids, which knows their lines. */
-export function isJsonRecords(top: readonly string[]): boolean {
-  return /^\s*(\{|\[\s*(\{|"[^"]{4}))/.test(top.map((text) => text.slice(0, 200)).join(""));
-}
-
-export function jsonRecords(lines: readonly string[]): PuzzleRecord[] {
-  const isJsonLines = lines.filter((text) => /^\s*\{.*\}\s*$/.test(text)).length > 1 &&
-    /^\s*\{/.test(lines[0]);
-  // JSON keeps no lines, but each board's key stands on one.
-  const keyLines = lines.flatMap((text, at) =>
-    [...text.matchAll(/"(board|tiles|start)"\s*:/gi)].map(() => at + 1)
-  );
-  const items = isJsonLines
-    ? lines.flatMap((text, at) => text.trim() ? [onLine(at + 1, () => parseJson([text]))] : [])
-    : [parseJson(lines)].flat();
-  return items.map((item, at) => {
-    const entries = Object.entries(typeof item === "object" && item ? item : { board: item });
-    return recordOf(keyLines[at] ?? 1, (name) => {
-      const value = entries.find(([key]) => key.toLowerCase() === name)?.[1] ?? "";
-      return typeof value === "string" ? value : JSON.stringify(value);
-    });
-  });
+export function noteUnused(ledger: Ledger, kind: "column" | "key", unused: Set<string>): void {
+  const names = [...unused].slice(0, 12).map(quoted).join(", ");
+  if (names) ledger.remark(`passed over the ${kind}${unused.size > 1 ? "s" : ""} ${names}`);
 }

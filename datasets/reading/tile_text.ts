@@ -1,24 +1,21 @@
 import { formatSize, type Size } from "../../puzzles/family.ts";
-import { InputError, LineError, onLine } from "../../puzzles/input_error.ts";
+import { InputError, LineError, onLine, quoted } from "../../puzzles/input_error.ts";
 import { type Board, checkTileSize } from "../../puzzles/tiles/board.ts";
 import { formatGoal, frameOf, GOAL_NAMES } from "../../puzzles/tiles/goals.ts";
 import { splitLines } from "../../formats/text.ts";
 import { unknownName } from "../../formats/spec.ts";
 import { type Block, readBlocks } from "./blocks.ts";
 import { type CellRow, filled } from "./cells.ts";
-import {
-  type FoundBoard,
-  isWholeBoard,
-  isWholeGrid,
-  readBoards,
-  sizeFlags,
-  type Stated,
-} from "./grids.ts";
+import { attempt, type FoundBoard, type Goal, sizeFlags, type Stated } from "./grids.ts";
+import { isWholeBoard, isWholeGrid, readBoards } from "./layouts.ts";
+import { Ledger } from "./ledger.ts";
+import { hasLetterTiles, withNumbers } from "./letters.ts";
+import { giveGoals, goalOf } from "./pairs.ts";
 
 export interface TileText {
   boards: FoundBoard[];
-  /** The file's own goal, in canonical form. */
-  goal?: { text: string; line: number };
+  /** Whether the text says that each of its boards is a puzzle: by a count, or by its goals. */
+  isExplicit: boolean;
 }
 
 export function statedBy(what: string, size?: Size): Stated | undefined {
@@ -54,28 +51,22 @@ function closeGaps(blocks: Block[]): Block[] {
   return isOneGrid ? [{ rows, isGoal: false }] : blocks;
 }
 
-function goalOf(board: Board): string {
-  return formatGoal({ rows: board.rows, cols: board.cols, goal: board.tiles });
+function book(ledger: Ledger, rows: readonly CellRow[]): void {
+  for (const { line, lastLine } of rows) ledger.use(line, lastLine);
 }
 
-export function readTileText(lines: readonly string[], flagged?: Stated): TileText {
-  const found: TileText = { boards: [] };
-  const setGoal = (text: string, line: number): void => {
-    if (found.goal && found.goal.text !== text) {
-      throw new LineError(
-        line,
-        "a second goal; a CSV with a goal column can give each board its own",
-      );
-    }
-    found.goal = { text, line };
-  };
+function entriesOf(blocks: Block[], ledger: Ledger, flagged?: Stated): (FoundBoard | Goal)[] {
+  const entries: (FoundBoard | Goal)[] = [];
   let stated = flagged;
-  for (const block of closeGaps([...readBlocks(lines)])) {
+  /** The last size line. It is used only if a board follows. */
+  let sizeRows: CellRow[] = [];
+  for (const block of closeGaps(blocks)) {
     if ("goalName" in block) {
       if (!GOAL_NAMES.includes(block.goalName)) {
         throw new LineError(block.line, unknownName("goal", block.goalName, GOAL_NAMES).message);
       }
-      setGoal(block.goalName, block.line);
+      entries.push({ text: block.goalName, line: block.line });
+      ledger.use(block.line);
       continue;
     }
     const own = sizeLine(block.rows);
@@ -85,30 +76,113 @@ export function readTileText(lines: readonly string[], flagged?: Stated): TileTe
         `${flagged.by}, but this line says ${formatSize(own)}`,
       );
     }
-    stated = own ?? stated;
-    if (own && block.rows.length === 1) continue;
-    for (const board of readBoards(own ? block.rows.slice(1) : block.rows, stated)) {
-      if (block.isGoal) setGoal(goalOf(board), board.line);
-      else found.boards.push(board);
+    if (own) [stated, sizeRows] = [own, block.rows.slice(0, 1)];
+    const rows = own ? block.rows.slice(1) : block.rows;
+    if (rows.length === 0) continue;
+    for (const board of readBoards(rows, stated)) {
+      entries.push(block.isGoal ? { text: goalOf(board), line: board.line } : board);
     }
+    book(ledger, sizeRows);
+    book(ledger, rows);
   }
-  const [first] = found.boards;
-  if (first && found.boards.every(({ doubtful }) => doubtful)) {
-    throw new LineError(
-      first.line,
-      `this is either the id ${first.id} and a ${formatSize(first)} board (--size ` +
-        `${formatSize(first)}), ` +
-        `or a board of ${first.tiles.length + 1} cells (` +
-        `${sizeFlags(first.tiles.length + 1)}); say which`,
-    );
-  }
-  return found;
+  return entries;
 }
 
-/** The one board in a CSV cell or a flag, in any of the forms that a file may have. */
-export function readOneBoard(text: string, stated?: Stated): Board {
-  const { boards } = readTileText(splitLines(text), stated);
-  if (boards.length === 1 && boards[0].id === undefined) return boards[0];
+/** A first line of the count of boards, alone or after their rows and columns. */
+function countedBoards(
+  blocks: Block[],
+  ledger: Ledger,
+  flagged?: Stated,
+): FoundBoard[] | undefined {
+  const [first, ...others] = blocks;
+  if (!first || !("rows" in first)) return undefined;
+  const [{ line, groups }, ...rest] = first.rows;
+  const [, rows, cols, count] = /^(?:(\d+) (\d+) )?(\d+)$/.exec(filled(groups.flat()).join(" ")) ??
+    [];
+  if (!count) return undefined;
+  const own = rows ? statedBy(`line ${line}`, { rows: +rows, cols: +cols }) : undefined;
+  if (own && flagged && formatSize(own) !== formatSize(flagged)) return undefined;
+  const body = rest.length > 0 ? [{ ...first, rows: rest }, ...others] : others;
+  const boards = attempt(() => giveGoals(entriesOf(body, ledger, own ?? flagged)));
+  ledger.use(line);
+  if (boards?.length === +count && (own || +count > 1)) return boards;
+  if (!own || !boards?.length || rest.length > 0) return undefined;
+  throw new LineError(
+    line,
+    `this line says that ${count} boards follow, but there are ${boards.length}`,
+  );
+}
+
+function refuseDoubtful(boards: readonly FoundBoard[]): void {
+  const [first] = boards;
+  if (!first || !boards.every(({ doubtful }) => doubtful)) return;
+  const cells = first.tiles.length + 1;
+  throw new LineError(
+    first.line,
+    `this is either the id ${first.id} and a ${formatSize(first)} board (--size ` +
+      `${formatSize(first)}), or a board of ${cells} cells (${sizeFlags(cells)}); say which`,
+  );
+}
+
+/** Says each inference that one slip of the hand could have led to. */
+function remarkOn(boards: readonly FoundBoard[], ledger: Ledger): void {
+  const say = (
+    isMeant: (board: FoundBoard) => unknown,
+    words: (board: FoundBoard) => string,
+  ): void => {
+    const board = boards.find(isMeant);
+    if (board) ledger.remark(words(board));
+  };
+  const [first] = boards;
+  const haveIds = boards.length > 1 && boards.every(({ id }) => id !== undefined);
+  say(
+    ({ goal, line }) => goal?.line === line,
+    ({ line }) => `line ${line} is read as a start and its goal`,
+  );
+  say(({ unmarked }) => unmarked, ({ tiles }) => `${tiles.length} is read as the blank`);
+  say(
+    ({ bareId }) => bareId && !haveIds,
+    ({ id, line }) => `on line ${line}, ${quoted(id!)} is read as an id`,
+  );
+  say(
+    ({ rows, cols }) => rows !== first.rows || cols !== first.cols,
+    (board) =>
+      `the board on line ${board.line} is ${formatSize(board)}, and the first is ${
+        formatSize(first)
+      }`,
+  );
+}
+
+/** Boards as people type them, with titles, sizes and goals between them. */
+export function readTileText(lines: readonly string[], ledger: Ledger, flagged?: Stated): TileText {
+  const hasLetters = hasLetterTiles(lines.slice(0, 100));
+  // Then a row may have no digit at all.
+  if (hasLetters) ledger.significant = /\d|\b[a-w]\b|\b[a-f]{3}/i;
+  const blocks = [...readBlocks(hasLetters ? lines.map(withNumbers) : lines, ledger)];
+  let text: TileText;
+  try {
+    const boards = giveGoals(entriesOf(blocks, ledger, flagged));
+    refuseDoubtful(boards);
+    text = { boards, isExplicit: boards.some(({ goal }) => goal) };
+  } catch (error) {
+    const boards = error instanceof InputError && countedBoards(blocks, ledger, flagged);
+    if (!boards) throw error;
+    text = { boards, isExplicit: true };
+  }
+  remarkOn(text.boards, ledger);
+  return text;
+}
+
+/** The one board in a CSV cell or a flag, in any of the forms that a file may have. `leftOver` is called if it does not use all of the text. */
+export function readOneBoard(text: string, stated?: Stated, leftOver?: () => void): Board {
+  const lines = splitLines(text);
+  const ledger = new Ledger(lines);
+  const { boards } = readTileText(lines, ledger, stated);
+  const [board] = boards;
+  if (boards.length === 1 && board.id === undefined && !board.goal) {
+    if (ledger.hasLeftovers) leftOver?.();
+    return board;
+  }
   const cause = boards.length === 0 ? "there is no board" : "there is more than a board";
   throw new InputError(`${cause} here; write one like 1 2 3/4 5 6/7 8 0`);
 }
