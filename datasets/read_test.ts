@@ -215,6 +215,9 @@ Deno.test("bad and ambiguous input is refused with its line and cause", () => {
       ["id,board\na,1,2,3,0", "f:2: this row has 5 fields"],
       ["board,optimal_length\n1 2/3 0,two", "f:2: optimal_length must be a whole number"],
       ["board,goal\n1 2/3 0,snale", 'f:2: unknown goal "snale"; did you mean snail?'],
+      ["start,goal\n1.23E+08,123450786", "f:2: "],
+      ["board,goal_state\n1 2/3 0,snale", 'f:2: unknown goal "snale"'],
+      ["[1 2; 3 ; 4 5; 6 7; 8 0]", "f:1: row 2 has 1 numbers"],
       ["PK\x03\x04\0\0", "f:1: this is a workbook"],
       ["2 2\nDEFAULT\nAA\nAA", "f:1: the header must be three positive numbers"],
       ["2 2 2\nDEFAULT\nAA\nAA", "f:1: the header says 2 pieces, but 1 are drawn"],
@@ -348,7 +351,7 @@ const ONE_PAIR = [
   `start,goal\n${start.compact},${goal.compact}`,
   `Name;Initial State;Target\nfirst;${START};${GOAL}`,
   `id,board,goal_state\nfirst,${start.flat},${goal.flat}`,
-  `{"initial": ${start.list}, "final": ${goal.list}}`,
+  `// saved\n{"initial": ${start.list}, "final": ${goal.list}}`,
 ];
 
 Deno.test("a start and its goal are one puzzle, however they are written", () => {

@@ -3,7 +3,7 @@ import { type Case, learn, needsExactSolver, taskOf } from "./judge.ts";
 import type { Listener } from "./listener.ts";
 import type { Outcome, Task } from "./process/protocol.ts";
 
-const SILENT_MS = 1500;
+const SILENT_MS = 700;
 /** Of many slow instances, one is named this often. */
 const REMINDER_MS = 30_000;
 

@@ -6,7 +6,9 @@ import { BOARD_NAME, noteUnused, placesOf, type PuzzleRecord, recordOf } from ".
 
 /** Lists of plain numbers, in brackets or braces, are left to the reader of grids. */
 export function isJsonRecords(top: readonly string[]): boolean {
-  const start = top.map((text) => text.slice(0, 200)).join("");
+  const start = top.filter((text) => !/^\s*(\/\/|#|```)/.test(text)).map((text) =>
+    text.slice(0, 200)
+  ).join("");
   return /^\s*(\[\s*)?\{(?!\s*[{\d-])|^\s*\[\s*"[^"]{4}/.test(start);
 }
 

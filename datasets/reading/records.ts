@@ -34,8 +34,8 @@ function isGoalText(text: string): boolean {
 }
 
 /**
- * `board` and `goal` are taken at their word. Their other names are everyday words, so they count
- * only if one of the `samples` bears them out.
+ * `board`, `goal` and names such as `goal_state` are taken at their word. The others are everyday
+ * words, so they count only if one of the `samples` bears them out.
  */
 export function placesOf(
   names: readonly string[],
@@ -43,15 +43,21 @@ export function placesOf(
 ): Places {
   const find = (own: string, other: RegExp, fits: (text: string) => boolean): number => {
     if (names.includes(own)) return names.indexOf(own);
-    return names.findIndex((name, at) =>
+    const borneOut = names.findIndex((name, at) =>
       other.test(name) && samples.some((fields) => fits(fields[at] ?? ""))
     );
+    return borneOut >= 0
+      ? borneOut
+      : names.findIndex((name) => other.test(name) && /.(state|board)$/.test(name));
   };
   const [id, instance, size, optimum] = ["id", "instance", "size", "optimal_length"].map((name) =>
     names.indexOf(name)
   );
+  const goal = find("goal", GOAL_NAME, isGoalText);
+  // Beside a goal, a bad board must be blamed, and not taken for something else.
   const board = find("board", BOARD_NAME, isPuzzleText);
-  return { board, goal: find("goal", GOAL_NAME, isGoalText), id, instance, size, optimum };
+  const named = names.findIndex((name) => BOARD_NAME.test(name));
+  return { board: board < 0 && goal >= 0 ? named : board, goal, id, instance, size, optimum };
 }
 
 /** A field that has no place is added to `unused`, by its name. */
