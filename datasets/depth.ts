@@ -7,6 +7,7 @@ import { randomWalk } from "../puzzles/tiles/moves.ts";
 import { DEFAULT_OPTIMUM_NODES, exactStrategy } from "../solvers/exact.ts";
 import { Meter } from "../solvers/meter.ts";
 import type { TableStore } from "../solvers/tables.ts";
+import type { DatasetContext } from "./dataset.ts";
 
 /** Layers are listed whole until one has this many cells in all. Up to 10 cells, all are. */
 const LISTED_CELLS = 1_500_000;
@@ -51,7 +52,7 @@ export function boardsAtDepths(
   depths: readonly number[],
   count: number,
   seed: number,
-  tables: TableStore,
+  { tables, note }: Pick<DatasetContext, "tables" | "note">,
 ): number[][][] {
   const listing = layers(frame);
   let listed = { depth: -1, layer: [] as string[] };
@@ -62,6 +63,7 @@ export function boardsAtDepths(
       const isLarge = listed.layer.length * frame.goal.length > LISTED_CELLS &&
         frame.goal.length > 10;
       if (isLarge && listed.layer.length > 2 * count) {
+        note("the exact solver is verifying the lengths of the deeper boards");
         return walkTo(frame, depth, count, random, tables);
       }
       const next = listing.next();

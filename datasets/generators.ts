@@ -114,7 +114,7 @@ const depth: Source<Sample & { min: number; max: number; step: number }> = {
     const most = Math.min(count * depths.length, countSolvable(frame));
     checkCount(most);
     checkRoom(most, tileInstance(0, frame, frame.goal, ""));
-    const found = boardsAtDepths(frame, depths, count, seed, context.tables);
+    const found = boardsAtDepths(frame, depths, count, seed, context);
     const scarce = depths.flatMap((depth, at) =>
       found[at].length < count ? [`${found[at].length} at ${depth}`] : []
     );

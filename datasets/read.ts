@@ -31,7 +31,10 @@ export const PAIRS_ADVICE =
   'first, pass --pairs, or write "goal:" above it';
 
 /** Four numbers, or a board without spaces: more than an id is likely to hold. */
-const BOARD_IN_ID = /(\d+\W+){3}\d|\d\W+\w\W*\/|\d{8}|^(?=.*1)(?=.*2)(?=.*3)[0-4x_.-]{4}\b/;
+function mayHoldBoard(id: string, { size }: Instance): boolean {
+  if (/(\d+\W+){3}\d|\d\W+\w\W*\/|\d{8}/.test(id)) return true;
+  return size === "2x2" && /^(?=.*1)(?=.*2)(?=.*3)[0-4x_.-]{4}\b/.test(id);
+}
 
 /** Gathers a file's instances, and settles their goals and ids. */
 class Collector {
@@ -67,11 +70,12 @@ class Collector {
         throw new InputError(`the id ${quoted(name)} is also on line ${earlier}; ids must differ`);
       }
       this.#lineOfId.set(name, line);
-      if (id && !this.#hasOddId && BOARD_IN_ID.test(name)) {
+      const instance = make(name);
+      if (id && !this.#hasOddId && mayHoldBoard(name, instance)) {
         this.#hasOddId = true;
         this.ledger.remark(`on line ${line}, ${quoted(name)} is read as an id, not as tiles`);
       }
-      this.instances.push(make(name));
+      this.instances.push(instance);
     });
   }
 

@@ -378,6 +378,7 @@ Deno.test("whatever is passed over is named", () => {
       [`board,moves,\n${START},2,7`, 'passed over the columns "moves", "number 3"'],
       [`{"board": "${START}", "cost": 2}`, 'passed over the key "cost"'],
       [`Level 2\n${PACKING}`, 'passed over line 1 ("Level 2")'],
+      [`id,board\n1023,${START}`, ""],
       [`A title\n# a comment\n3\n${start.grid}\nEnd`, ""],
     ]
   ) assertEquals(withNotes(text).notes, note);
@@ -448,7 +449,7 @@ Deno.test("a file with one character changed never gives fewer boards, or smalle
       fc.constantFrom(...TYPOS),
       ({ text }, at, char) => assertNoSilentLoss(text, at % text.length, char),
     ),
-    { seed: 1, numRuns: Number(Deno.env.get("PUZZLEBENCH_TYPOS") ?? 4000) },
+    { seed: 1, numRuns: 4000 },
   );
 });
 

@@ -82,7 +82,8 @@ function analyseGroup(group: Group, { baseline: name, metric }: Question): Analy
     shortest,
     bins: lengthBins(group, summaries),
     baseline,
-    ratios: [...metrics].flatMap((one) => ratiosOf(summaries, baseline, one)),
+    ratios: [...metrics].flatMap((one) => ratiosOf(summaries, baseline, one))
+      .sort((a, b) => summaries.indexOf(a.summary) - summaries.indexOf(b.summary)),
   };
 }
 

@@ -54,7 +54,7 @@ Deno.test("coverage comes first, then quality, then effort; and a ratio is that 
     ],
   );
   const ratios = records(sectionOf(LINE_UP, { baseline: "best" }), "comparisons.csv");
-  assertEquals(pick(ratios, "strategy", "clear").slice(0, 4), [
+  assertEquals(pick(ratios.filter(({ metric }) => metric === "nodes"), "strategy", "clear"), [
     "quitter false",
     "stopped false",
     "long true",

@@ -1,0 +1,48 @@
+// For tests that stop, retry and merge runs.
+import { sandbox } from "../cli/testing.ts";
+import { partsOf } from "../formats/run_folder.ts";
+import { lockFolder } from "./lock.ts";
+import { mergeParts } from "./merge.ts";
+import { runHere } from "./run.ts";
+
+export function experimentIn(box, maxNodes) {
+  return {
+    strategies: ["flaky"],
+    plugins: [box.path("flaky.ts")],
+    datasets: ["all,size=2x2"],
+    limits: { maxNodes },
+  };
+}
+
+/** A search that fails on a quarter of the boards while the file `broken` exists. */
+export function flakySandbox() {
+  const box = sandbox({ broken: "" });
+  box.write(
+    "flaky.ts",
+    `import { existsSync } from "node:fs";
+    export default { name: "flaky", search(space) {
+      if (space.start.tiles[0] === 2 && existsSync(${
+      JSON.stringify(box.path("broken"))
+    })) throw new Error("broken");
+      const queue = [space.start];
+      for (const node of queue) {
+        if (space.isGoal(node)) return node;
+        queue.push(...space.successors(node));
+      }
+    } };`,
+  );
+  return box;
+}
+
+export function merge(out) {
+  using _lock = lockFolder(out);
+  return mergeParts(partsOf(out), out);
+}
+
+/** With `rows`, the run is stopped once it has made that many. */
+export async function run(experiment, request, rows = Infinity) {
+  const stop = new AbortController();
+  const listener = { progress: () => rows-- <= 0 && stop.abort() };
+  await runHere(experiment, { ...request, resume: true, listener, signal: stop.signal })
+    .catch((error) => stop.signal.aborted || Promise.reject(error));
+}
