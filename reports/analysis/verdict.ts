@@ -195,7 +195,10 @@ function oneLeader(analysis: Analysis, leader: Summary, others: readonly Summary
     const rivals = contenders(others, metric);
     if (cheaper) savings.push(cheaper);
     else if (!isRankable(leader.effort(metric)) || rivals.length === 0) {
-      clauses.push(...incomparable(analysis, metric, [leader, ...others]));
+      // The next best has no mean to be ranked on, but the instances that it answered still count.
+      const shared = new Pair(analysis, metric, leader, others[0]);
+      if (shared.figures.finding === "less") clauses.push(`${leader.label} ${shared.gain()}`);
+      else clauses.push(...incomparable(analysis, metric, [leader, ...others]));
     } else {
       const { finding, stopped, ratio } = compareOn(metric, leader, rivals[0]);
       if (!stopped[1] || finding === "less" || (finding === "too few" && ratio < 1)) {

@@ -60,6 +60,17 @@ Deno.test("a strategy that a limit stopped early wins nothing by it", () => {
   );
 });
 
+Deno.test("a strategy that gave up once is compared on what it answered", () => {
+  const rows = [
+    ...series("a", 6),
+    ...series("b", 6, (n) => n === 6 ? { status: "gave_up" } : { generated: 30 }),
+  ];
+  assertEquals(
+    sectionOf(rows).sentences[1],
+    "a generates 3.00 times fewer nodes than b (95% interval 3.00 to 3.00, on the 5 boards that both have a figure for).",
+  );
+});
+
 Deno.test("no sentence has a strategy beat one that answered better, without the cost", () => {
   const run = fc.record({
     status: fc.constantFrom(...Array(12).fill(undefined), "gave_up", "timeout", "error"),

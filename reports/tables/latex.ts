@@ -1,5 +1,6 @@
 // A table as floats that fit a two-column article: in one column if it can, else across both, and
 // in several parts if it is too wide or too long for that.
+import { sum } from "../analysis/statistics.ts";
 import { escapeLatex, settable, textWidth } from "./latex_text.ts";
 import type { Table } from "./table.ts";
 
@@ -9,8 +10,9 @@ const COLUMN_WIDTH = 220;
 const TEXT_WIDTH = 450;
 const GAP = 6;
 const LINES_IN_A_PART = 40;
-/** The widths at which a name wraps: in a cell, and above a column of numbers. */
+/** The widths at which a name wraps: in a cell, in one that is short of room, and above a column of numbers. */
 const NAME_WIDTH = 130;
+const TIGHT_NAME_WIDTH = 70;
 const HEADING_WIDTH = 62;
 const LONGEST_NAME = 200;
 
@@ -50,16 +52,28 @@ function batches<T>(items: readonly T[], sizeOf: (item: T) => number, most: numb
   return found;
 }
 
-/** `about` names the dataset in the caption. The label is `tab:` and `name`. */
-export function latexTable(table: Table, about: string, name: string): string {
-  const { columns, keys } = table;
+/** Each cell as its lines, and the width of each column. */
+function measured(
+  { columns, rows }: Table,
+  nameWidth: number,
+): { head: string[][]; body: string[][][]; widths: number[] } {
   const head = columns.map(({ title, numeric }) =>
-    wrapped(title, numeric ? HEADING_WIDTH : NAME_WIDTH)
+    wrapped(title, numeric ? HEADING_WIDTH : nameWidth)
   );
-  const body = table.rows.map((row) => row.map(({ text }) => wrapped(text, NAME_WIDTH)));
+  const body = rows.map((row) =>
+    row.map(({ text }, at) => wrapped(text, columns[at].numeric ? NAME_WIDTH : nameWidth))
+  );
   const widths = columns.map((_, at) =>
     GAP + FONT * Math.max(...[head, ...body].flatMap((row) => row[at].map(textWidth)))
   );
+  return { head, body, widths };
+}
+
+/** `about` names the dataset in the caption. The label is `tab:` and `name`. */
+export function latexTable(table: Table, about: string, name: string): string {
+  const { columns, keys } = table;
+  const layouts = [NAME_WIDTH, TIGHT_NAME_WIDTH].map((width) => measured(table, width));
+  const { head, body, widths } = layouts.find((one) => sum(one.widths) <= TEXT_WIDTH) ?? layouts[0];
   const widthOf = (shown: readonly number[]): number =>
     shown.reduce((width, at) => width + widths[at], 0);
   const heightOf = (row: string[][]): number => Math.max(...row.map((lines) => lines.length));
