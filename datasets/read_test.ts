@@ -357,6 +357,7 @@ const ONE_PAIR = [
 Deno.test("a start and its goal are one puzzle, however they are written", () => {
   const pairsIn = (text, context) => read(text, context).map(({ board, goal }) => [board, goal]);
   for (const text of ONE_PAIR) assertEquals(pairsIn(text), [[START, GOAL]], text);
+  assertEquals(read("1 2 3 4/5 6 7 0\n5 6 0 7/2 1 3 4").length, 2);
   const both = [[START, GOAL], [GOAL, START]];
   assertEquals(pairsIn(`${START}\ngoal: ${GOAL}\n${GOAL}\ngoal: ${START}`), both);
   assertEquals(pairsIn([START, GOAL, GOAL, START].join("\n"), { pairs: true }), both);

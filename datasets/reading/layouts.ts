@@ -95,8 +95,9 @@ export function readBoards(rows: readonly CellRow[], stated?: Stated): Iterable<
       return Array.from({ length: rows.length / height }, (_, at) => wholeGrid(part(at), stated));
     }
   }
+  // The halves of two whole boards can make up two others, by chance.
   const pair = pairSideBySide(rows);
-  if (pair) return [pair];
+  if (pair && !attempt(() => [...readList(rows, stated)])) return [pair];
   if (isList(rows)) return readList(rows, stated);
   const words = rows.map(({ groups }) => filled(groups[0]));
   const isColumn = words.every(({ length }) => length === 1) && !isCompact(words.flat());

@@ -138,6 +138,8 @@ export class Searcher {
 
   #enterSearch(): void {
     const { timeout, memory, maxNodes } = this.#briefing.limits;
+    // A freeze before this search must be booked before it, too.
+    if (performance.now() - this.#lastEnd >= SHORTEST_FREEZE_MS) this.#control.awaitLook();
     this.#control.meter.reset(maxNodes);
     this.#control.enter(SEARCH, 1000 * timeout, this.#memory.now + memory * MB);
   }
@@ -152,8 +154,6 @@ export class Searcher {
     });
     let outcome: Outcome;
     let time_ms: number;
-    // A freeze before this search must be booked before it, too.
-    if (performance.now() - this.#lastEnd >= SHORTEST_FREEZE_MS) control.awaitLook();
     const frozenBefore = control.frozen;
     const began = performance.now();
     try {
