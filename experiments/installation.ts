@@ -32,7 +32,7 @@ export function ownLockFile(): { flag: string } & Disposable {
 }
 
 /** A checksum of the built-in strategies' code, whatever its line ends. */
-export function solverChecksum(): string {
+function solverChecksum(): string {
   const hash = createHash("sha256");
   for (const folder of ["puzzles", "solvers"]) {
     const names = readdirSync(projectPath(folder), { recursive: true, encoding: "utf8" })

@@ -21,7 +21,7 @@ const shape = {
 };
 const settingsSchema = z.strictObject(shape, nearestKey(shape));
 
-export const settingsPath = (folder: string): string => join(folder, "report-settings.json");
+const settingsPath = (folder: string): string => join(folder, "report-settings.json");
 
 /** Where several folders say something, the last one wins. */
 export function readSettings(folders: readonly string[]): ReportSettings {

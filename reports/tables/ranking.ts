@@ -12,7 +12,7 @@ import { type Field, grid, meanCell, nameCell, number, share } from "./cells.ts"
 import type { Cell, Table } from "./table.ts";
 
 /** The best strategy that can be ranked on the metric. Ratios are to its mean. */
-export function referenceOf({ ranking }: Analysis, metric: Metric): Ranked | undefined {
+function referenceOf({ ranking }: Analysis, metric: Metric): Ranked | undefined {
   return ranking.find((one) => isRankable(one.effort(metric)));
 }
 
