@@ -3,6 +3,7 @@
 import { projectPath } from "../experiments/installation.ts";
 import { figure } from "../formats/words.ts";
 import { analyse, type BaselineRatio } from "../reports/analysis/analysis.ts";
+import { hasWinner } from "../reports/analysis/comparison.ts";
 import { extent } from "../reports/analysis/statistics.ts";
 import { DEFAULT_TOLERANCES, diffRuns } from "../reports/diff.ts";
 import { loadResults } from "../reports/results.ts";
@@ -38,7 +39,7 @@ function range(ratios: readonly BaselineRatio[]): string {
 async function sameCode(boards: number): Promise<void> {
   const folders = await rounds(SAME_CODE, boards);
   const ratios = folders.map(timeRatio);
-  const winners = ratios.filter(({ finding }) => finding === "less" || finding === "more").length;
+  const winners = ratios.filter(hasWinner).length;
   report(
     `same code, ${boards} boards: winners named`,
     winners,

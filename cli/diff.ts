@@ -1,5 +1,10 @@
 import { grouped, plural } from "../formats/words.ts";
-import { type Comparison, intervalText, ratioText } from "../reports/analysis/comparison.ts";
+import {
+  type Comparison,
+  findingText,
+  intervalText,
+  ratioText,
+} from "../reports/analysis/comparison.ts";
 import { DEFAULT_TOLERANCES, diffRuns, type SeriesDiff } from "../reports/diff.ts";
 import type { Command } from "./flags.ts";
 import { styled, terminal } from "./terminal.ts";
@@ -10,13 +15,9 @@ const { slowdown: DEFAULT_SLOWDOWN, nodeGrowth: DEFAULT_GROWTH } = DEFAULT_TOLER
 function ratioLine(label: "nodes" | "time", comparison: Comparison): string[] {
   const { pairs, ratio, low, high, finding } = comparison;
   if (finding === "none" || finding === "same" || Number.isNaN(ratio)) return [];
-  const words = {
-    less: label === "time" ? "faster" : "fewer",
-    more: label === "time" ? "slower" : "more",
-    "about the same": "about the same",
-    unclear: "no clear difference",
-    "too few": "too few instances for a conclusion",
-  }[finding];
+  const words = finding === "too few"
+    ? "too few instances for a conclusion"
+    : findingText(finding, label === "time");
   const interval = low > 0 ? `95% interval ${intervalText(low, high)}, ` : "";
   return [
     `  ${label} new/old ${ratioText(ratio)} (${interval}on ${grouped(pairs)} answered by both): ` +

@@ -1,5 +1,5 @@
 // The limits of a run, and what becomes of its rows when one is raised.
-import type { Row } from "../formats/results.ts";
+import { isLimit, type Row } from "../formats/results.ts";
 import type { Limits } from "./process/protocol.ts";
 
 export const LIMITS = [
@@ -19,7 +19,7 @@ const OUTDATED = /(^| )earlier_limit=\S+$/;
 
 /** Whether the limit that stopped the run has been raised since, so that it must be made again. */
 export function isOutdated({ status, detail }: Row): boolean {
-  return LIMITS.some((limit) => limit.status === status) && OUTDATED.test(detail);
+  return isLimit(status) && OUTDATED.test(detail);
 }
 
 /** The row, marked as outdated if a limit stopped it that is higher `now` than it was `then`. */

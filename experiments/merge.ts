@@ -12,11 +12,17 @@ import { exists, replaceFile } from "../formats/text.ts";
 import { InputError, within } from "../puzzles/input_error.ts";
 import { highestLimits, isOutdated, marked } from "./limits.ts";
 import { lockFolder } from "./lock.ts";
+import type { Limits } from "./process/protocol.ts";
 import { buffered } from "./results_file.ts";
 import { conflicts, distinct } from "./resume.ts";
 
 function limitsEver({ earlierLimits, experiment }: RunFile): RunFile["earlierLimits"] {
   return [...earlierLimits, experiment.limits];
+}
+
+/** The limits that the runs have ever had, other than those that hold `now`. */
+export function limitsBefore(now: Limits, runs: readonly RunFile[]): RunFile["earlierLimits"] {
+  return distinct([now, ...runs.flatMap(limitsEver)]).slice(1);
 }
 
 /**
@@ -55,7 +61,7 @@ export function combineRecords(parts: readonly string[]): RunFile {
     shard: undefined,
     retry: undefined,
     started: runs.map(({ started }) => started).sort()[0],
-    earlierLimits: distinct([limits, ...runs.flatMap(limitsEver)]).slice(1),
+    earlierLimits: limitsBefore(limits, runs),
     machines: distinct(runs.flatMap(({ machines }) => machines)),
   };
 }
@@ -85,29 +91,31 @@ function worth(row: Row): number {
   return isAnswer(row.status) ? 2 : isOutdated(row) ? 0 : 1;
 }
 
+interface Choice {
+  /** An index into the parts. */
+  part: number;
+  worth: number;
+}
+
 /**
- * For each run, the index of the part whose row is kept. A shard has a row that its own run has
+ * For each run, the part whose row is kept. A shard has a row that its own run has
  * only if it has made it again, so the shard's is kept.
  */
-function chooseRows(parts: readonly string[], whole: RunFile): Map<string, Map<string, number>> {
-  const chosen = new Map<string, Map<string, number>>();
-  const worths = new Map<string, Map<string, number>>();
+function chooseRows(parts: readonly string[], whole: RunFile): Map<string, Map<string, Choice>> {
+  const chosen = new Map<string, Map<string, Choice>>();
   const runOf = parts.map((part) => dirname(dirname(resolve(part))));
   const isShardOf = (shard: number, run: number): boolean => runOf[shard] === resolve(parts[run]);
-  parts.forEach((part, at) =>
+  parts.forEach((part, at) => {
+    // Shared among the part's rows, of which there may be millions.
+    const choices = [0, 1, 2].map((worth) => ({ part: at, worth }));
     readPart(part, whole, (row) => {
-      const [owners, known] = [chosen, worths].map((map) =>
-        map.get(keyOf(row)) ?? map.getOrInsert(keyOf(row), new Map())
-      );
-      const owner = owners.get(row.instance);
-      const isKept = owner === undefined || isShardOf(at, owner) ||
-        (!isShardOf(owner, at) && worth(row) > (known.get(row.instance) ?? 2));
-      if (!isKept) return;
-      owners.set(row.instance, at);
-      if (worth(row) < 2) known.set(row.instance, worth(row));
-      else known.delete(row.instance);
-    })
-  );
+      const owners = chosen.get(keyOf(row)) ?? chosen.getOrInsert(keyOf(row), new Map());
+      const [own, other] = [choices[worth(row)], owners.get(row.instance)];
+      const isKept = !other || isShardOf(at, other.part) ||
+        (!isShardOf(other.part, at) && own.worth > other.worth);
+      if (isKept) owners.set(row.instance, own);
+    });
+  });
   return chosen;
 }
 
@@ -134,7 +142,7 @@ export function mergeParts(
       parts.forEach((part, at) =>
         readPart(part, run, (row) => {
           const owners = chosen.get(keyOf(row))!;
-          if (owners.get(row.instance) !== at) return;
+          if (owners.get(row.instance)?.part !== at) return;
           owners.delete(row.instance);
           write(encoder.encode(formatRow(row)));
           rows++;

@@ -17,7 +17,7 @@ import { defaultJobs, thisMachine } from "./installation.ts";
 import { isOutdated } from "./limits.ts";
 import type { Listener } from "./listener.ts";
 import { lockFolder } from "./lock.ts";
-import { absorbShards, combineRecords, readPart } from "./merge.ts";
+import { absorbShards, combineRecords, limitsBefore, readPart } from "./merge.ts";
 import { makePlan, type Plan } from "./plan.ts";
 import { ResultsFile } from "./results_file.ts";
 import { conflicts, distinct, extendSettings } from "./resume.ts";
@@ -101,8 +101,7 @@ export async function intend(experiment: Experiment, request: Request): Promise<
     );
   }
   if (!earlier) return { plan, record };
-  const limits = [settings.limits, ...earlier.earlierLimits, earlier.experiment.limits];
-  return { plan, record: { ...record, earlierLimits: distinct(limits).slice(1) } };
+  return { plan, record: { ...record, earlierLimits: limitsBefore(settings.limits, [earlier]) } };
 }
 
 /** The rows that a folder has, less those to be redone. */

@@ -40,6 +40,11 @@ function parseRecords(text: string, separator: string): string[][] {
   return parse(text, { separator, lazyQuotes: true, trimLeadingSpace: separator !== "\t" });
 }
 
+/** A column's name as we spell it: `Time ms` is `time_ms`. */
+export function columnName(typed: string): string {
+  return typed.trim().toLowerCase().replace(/[\s-]+/g, "_");
+}
+
 /** The first of the top lines that names all the `required` columns. */
 export function findHeader(
   top: readonly string[],
@@ -49,7 +54,7 @@ export function findHeader(
     if (text.length > 1e4 || !text.toLowerCase().includes(required[0].split("_")[0])) continue;
     for (const separator of SEPARATORS) {
       const columns = parseRecords(text, separator)[0]
-        .map((name) => name.trim().toLowerCase().replace(/[\s-]+/g, "_"));
+        .map(columnName);
       if (!required.every((name) => columns.includes(name))) continue;
       const twice = columns.find((name, at) => name && columns.indexOf(name) !== at);
       if (twice) throw new LineError(index + 1, `the column ${twice} appears twice`);

@@ -112,8 +112,9 @@ function diffGroup(
       sampleOf(answered.map(({ after }) => after), metric),
       sampleOf(answered.map(({ before }) => before), metric),
     ];
-    const [nodes, time] = [compare(...samples("generated")), compare(...samples("time_ms"))];
-    const [timeNow, timeBefore] = samples("time_ms").map((sample) => sum(entered(sample)));
+    const times = samples("time_ms");
+    const [nodes, time] = [compare(...samples("generated")), compare(...times)];
+    const [timeNow, timeBefore] = times.map((sample) => sum(entered(sample)));
     const worse = new Set(
       changes.filter((change) => change.worse).map(({ instance }) => instance),
     ).size;

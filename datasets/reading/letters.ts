@@ -14,16 +14,20 @@ function afterLabel(text: string): number {
   return Math.max(text.lastIndexOf(":"), text.lastIndexOf("=")) + 1;
 }
 
+function hasLetter(text: string): boolean {
+  return /[a-w]/i.test(text);
+}
+
 /** One letter may be the blank or a typo, and letters that lead their lines are ids. */
 export function hasLetterTiles(top: readonly string[]): boolean {
+  if (!top.some(hasLetter)) return false;
   const bodies = top.map((raw) => cleanLine(raw.slice(0, 200))).map((text) =>
     text.slice(afterLabel(text))
   );
   const rows = bodies.map((text) => cellsIn(text) ?? []);
-  const isLetter = (cell: string): boolean => /[a-w]/i.test(cell);
-  const letters = new Set(rows.flat().filter(isLetter).map((cell) => cell.toUpperCase()));
+  const letters = new Set(rows.flat().filter(hasLetter).map((cell) => cell.toUpperCase()));
   return letters.size > 1 && rows.flat().includes("9") &&
-    rows.some((cells) => cells.slice(1).some(isLetter)) &&
+    rows.some((cells) => cells.slice(1).some(hasLetter)) &&
     // A row that has the tile 10 as a number.
     !bodies.some((text) =>
       /\b10\b/.test(text) && /\d\W+\d+\W+\d/.test(text) && !/[a-w]{2}/i.test(text)
@@ -35,7 +39,7 @@ export function withNumbers(raw: string): string {
   const text = cleanLine(raw);
   const from = afterLabel(text);
   if (!cellsIn(text.slice(from))) return raw;
-  const number = (cell: string): string => /[a-w]/i.test(cell) ? String(parseInt(cell, 36)) : cell;
+  const number = (cell: string): string => hasLetter(cell) ? String(parseInt(cell, 36)) : cell;
   const body = text.slice(from).replace(WORD, (word) => [...word].map(number).join(" "));
   return text.slice(0, from) + body + commentOf(raw);
 }

@@ -1,7 +1,7 @@
 // Entries that name their parts: the rows of a table, and JSON objects.
 import { wholeDigits } from "../../formats/numbers.ts";
 import { InputError, onLine, quoted } from "../../puzzles/input_error.ts";
-import { GOAL_NAMES } from "../../puzzles/tiles/goals.ts";
+import { goalNamed } from "../../puzzles/tiles/goals.ts";
 import { attempt } from "./grids.ts";
 import { BOARD_WORDS, GOAL_WORDS } from "./labels.ts";
 import type { Ledger } from "./ledger.ts";
@@ -29,7 +29,7 @@ export function isPuzzleText(text: string): boolean {
 }
 
 function isGoalText(text: string): boolean {
-  return GOAL_NAMES.includes(text.trim().toLowerCase().replace(/[\s_]+/g, "-")) ||
+  return goalNamed(text) !== undefined ||
     text.replace(/\D/g, "").length >= 3 && (isPuzzleText(text) || /^\W*(\d+\W+){5}/.test(text));
 }
 

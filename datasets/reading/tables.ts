@@ -1,5 +1,12 @@
 // Tables with a header: CSV, and columns with spaces between them.
-import { findHeader, type Header, HEADER_LINES, readRecords, unguard } from "../../formats/csv.ts";
+import {
+  columnName,
+  findHeader,
+  type Header,
+  HEADER_LINES,
+  readRecords,
+  unguard,
+} from "../../formats/csv.ts";
 import { LineError } from "../../puzzles/input_error.ts";
 import { attempt } from "./grids.ts";
 import type { Ledger } from "./ledger.ts";
@@ -60,11 +67,9 @@ export function findCsv(lines: readonly string[]): Table | undefined {
       below.split(/\W+/).length >= 9;
     return isTable ? csvTable(lines, header) : undefined;
   }
-  const words = top.slice(0, HEADER_LINES).flatMap((text) =>
-    text.slice(0, 1000).toLowerCase().split(/[,;\t|]/)
-  );
+  const words = top.slice(0, HEADER_LINES).flatMap((text) => text.slice(0, 1000).split(/[,;\t|]/));
   const names = new Set(
-    words.map((word) => word.replaceAll('"', "").trim().replace(/[\s-]+/g, "_")),
+    words.map((word) => columnName(word.replaceAll('"', ""))),
   );
   return names.values().filter((name) => BOARD_NAME.test(name)).map((name) =>
     attempt(() => {
@@ -97,10 +102,9 @@ export function findSpacedTable(lines: readonly string[]): Table | undefined {
   }
   const table = { header: { line, columns }, rows };
   // Under a title such as "puzzle one", a grid's first row could pass for a small board.
-  const isWide = (rows().next().value?.fields[board]?.match(/\d/g)?.length ?? 0) > 4;
-  return isWide && fits(table) && isPuzzleText(rows().next().value!.fields[board])
-    ? table
-    : undefined;
+  const first = rows().next().value?.fields[board] ?? "";
+  const isWide = (first.match(/\d/g)?.length ?? 0) > 4;
+  return isWide && fits(table) && isPuzzleText(first) ? table : undefined;
 }
 
 export function* tableRecords(table: Table, ledger: Ledger): Generator<PuzzleRecord> {

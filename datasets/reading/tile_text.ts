@@ -1,7 +1,7 @@
 import { formatSize, type Size } from "../../puzzles/family.ts";
 import { InputError, LineError, onLine, quoted } from "../../puzzles/input_error.ts";
 import { type Board, checkTileSize } from "../../puzzles/tiles/board.ts";
-import { formatGoal, frameOf, GOAL_NAMES } from "../../puzzles/tiles/goals.ts";
+import { formatGoal, frameOf, GOAL_NAMES, goalNamed } from "../../puzzles/tiles/goals.ts";
 import { splitLines } from "../../formats/text.ts";
 import { unknownName } from "../../formats/spec.ts";
 import { type Block, readBlocks } from "./blocks.ts";
@@ -173,7 +173,10 @@ export function readTileText(lines: readonly string[], ledger: Ledger, flagged?:
   return text;
 }
 
-/** The one board in a CSV cell or a flag, in any of the forms that a file may have. `leftOver` is called if it does not use all of the text. */
+/**
+ * The one board in a CSV cell or a flag, in any of the forms that a file may have. `leftOver` is
+ * called if it does not use all of the text.
+ */
 export function readOneBoard(text: string, stated?: Stated, leftOver?: () => void): Board {
   const lines = splitLines(text);
   const ledger = new Ledger(lines);
@@ -189,8 +192,8 @@ export function readOneBoard(text: string, stated?: Stated, leftOver?: () => voi
 
 /** A goal's name or board, as typed, in canonical form for a board of this size. */
 export function readGoal(text: string, size: Size): string {
-  const name = text.trim().toLowerCase().replace(/[\s_]+/g, "-");
-  if (GOAL_NAMES.includes(name)) return formatGoal(frameOf(size, name));
+  const name = goalNamed(text);
+  if (name) return formatGoal(frameOf(size, name));
   if (!/\d/.test(text)) throw unknownName("goal", text, GOAL_NAMES);
   try {
     return goalOf(readOneBoard(text, statedBy("the puzzle's size", size)));

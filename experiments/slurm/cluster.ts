@@ -98,7 +98,7 @@ async function submitAndTell(
   if (!refusal) return;
   const left = `${plural(shards.length - taken, "shard")} could not be submitted: ${refusal}\n`;
   if (canWait) return listener?.warning?.(`${left}Trying again when the others have ended.`);
-  if (jobs.length > 0 || record.arrays.length > 0) {
+  if (record.arrays.length > 0) {
     throw new Error(
       `${left}The submitted tasks run on. Resuming waits for them, and submits the rest.`,
     );

@@ -32,6 +32,12 @@ const NAMED = new Map<string, (size: Size) => number[]>([
 
 export const GOAL_NAMES: readonly string[] = [...NAMED.keys()];
 
+/** The goal that the text names, in any case, and with spaces or `_` for `-`. */
+export function goalNamed(text: string): string | undefined {
+  const name = text.trim().toLowerCase().replace(/[\s_]+/g, "-");
+  return NAMED.has(name) ? name : undefined;
+}
+
 /** The frame of a goal given by name or as a board in canonical form. */
 export function frameOf(size: Size, goal: string): Frame {
   const { rows, cols } = size;

@@ -3,6 +3,7 @@ import type { Metric } from "../../formats/report_parts.ts";
 import { type Group, onlyMatch, type Results } from "../results.ts";
 import { type LengthBin, lengthBins } from "./by_length.ts";
 import { compare, type Comparison } from "./comparison.ts";
+import { wasSearched } from "./effort.ts";
 import { rank, type Ranked } from "./ranking.ts";
 import { holm } from "./statistics.ts";
 import { shortestKnown, summarise, type Summary } from "./summary.ts";
@@ -29,6 +30,8 @@ export interface Analysis extends Group {
   ranking: Ranked[];
   /** By instance: the optimum, or else the least length found. */
   shortest: number[];
+  /** How many of the instances needed a search. */
+  searched: number;
   bins: LengthBin[];
   baseline: Summary;
   ratios: BaselineRatio[];
@@ -80,6 +83,9 @@ function analyseGroup(group: Group, { baseline: name, metric }: Question): Analy
     summaries,
     ranking: rank(summaries, metric ?? count),
     shortest,
+    searched:
+      group.instances.filter((_, at) => group.series.some(({ runs }) => wasSearched(runs[at])))
+        .length,
     bins: lengthBins(group, summaries),
     baseline,
     ratios: [...metrics].flatMap((one) => ratiosOf(summaries, baseline, one))

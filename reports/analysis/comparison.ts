@@ -94,6 +94,23 @@ export function compare(first: Sample, second: Sample): Comparison {
   return { ...figures, finding, p: () => logs.length > 0 ? wilcoxon(logs).p : NaN };
 }
 
+export function hasWinner({ finding }: Pick<Comparison, "finding">): boolean {
+  return finding === "less" || finding === "more";
+}
+
+export function findingText(
+  finding: Exclude<Finding, "none" | "too few">,
+  isTime: boolean,
+): string {
+  return {
+    less: isTime ? "faster" : "fewer",
+    more: isTime ? "slower" : "more",
+    same: "the same",
+    "about the same": "about the same",
+    unclear: "no clear difference",
+  }[finding];
+}
+
 /** Whether the finding might change without the limit. More than a lower bound may still be less. */
 export function isOpen({ finding, stopped }: Pick<Comparison, "finding" | "stopped">): boolean {
   return (stopped[0] && finding !== "more") || (stopped[1] && finding !== "less");

@@ -34,7 +34,7 @@ class Pair {
     return plural(this.figures.pairs, instanceNoun(this.analysis));
   }
 
-  /** What the figures rest on. Both may be empty. */
+  /** What the figures rest on. */
   #brackets(...facts: string[]): string {
     const { first, second, figures: { stopped, pairs } } = this;
     const isShare = [first, second].some((one) => one.effort(this.metric).instances > pairs);

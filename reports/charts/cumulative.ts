@@ -40,10 +40,6 @@ function answerTimes({ runs }: Summary): Float64Array {
   );
 }
 
-function searchedCount({ instances, series }: Analysis): number {
-  return instances.filter((_, at) => series.some(({ runs }) => wasSearched(runs[at]))).length;
-}
-
 function curves(
   analysis: Analysis,
   rows: readonly Step[],
@@ -53,7 +49,7 @@ function curves(
 ): Drawing {
   // The legend also has the strategies that answered nothing, so that they do not vanish.
   const legend = analysis.summaries.map(({ label }) => ({ strategy: label }));
-  const isAll = searchedCount(analysis) === analysis.instances.length;
+  const isAll = analysis.searched === analysis.instances.length;
   return {
     note: isAll ? note : `${note} Instances that needed no search are left out.`,
     draw: (style) => ({
@@ -87,7 +83,7 @@ export function cactus(analysis: Analysis): Chart {
     steps(one.label, answerTimes(one).filter(Number.isFinite))
   );
   if (rows.length === 0) return { ...chart, drawing: NOTHING };
-  const x = wholeAxis("answered", "Instances answered", [0, searchedCount(analysis)]);
+  const x = wholeAxis("answered", "Instances answered", [0, analysis.searched]);
   const y = logAxis("bound", WORDS.time_ms.title, rows.map(({ bound }) => bound));
   const note = "Lower and further right is better. A curve ends where its answers do.";
   return { ...chart, drawing: curves(analysis, rows, x, y, note) };
@@ -95,7 +91,7 @@ export function cactus(analysis: Analysis): Chart {
 
 /** Dolan and Moré's performance profile. */
 export function profile(analysis: Analysis): Chart {
-  const { summaries } = analysis;
+  const { summaries, searched } = analysis;
   const chart = { name: "profile", title: "Performance profile of time" };
   if (summaries.length < 2) return { ...chart, drawing: "there is only one strategy" };
   const times = summaries.map(answerTimes);
@@ -106,7 +102,6 @@ export function profile(analysis: Analysis): Chart {
   if (lines.length === 0) return { ...chart, drawing: NOTHING };
   const bounds = [1, ...lines.flat().map(({ bound }) => bound)];
   const x = logAxis("bound", "Time over the fastest", bounds);
-  const searched = searchedCount(analysis);
   const rows = lines
     .flatMap((line) => [...line, { ...line.at(-1)!, bound: x.scale.domain[1], marked: false }])
     .map((step) => ({ ...step, share: rounded(step.answered / searched) }));

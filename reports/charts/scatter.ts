@@ -8,7 +8,7 @@ import type { Summary } from "../analysis/summary.ts";
 import { logAxis, rounded, tooltip } from "./axes.ts";
 import { unlikeNote } from "./by_length.ts";
 import type { Chart, Drawing, Spec } from "./chart.ts";
-import { INK, type Style } from "./style.ts";
+import { CHARACTER, INK, type Style } from "./style.ts";
 
 /** With more instances than this, those that fall in one cell of a grid become one point. */
 const MAX_POINTS = 600;
@@ -75,7 +75,7 @@ function panel(
     scale: { type: "log", range: [10 * scale ** 2, 110 * scale ** 2] },
     legend: { ...legend, tickCount: 3, format: "~s" },
   };
-  const title = strategy.match(new RegExp(`.{1,${Math.floor(side / font / 0.62)}}`, "gu"));
+  const title = strategy.match(new RegExp(`.{1,${Math.floor(side / font / CHARACTER)}}`, "gu"));
   return {
     usermeta: { strategy },
     title: { text: title, fontSize: font, fontWeight: "normal", frame: "group", offset: font / 2 },

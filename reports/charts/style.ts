@@ -58,7 +58,7 @@ const DASHES = [[], [4, 2], [1, 1.5], [6, 1.5, 1, 1.5], [8, 3], [2.5, 3], [
   1.5,
 ]];
 /** The mean width of a character, in ems, with room to spare. */
-const CHARACTER = 0.62;
+export const CHARACTER = 0.62;
 
 /** A Vega-Lite `config`. */
 export type Theme = Spec;

@@ -34,12 +34,15 @@ export function meanCell(value: number, basis: Basis, compares = true): Cell {
   });
 }
 
+export const BOUND_NOTE =
+  "≥ marks a lower bound: runs that a limit stopped enter where they stopped.";
+
 /** What the marks of `meanCell` mean, as far as the table has them. */
 export function markNotes({ columns, rows }: Grid): string[] {
   const has = (mark: string): boolean =>
     rows.some((row) => row.some(({ text }, at) => columns[at].numeric && text.includes(mark)));
   return [
-    has("≥") && "≥ marks a lower bound: runs that a limit stopped enter where they stopped.",
+    has("≥") && BOUND_NOTE,
     has("(") && "A figure in brackets does not compare with the others: it covers only the " +
       "instances that the strategy answered, or counts something else.",
   ].filter((note) => note !== false);

@@ -3,7 +3,7 @@ import { formatCsv } from "../../formats/csv.ts";
 import { STATUSES } from "../../formats/results.ts";
 import type { Analysis, BaselineRatio } from "../analysis/analysis.ts";
 import type { LengthBin } from "../analysis/by_length.ts";
-import { isOpen } from "../analysis/comparison.ts";
+import { hasWinner, isOpen } from "../analysis/comparison.ts";
 import { isRankable } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import type { Ranked } from "../analysis/ranking.ts";
@@ -98,7 +98,7 @@ const COMPARISONS: Columns<BaselineRatio> = {
   losses: (one) => one.losses,
   p: (one) => one.p,
   p_holm: (one) => one.adjustedP,
-  clear: (one) => (one.finding === "less" || one.finding === "more") && !isOpen(one),
+  clear: (one) => hasWinner(one) && !isOpen(one),
   is_bound: (one) => one.stopped.includes(true),
   verdict: (one, analysis) => one.pairs > 0 ? ratioVerdict(analysis, one) : "",
 };

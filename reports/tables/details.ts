@@ -3,7 +3,7 @@ import type { Metric } from "../../formats/report_parts.ts";
 import { STATUSES } from "../../formats/results.ts";
 import { grouped, percent } from "../../formats/words.ts";
 import type { Analysis, BaselineRatio } from "../analysis/analysis.ts";
-import { intervalText, isOpen, ratioText } from "../analysis/comparison.ts";
+import { findingText, intervalText, isOpen, ratioText } from "../analysis/comparison.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { byAnswers } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
@@ -74,14 +74,7 @@ export function ratioVerdict(analysis: Analysis, ratio: BaselineRatio): string {
     return isUnlike ? "counts do not compare" : "-";
   }
   if (finding === "too few") return `too few ${instanceNoun(analysis)}s`;
-  const isTime = metric === "time_ms";
-  const words = {
-    less: isTime ? "faster" : "fewer",
-    more: isTime ? "slower" : "more",
-    same: "the same",
-    "about the same": "about the same",
-    unclear: "no clear difference",
-  }[finding];
+  const words = findingText(finding, metric === "time_ms");
   const order = byAnswers(summary, baseline);
   const isTrade = order > 0 ? finding !== "more" : order < 0 && finding !== "less";
   const cost = summary.answered === baseline.answered

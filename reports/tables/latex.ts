@@ -10,7 +10,7 @@ const COLUMN_WIDTH = 220;
 const TEXT_WIDTH = 450;
 const GAP = 6;
 const LINES_IN_A_PART = 40;
-/** The widths at which a name wraps: in a cell, in one that is short of room, and above a column of numbers. */
+/** Where a name wraps: in a cell, in one that is short of room, and above a column of numbers. */
 const NAME_WIDTH = 130;
 const TIGHT_NAME_WIDTH = 70;
 const HEADING_WIDTH = 62;

@@ -3,12 +3,12 @@ import type { Metric } from "../../formats/report_parts.ts";
 import { figure, grouped, listed, percent, plural } from "../../formats/words.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import { ratioText } from "../analysis/comparison.ts";
-import { isRankable, wasSearched } from "../analysis/effort.ts";
+import { isRankable } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import type { Ranked } from "../analysis/ranking.ts";
 import { hasQuality, instanceNoun } from "../analysis/titles.ts";
 import { engineName } from "../analysis/verdict.ts";
-import { type Field, grid, meanCell, nameCell, number, share } from "./cells.ts";
+import { BOUND_NOTE, type Field, grid, meanCell, nameCell, number, share } from "./cells.ts";
 import type { Cell, Table } from "./table.ts";
 
 /** The best strategy that can be ranked on the metric. Ratios are to its mean. */
@@ -40,15 +40,14 @@ function qualityCell({ quality, optimal, statuses }: Ranked): Cell {
 }
 
 function meansNote(analysis: Analysis): string {
-  const { instances, series, count } = analysis;
+  const { instances, searched, count } = analysis;
   const noun = instanceNoun(analysis);
-  const searched = instances.filter((_, at) => series.some(({ runs }) => wasSearched(runs[at])));
-  const unsearched = instances.length - searched.length;
+  const unsearched = instances.length - searched;
   const proofs = `${plural(unsearched, noun)} needed no search to be proved unsolvable.`;
-  if (searched.length === 0) return proofs;
+  if (searched === 0) return proofs;
   const what = `${WORDS[count].title} and time are geometric means`;
   return unsearched > 0
-    ? `${proofs} ${what} over the other ${grouped(searched.length)}.`
+    ? `${proofs} ${what} over the other ${grouped(searched)}.`
     : instances.length > 1
     ? `${what} over all ${plural(instances.length, noun)}.`
     : "";
@@ -80,7 +79,7 @@ function caveats(analysis: Analysis, cells: readonly Cell[]): string[] {
   const areAllCounting = counting === names(() => true);
   const has = (mark: RegExp): boolean => cells.some(({ text }) => mark.test(text));
   return [
-    has(/^\(?≥/) && "≥ marks a lower bound: runs that a limit stopped enter where they stopped.",
+    has(/^\(?≥/) && BOUND_NOTE,
     has(/^[\d.,]+\?$/) && "? marks a ratio of two such bounds, which holds only up to the limit.",
     partial && `The means in brackets of ${partial} cover only the answered ` +
       `${instanceNoun(analysis)}s, and are not ranked.`,
