@@ -23,14 +23,14 @@ export type {
   RunLimits,
   StrategySweep,
 } from "./experiments/experiment.ts";
-export type { Listener } from "./experiments/listener.ts";
+export type { Listener } from "./runner/listener.ts";
 export { runExperiment, type RunOptions, type RunResult } from "./experiments/run.ts";
-export { solve, type SolveOptions } from "./experiments/solve.ts";
-export type { Metric } from "./formats/report_parts.ts";
-export type { Row, Status } from "./formats/results.ts";
-export type { Option, Options, OptionValue, OptionValues } from "./formats/spec.ts";
+export { solve, type SolveOptions } from "./inspect/solve.ts";
+export type { Metric } from "./records/report_parts.ts";
+export type { Row, Status } from "./records/rows.ts";
+export type { Option, Options, OptionValue, OptionValues } from "./input/spec.ts";
 export type { FamilyName } from "./puzzles/families.ts";
-export { InputError } from "./puzzles/input_error.ts";
+export { InputError } from "./input/errors.ts";
 export { renderReport, type Report, type ReportOptions } from "./reports/report.ts";
 export {
   type BoardView,

@@ -1,13 +1,13 @@
 // `deno task bench:fairness [PART...]`: whether noise alone can name a winner, and whether a true
 // difference is still found. docs/performance.md has the method.
-import { projectPath } from "../experiments/installation.ts";
-import { figure } from "../formats/words.ts";
+import { figure } from "../input/words.ts";
 import { analyse, type BaselineRatio } from "../reports/analysis/analysis.ts";
 import { hasWinner } from "../reports/analysis/comparison.ts";
 import { extent } from "../reports/analysis/statistics.ts";
 import { DEFAULT_TOLERANCES, diffRuns } from "../reports/diff.ts";
 import { loadResults } from "../reports/results.ts";
 import { findSources } from "../reports/sources.ts";
+import { projectPath } from "../runner/installation.ts";
 import { report, runParts, timeCommand } from "./measure.ts";
 
 const ROUNDS = 20;

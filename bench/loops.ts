@@ -1,15 +1,15 @@
 // The hot paths, sampled in this process with mitata.
 import { DancingLinks } from "dancing-links";
 import { do_not_optimize, measure } from "mitata";
-import { fixturePath } from "../datasets/fixtures.ts";
 import { readPuzzleFile } from "../datasets/files.ts";
-import { figure } from "../formats/words.ts";
+import { fixturePath } from "../datasets/fixtures.ts";
+import { figure } from "../input/words.ts";
 import { type Puzzle, puzzleOf } from "../puzzles/families.ts";
 import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
 import { median } from "../reports/analysis/statistics.ts";
 import { choose, prepare } from "../solvers/choice.ts";
-import { exactCover } from "../solvers/dlx.ts";
 import { Halt, Meter } from "../solvers/meter.ts";
+import { exactCover } from "../solvers/packing/dlx.ts";
 import { Layout } from "../solvers/packing/layout.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { memoryTables } from "../solvers/tables.ts";

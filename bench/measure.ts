@@ -1,12 +1,12 @@
 // Times whole commands against B, the native yardstick, on one core where the system can say so.
 import { join } from "node:path";
-import { findProgram } from "../experiments/programs.ts";
-import { denoRun, projectPath } from "../experiments/installation.ts";
-import { descendants } from "../experiments/process/tree.ts";
-import { readResults, type Row } from "../formats/results.ts";
-import { resultsPath } from "../formats/run_folder.ts";
-import { unknownName } from "../formats/spec.ts";
-import { figure } from "../formats/words.ts";
+import { unknownName } from "../input/spec.ts";
+import { figure } from "../input/words.ts";
+import { readResults, type Row } from "../records/rows.ts";
+import { resultsPath } from "../records/run_folder.ts";
+import { denoRun, projectPath } from "../runner/installation.ts";
+import { descendants } from "../runner/process/tree.ts";
+import { findProgram } from "../runner/programs.ts";
 
 const ONE_CORE = findProgram("taskset") ? ["taskset", "-c", "0"] : [];
 const MEMORY_POLL_MS = 100;

@@ -1,6 +1,6 @@
 // `deno task bench:scale [PART...]`: large experiments. docs/performance.md has the method.
 import { join } from "node:path";
-import { figure } from "../formats/words.ts";
+import { figure } from "../input/words.ts";
 import { median } from "../reports/analysis/statistics.ts";
 import { report, runParts, timeCommand, total, yardstick } from "./measure.ts";
 

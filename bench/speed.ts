@@ -1,10 +1,10 @@
 // `deno task bench:speed [PART...]`: the speed targets. docs/performance.md has the method.
 import { join } from "node:path";
 import { fixturePath } from "../datasets/fixtures.ts";
-import { projectPath } from "../experiments/installation.ts";
-import { exists } from "../formats/text.ts";
-import { figure } from "../formats/words.ts";
+import { exists } from "../input/files.ts";
+import { figure } from "../input/words.ts";
 import { median } from "../reports/analysis/statistics.ts";
+import { projectPath } from "../runner/installation.ts";
 import { dancingLinks, innerLoops } from "./loops.ts";
 import {
   report,

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import type { Row } from "../formats/results.ts";
 import { parseBoard } from "../puzzles/tiles/board.ts";
 import { boardsAlong } from "../puzzles/tiles/moves.ts";
+import type { Row } from "../records/rows.ts";
 import { lettersOf, partlyLaid } from "../reports/pictures.ts";
 import { packingText, tileLines } from "./drawing.ts";
 import { isLive, styled, terminal } from "./terminal.ts";

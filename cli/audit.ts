@@ -1,14 +1,14 @@
-import { readGoal } from "../datasets/reading/tile_text.ts";
-import { type Audit, audit, type Finding } from "../experiments/audit.ts";
-import { lookUp } from "../formats/spec.ts";
-import { figure, grouped, plural } from "../formats/words.ts";
-import { formatSize, parseSize } from "../puzzles/family.ts";
+import { lookUp } from "../input/spec.ts";
+import { figure, grouped, plural } from "../input/words.ts";
+import { type Audit, audit, type Finding } from "../inspect/audit.ts";
+import { formatSize, parseSize } from "../puzzles/size.ts";
 import { checkTileSize } from "../puzzles/tiles/board.ts";
 import { DEFAULT_GOAL, frameOf } from "../puzzles/tiles/goals.ts";
-import { choose, misfit } from "../solvers/choice.ts";
+import { readGoal } from "../puzzles/tiles/reading/tile_text.ts";
+import { choose, whyUnsuitable } from "../solvers/choice.ts";
 import type { Command } from "./flags.ts";
 import { exitOnInterrupt } from "./invocation.ts";
-import { LIMIT_FLAGS, PLUGIN_FLAG, workbench } from "./shared_flags.ts";
+import { catalogueAndLimits, LIMIT_FLAGS, PLUGIN_FLAG } from "./shared_flags.ts";
 import { listener, styled, terminal } from "./terminal.ts";
 
 const DEFAULT_WALKS = 100;
@@ -56,12 +56,12 @@ export const command: Command = {
   examples: ["linear-conflict", "mine --plugin my.ts --size 4x4"],
   async run(args) {
     const [heuristic] = args.operands;
-    const { catalogue, limits } = await workbench(args);
+    const { catalogue, limits } = await catalogueAndLimits(args);
     lookUp("heuristic", heuristic.split(",")[0], catalogue.registry.heuristics);
     const choice = choose(`best-first:${heuristic}`, catalogue.registry);
     const squares = [3, 4, 5].map((side) => ({ rows: side, cols: side }));
     const size = args.parsed("size", parseSize) ??
-      squares.find((square) => !misfit(choice, "tiles", square)) ?? squares[0];
+      squares.find((square) => !whyUnsuitable(choice, "tiles", square)) ?? squares[0];
     checkTileSize(size);
     const goal = readGoal(args.text("goal") ?? DEFAULT_GOAL, size);
     const [walks, seed] = [

@@ -1,5 +1,5 @@
 import { withHeuristic } from "../experiments/experiment.ts";
-import { InputError } from "../puzzles/input_error.ts";
+import { InputError } from "../input/errors.ts";
 import type { Command } from "./flags.ts";
 import { RUN_FLAGS, runAndReport } from "./running.ts";
 

@@ -1,4 +1,4 @@
-import { grouped, plural } from "../formats/words.ts";
+import { grouped, plural } from "../input/words.ts";
 import {
   type Comparison,
   findingText,

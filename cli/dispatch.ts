@@ -1,6 +1,6 @@
-import { VERSION } from "../experiments/installation.ts";
-import { lookUp } from "../formats/spec.ts";
-import { InputError, messageOf } from "../puzzles/input_error.ts";
+import { InputError, messageOf } from "../input/errors.ts";
+import { lookUp } from "../input/spec.ts";
+import { VERSION } from "../runner/installation.ts";
 import { Arguments, type Command, helpText } from "./flags.ts";
 import { commandLine, INTERRUPTED, interrupted } from "./invocation.ts";
 import { terminal } from "./terminal.ts";

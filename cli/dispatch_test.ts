@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { projectPath, VERSION } from "../experiments/installation.ts";
+import { projectPath, VERSION } from "../runner/installation.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { COMMANDS } from "./dispatch.ts";
 import { Arguments, helpText } from "./flags.ts";

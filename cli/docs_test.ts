@@ -1,15 +1,15 @@
 // The docs' examples are run, and their lists are held to the code's.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { dirname, join } from "node:path";
-import { sources } from "../datasets/load.ts";
+import { datasetMakers } from "../datasets/load.ts";
 import { readPuzzles } from "../datasets/read.ts";
 import { experiments } from "../experiments/built_in.ts";
-import { projectPath } from "../experiments/installation.ts";
-import { CHART_NAMES, TABLE_NAMES } from "../formats/report_parts.ts";
-import { COLUMNS, STATUSES } from "../formats/results.ts";
-import { exists } from "../formats/text.ts";
-import { builtIn } from "../solvers/registry.ts";
+import { exists } from "../input/files.ts";
 import { renderReport, solve } from "../mod.ts";
+import { CHART_NAMES, TABLE_NAMES } from "../records/report_parts.ts";
+import { COLUMNS, STATUSES } from "../records/rows.ts";
+import { projectPath } from "../runner/installation.ts";
+import { builtIn } from "../solvers/registry.ts";
 import { COMMANDS } from "./dispatch.ts";
 import { Arguments } from "./flags.ts";
 import { lacks, sandbox } from "./testing.ts";
@@ -104,7 +104,7 @@ Deno.test("the docs name every column, status, strategy, heuristic, dataset and 
       ["results", [...COLUMNS, ...STATUSES, ...Object.keys(record)]],
       ["reports", [...CHART_NAMES, ...TABLE_NAMES]],
       ["strategies", names([...builtIn.strategies, ...builtIn.heuristics])],
-      ["commands", names([...sources, ...COMMANDS])],
+      ["commands", names([...datasetMakers, ...COMMANDS])],
     ]
   ) for (const word of words) assertMatch(read(`docs/${page}.md`), new RegExp(`\`${word}[\`, ]`));
 });

@@ -1,5 +1,5 @@
 // Boards, explanations and traces as text.
-import type { Explanation } from "../experiments/explain.ts";
+import type { Explanation } from "../inspect/explain.ts";
 import { parseLayers } from "../puzzles/packing/puzzle.ts";
 import type { Board } from "../puzzles/tiles/board.ts";
 import { pieceColour, stepsOf } from "../reports/pictures.ts";

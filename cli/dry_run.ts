@@ -1,12 +1,12 @@
-import { defaultJobs } from "../experiments/installation.ts";
-import { type Intent, readKept, type Request } from "../experiments/run.ts";
-import { describeLimits } from "../formats/run_file.ts";
-import { partsOf } from "../formats/run_folder.ts";
-import { duration, grouped, plural } from "../formats/words.ts";
+import { readKept, type RunRequest, type ValidatedRun } from "../experiments/run.ts";
+import { duration, grouped, plural } from "../input/words.ts";
+import { describeLimits } from "../records/run_file.ts";
+import { partsOf } from "../records/run_folder.ts";
 import { plainTable } from "../reports/tables/table.ts";
+import { defaultJobs } from "../runner/installation.ts";
 
 /** The runs that the request would make, and how long they could take. */
-export function dryRun({ plan, record }: Intent, request: Request): string {
+export function dryRun({ plan, record }: ValidatedRun, request: RunRequest): string {
   const { limits } = plan.settings;
   const done = new Uint8Array(plan.slots);
   for (const part of request.resume ? partsOf(request.out) : []) {

@@ -1,7 +1,6 @@
 // A command's flags: declared once, for parsing and for --help.
-import { parseArgs } from "@std/cli/parse-args";
-import { type NumberRange, parseNumber, unknownName } from "../formats/spec.ts";
-import { InputError, quoted, within } from "../puzzles/input_error.ts";
+import { InputError, quoted, within } from "../input/errors.ts";
+import { type NumberRange, parseNumber, unknownName } from "../input/spec.ts";
 
 export interface Flag {
   /** What its value is called. Absent for a switch. */
@@ -23,63 +22,13 @@ export interface Command {
   run(args: Arguments): Promise<number> | number;
 }
 
-/**
- * Joins each flag to its value, so that a value may start with a dash, and refuses unknown flags.
- */
-function joinValues(words: readonly string[], { flags, operands }: Command): string[] {
-  const joined: string[] = [];
-  let repeating: string | undefined;
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at];
-    // `deno task NAME -- --flag` passes the dashes on.
-    if (word === "--" && at === 0) continue;
-    if (word === "--") return [...joined, ...words.slice(at)];
-    const [, name, value] = /^--?([a-z][^=]*)(?:=(.*))?$/is.exec(word) ?? [];
-    if (name === undefined) {
-      // Where a command takes no operands, `--strategy a b` can only mean two strategies.
-      joined.push(repeating && operands[1] === 0 ? `--${repeating}=${word}` : word);
-      continue;
-    }
-    if (!Object.hasOwn(flags, name)) {
-      throw unknownName(
-        "flag",
-        `--${name}`,
-        Object.keys(flags).map((known) => `--${known}`),
-      );
-    }
-    const flag = flags[name];
-    const given = flag.value ? value ?? words[++at] : value;
-    const isMissing = !given ||
-      (value === undefined && Object.hasOwn(flags, given.replace(/^--|.*/, "")) &&
-        name !== "sbatch");
-    if (flag.value && isMissing) {
-      throw new InputError(`--${name} needs a value: --${name} ${flag.value}`);
-    }
-    if (!flag.value && given !== undefined) throw new InputError(`--${name} takes no value`);
-    joined.push(`--${name}=${given ?? "true"}`);
-    repeating = flag.repeats ? name : undefined;
-  }
-  return joined;
-}
-
-/** parseArgs takes any name that starts with `no-` for the negation of another. */
-function keyOf(name: string): string {
-  return name.replace(/^no-/, "without-");
-}
-
 export class Arguments {
-  readonly operands: string[];
-  readonly #values: Record<string, string[] | undefined>;
+  readonly operands: string[] = [];
+  readonly #values = new Map<string, string[]>();
 
   constructor(words: readonly string[], command: Command) {
+    this.#read(words, command);
     const names = Object.keys(command.flags);
-    const joined = joinValues(words, command);
-    const isFlag = (word: string, at: number): boolean =>
-      word.startsWith("--") && !joined.slice(0, at + 1).includes("--");
-    const keys = names.map(keyOf);
-    const flagged = joined.filter(isFlag).map((word) => `--${keyOf(word.slice(2))}`);
-    this.#values = parseArgs(flagged, { string: keys, collect: keys });
-    this.operands = joined.filter((word, at) => !isFlag(word, at) && at !== joined.indexOf("--"));
     const twice = names.find((name) =>
       !command.flags[name].repeats && new Set(this.list(name)).size > 1
     );
@@ -93,8 +42,40 @@ export class Arguments {
     }
   }
 
+  /** Unlike the usual parsers, it lets a value start with a dash, and a flag take several. */
+  #read(words: readonly string[], { flags, operands }: Command): void {
+    const add = (name: string, value: string): number =>
+      this.#values.getOrInsert(name, []).push(value);
+    let repeating: string | undefined;
+    // `deno task NAME -- --flag` passes the dashes on.
+    for (let at = +(words[0] === "--"); at < words.length; at++) {
+      if (words[at] === "--") return void this.operands.push(...words.slice(at + 1));
+      const [, name, value] = /^--?([a-z][^=]*)(?:=(.*))?$/is.exec(words[at]) ?? [];
+      if (name === undefined) {
+        // Where a command takes no operands, `--strategy a b` can only mean two strategies.
+        if (repeating && operands[1] === 0) add(repeating, words[at]);
+        else this.operands.push(words[at]);
+        continue;
+      }
+      if (!Object.hasOwn(flags, name)) {
+        throw unknownName("flag", `--${name}`, Object.keys(flags).map((known) => `--${known}`));
+      }
+      const flag = flags[name];
+      const given = flag.value ? value ?? words[++at] : value;
+      const isMissing = !given ||
+        (value === undefined && Object.hasOwn(flags, given.replace(/^--|.*/, "")) &&
+          name !== "sbatch");
+      if (flag.value && isMissing) {
+        throw new InputError(`--${name} needs a value: --${name} ${flag.value}`);
+      }
+      if (!flag.value && given !== undefined) throw new InputError(`--${name} takes no value`);
+      add(name, given ?? "true");
+      repeating = flag.repeats ? name : undefined;
+    }
+  }
+
   list(name: string): string[] {
-    return this.#values[keyOf(name)] ?? [];
+    return this.#values.get(name) ?? [];
   }
 
   has(name: string): boolean {

@@ -1,7 +1,7 @@
 // How this command was started, and how it is stopped.
 import { isAbsolute, relative, sep } from "node:path";
-import { projectPath } from "../experiments/installation.ts";
-import { shellWords, windowsCommand } from "../formats/shell.ts";
+import { shellWords, windowsCommand } from "../input/shell.ts";
+import { projectPath } from "../runner/installation.ts";
 
 export const INTERRUPTED = 130;
 

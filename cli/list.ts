@@ -1,10 +1,10 @@
-import { sources } from "../datasets/load.ts";
+import { datasetMakers } from "../datasets/load.ts";
 import { experiments } from "../experiments/built_in.ts";
-import { lookUp, type Options } from "../formats/spec.ts";
+import { lookUp, type Options } from "../input/spec.ts";
 import { choose } from "../solvers/choice.ts";
 import type { Registry } from "../solvers/registry.ts";
 import type { Command } from "./flags.ts";
-import { PLUGIN_FLAG, workbench } from "./shared_flags.ts";
+import { catalogueAndLimits, PLUGIN_FLAG } from "./shared_flags.ts";
 import { styled, terminal } from "./terminal.ts";
 
 interface Item {
@@ -37,7 +37,7 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
   return [
     { name: "strategies", items: strategies },
     { name: "heuristics", items: heuristics },
-    { name: "datasets", items: [...sources, file] },
+    { name: "datasets", items: [...datasetMakers, file] },
     { name: "experiments", items: experiments },
   ];
 }
@@ -59,7 +59,7 @@ export const command: Command = {
   flags: PLUGIN_FLAG,
   examples: ["", "heuristics --plugin my.ts"],
   async run(args) {
-    const all = sections((await workbench(args)).catalogue.registry);
+    const all = sections((await catalogueAndLimits(args)).catalogue.registry);
     const shown = args.operands.length > 0 ? [lookUp("section", args.operands[0], all)] : all;
     const width = Math.max(...shown.flatMap(({ items }) => items.map(({ name }) => name.length)));
     const texts = shown.map(({ name, items }) =>

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { lockFolder } from "../experiments/lock.ts";
 import { mergeParts } from "../experiments/merge.ts";
-import { holdsResults, partsOf, resultsPath } from "../formats/run_folder.ts";
-import { grouped, plural } from "../formats/words.ts";
-import { InputError } from "../puzzles/input_error.ts";
+import { InputError } from "../input/errors.ts";
+import { grouped, plural } from "../input/words.ts";
+import { lockFolder } from "../records/lock.ts";
+import { holdsResults, partsOf, resultsPath } from "../records/run_folder.ts";
 import type { Command } from "./flags.ts";
 import { commandLine } from "./invocation.ts";
 import { printReport } from "./report.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { parseMetric } from "../formats/report_parts.ts";
-import { newFolderName } from "../formats/run_folder.ts";
+import { parseMetric } from "../records/report_parts.ts";
+import { newFolderName } from "../records/run_folder.ts";
 import type { ReportOptions } from "../reports/report.ts";
 import { plainTable } from "../reports/tables/table.ts";
 import type { Command, Flags } from "./flags.ts";

@@ -1,17 +1,17 @@
 // What `bench` and `compare` share: from an experiment to its folder and its report.
 import { resolve } from "node:path";
 import { defined, type Experiment, MAX_REPEAT } from "../experiments/experiment.ts";
-import { intend, type Request, runHere, type RunResult } from "../experiments/run.ts";
+import { runHere, type RunRequest, type RunResult, validateRequest } from "../experiments/run.ts";
 import { hasSlurm } from "../experiments/slurm/client.ts";
 import { DEFAULT_SHARDS, runOnSlurm } from "../experiments/slurm/cluster.ts";
 import { readSubmission } from "../experiments/slurm/submission.ts";
-import { parseMetric } from "../formats/report_parts.ts";
-import { type Status, STATUSES } from "../formats/results.ts";
-import { newFolderName, resultsPath, type Shard } from "../formats/run_folder.ts";
-import { unknownName } from "../formats/spec.ts";
-import { causeOf } from "../formats/text.ts";
-import { grouped, plural } from "../formats/words.ts";
-import { InputError, quoted } from "../puzzles/input_error.ts";
+import { InputError, quoted } from "../input/errors.ts";
+import { causeOf } from "../input/files.ts";
+import { unknownName } from "../input/spec.ts";
+import { grouped, plural } from "../input/words.ts";
+import { parseMetric } from "../records/report_parts.ts";
+import { type Status, STATUSES } from "../records/rows.ts";
+import { newFolderName, resultsPath, type Shard } from "../records/run_folder.ts";
 import { dryRun } from "./dry_run.ts";
 import type { Arguments, Flags } from "./flags.ts";
 import {
@@ -102,7 +102,7 @@ function withFlags(experiment: Experiment, args: Arguments): Experiment {
   };
 }
 
-function requestOf(experiment: Experiment, args: Arguments): Request {
+function requestOf(experiment: Experiment, args: Arguments): RunRequest {
   const needsOut = ["resume", "retry", "shard"].find((name) => args.has(name));
   if (needsOut && !args.has("out")) {
     throw new InputError(`--${needsOut} needs the run's folder: add --out DIR`);
@@ -123,7 +123,7 @@ function requestOf(experiment: Experiment, args: Arguments): Request {
 }
 
 /** A run that began on Slurm goes on there, unless its folder has been taken to another machine. */
-function usesSlurm(args: Arguments, { out, resume, shard }: Request): boolean {
+function usesSlurm(args: Arguments, { out, resume, shard }: RunRequest): boolean {
   if (args.has("slurm") && shard) {
     throw new InputError("--slurm deals out the shards itself: use --shards N, not --shard");
   }
@@ -137,7 +137,7 @@ function usesSlurm(args: Arguments, { out, resume, shard }: Request): boolean {
 function launch(
   experiment: Experiment,
   args: Arguments,
-  request: Request,
+  request: RunRequest,
 ): Promise<RunResult | undefined> {
   if (!usesSlurm(args, request)) return runHere(experiment, request);
   const options = {
@@ -150,7 +150,7 @@ function launch(
   return runOnSlurm(experiment, request, options, args.has("detach"));
 }
 
-function resumeCommand(args: Arguments, { out }: Request): string {
+function resumeCommand(args: Arguments, { out }: RunRequest): string {
   const kept = ["shard", "jobs"].flatMap((name) =>
     args.has(name) ? [`--${name}`, args.text(name)!] : []
   );
@@ -173,7 +173,7 @@ export async function runAndReport(
   const experiment = withFlags(given, args);
   const request = requestOf(experiment, args);
   if (args.has("dry-run")) {
-    terminal.print(dryRun(await intend(experiment, request), request));
+    terminal.print(dryRun(await validateRequest(experiment, request), request));
     return 0;
   }
   const resumeWith = (cause: string): void =>

@@ -1,18 +1,18 @@
 // Flags that several commands have, and what they mean.
-import { parseJson, validate } from "../formats/json.ts";
+import type { ReadContext } from "../datasets/read.ts";
 import {
   DEFAULT_LIMITS,
   defined,
   type Experiment,
   experimentSchema,
   type ExternalProgram,
-  settle,
+  resolveSettings,
 } from "../experiments/experiment.ts";
-import { type Catalogue, loadCatalogue } from "../experiments/catalogue.ts";
-import type { Limits } from "../experiments/process/protocol.ts";
-import type { ReadContext } from "../datasets/read.ts";
-import { parseSize } from "../puzzles/family.ts";
-import { InputError, within } from "../puzzles/input_error.ts";
+import { InputError, within } from "../input/errors.ts";
+import { parseJson, validate } from "../input/json.ts";
+import { parseSize } from "../puzzles/size.ts";
+import { type Catalogue, loadCatalogue } from "../runner/catalogue.ts";
+import type { Limits } from "../runner/process/protocol.ts";
 import type { Arguments, Flags } from "./flags.ts";
 import { listener } from "./terminal.ts";
 
@@ -99,9 +99,9 @@ export function readContext(args: Arguments): ReadContext {
 }
 
 /** For the commands that run solvers outside an experiment. */
-export async function workbench(
+export async function catalogueAndLimits(
   args: Arguments,
 ): Promise<{ catalogue: Catalogue; limits: Limits }> {
-  const { plugins, solvers, limits } = settle(experimentFlags(args));
+  const { plugins, solvers, limits } = resolveSettings(experimentFlags(args));
   return { catalogue: await loadCatalogue(plugins, solvers), limits };
 }

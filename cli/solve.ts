@@ -1,9 +1,12 @@
 import { basename, resolve } from "node:path";
-import { isInlinePuzzle, loadDataset } from "../datasets/load.ts";
 import { readPuzzleFile } from "../datasets/files.ts";
+import { isInlinePuzzle, loadDataset } from "../datasets/load.ts";
 import { readPuzzles } from "../datasets/read.ts";
 import { withHeuristic } from "../experiments/experiment.ts";
-import { explain, type Explanation } from "../experiments/explain.ts";
+import { InputError, quoted, within } from "../input/errors.ts";
+import { exists, isFolder } from "../input/files.ts";
+import { splitLines } from "../input/text.ts";
+import { explain, type Explanation } from "../inspect/explain.ts";
 import {
   type Attempt,
   chooseFor,
@@ -11,27 +14,25 @@ import {
   PROMPT_OPTIMUM_NODES,
   type Solved,
   solveInstance,
-} from "../experiments/solve.ts";
-import { Faults } from "../formats/faults.ts";
-import { verdictOf } from "../formats/outcome_words.ts";
-import { rowJson } from "../formats/results.ts";
-import { exists, isFolder, splitLines } from "../formats/text.ts";
+} from "../inspect/solve.ts";
+import { verdictOf } from "../inspect/verdict.ts";
 import type { Instance } from "../puzzles/families.ts";
-import { formatSize, parseSize } from "../puzzles/family.ts";
-import { InputError, quoted, within } from "../puzzles/input_error.ts";
+import { formatSize, parseSize } from "../puzzles/size.ts";
+import { Faults } from "../records/faults.ts";
+import { rowJson } from "../records/rows.ts";
 import { memoryTables } from "../solvers/tables.ts";
 import { animate } from "./animation.ts";
 import { explanationText, traceLine } from "./drawing.ts";
 import type { Arguments, Command } from "./flags.ts";
 import { exitOnInterrupt } from "./invocation.ts";
 import {
+  catalogueAndLimits,
   CODE_FLAGS,
   experimentFlags,
   LIMIT_FLAGS,
   MEASURING_FLAGS,
   readContext,
   READING_FLAGS,
-  workbench,
 } from "./shared_flags.ts";
 import {
   answerText,
@@ -157,7 +158,7 @@ async function run(args: Arguments): Promise<number> {
   const isJson = args.has("json");
   const { traceLimit, isTracing } = traceRequest(args);
   const attempt: Attempt = {
-    ...await workbench(args),
+    ...await catalogueAndLimits(args),
     strategy: strategyOf(args),
     optimumNodes: args.whole("optimum-nodes", 0) ?? PROMPT_OPTIMUM_NODES,
     precise: args.has("precise"),

@@ -1,12 +1,12 @@
 // What `solve` prints and saves.
 import { dirname, extname } from "node:path";
-import type { Solved } from "../experiments/solve.ts";
-import { figuresOf, verdictOf } from "../formats/outcome_words.ts";
-import type { Row } from "../formats/results.ts";
-import { causeOf } from "../formats/text.ts";
+import { InputError } from "../input/errors.ts";
+import { causeOf } from "../input/files.ts";
+import type { Solved } from "../inspect/solve.ts";
+import { figuresOf, verdictOf } from "../inspect/verdict.ts";
 import type { Instance } from "../puzzles/families.ts";
-import { InputError } from "../puzzles/input_error.ts";
 import { parseBoard } from "../puzzles/tiles/board.ts";
+import type { Row } from "../records/rows.ts";
 import { packingSvg, stepsSvg } from "../reports/pictures.ts";
 import { pngOf } from "../reports/render.ts";
 import { packingText, type Paint, PLAIN, stepsText, tileLines } from "./drawing.ts";

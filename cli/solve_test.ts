@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { COLUMNS } from "../formats/results.ts";
-import { denoRun } from "../experiments/installation.ts";
-import { shellWords } from "../formats/shell.ts";
+import { shellWords } from "../input/shell.ts";
+import { COLUMNS } from "../records/rows.ts";
+import { denoRun } from "../runner/installation.ts";
 import { finish, lacks, sandbox } from "./testing.ts";
 
 const C1 = "0 2 3/1 4 5/7 8 6";

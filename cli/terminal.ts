@@ -1,7 +1,7 @@
 // Results go to standard output. Progress, notes and warnings go to standard error.
-import type { Listener } from "../experiments/listener.ts";
-import { writeAll } from "../formats/text.ts";
-import { duration, grouped } from "../formats/words.ts";
+import { writeAll } from "../input/files.ts";
+import { duration, grouped } from "../input/words.ts";
+import type { Listener } from "../runner/listener.ts";
 
 const REDRAW_MS = 100;
 /** A pipe gets a line of progress this often. */

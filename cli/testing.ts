@@ -2,10 +2,10 @@
 import { assertEquals } from "@std/assert";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { findProgram } from "../experiments/programs.ts";
-import { denoRun, projectPath } from "../experiments/installation.ts";
-import { readResults } from "../formats/results.ts";
-import { exists } from "../formats/text.ts";
+import { exists } from "../input/files.ts";
+import { readResults } from "../records/rows.ts";
+import { denoRun, projectPath } from "../runner/installation.ts";
+import { findProgram } from "../runner/programs.ts";
 
 export const SHARED = projectPath("../shared");
 export const hasShared = exists(SHARED);

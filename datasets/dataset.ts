@@ -1,10 +1,10 @@
-import type { Options, OptionValues } from "../formats/spec.ts";
-import { grouped } from "../formats/words.ts";
+import { InputError } from "../input/errors.ts";
+import type { Options, OptionValues } from "../input/spec.ts";
+import { grouped } from "../input/words.ts";
 import type { Instance } from "../puzzles/families.ts";
-import { formatSize, type Size } from "../puzzles/family.ts";
-import { InputError } from "../puzzles/input_error.ts";
 import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
 import { formatPacking } from "../puzzles/packing/text.ts";
+import { formatSize, type Size } from "../puzzles/size.ts";
 import { formatBoard } from "../puzzles/tiles/board.ts";
 import type { TableStore } from "../solvers/tables.ts";
 import type { InstanceList } from "./instance_list.ts";
@@ -37,7 +37,7 @@ export interface DatasetContext {
 }
 
 /** A generator or a fixture. */
-export interface Source<O = OptionValues> {
+export interface DatasetMaker<O = OptionValues> {
   name: string;
   summary: string;
   options: Options<O>;

@@ -1,9 +1,9 @@
 // Puzzles from files and folders.
 import { join } from "node:path";
-import { MAX_FILE_BYTES, readLines } from "../formats/text.ts";
-import { listed, plural } from "../formats/words.ts";
+import { InputError, quoted, within } from "../input/errors.ts";
+import { MAX_FILE_BYTES, readLines } from "../input/text.ts";
+import { listed, plural } from "../input/words.ts";
 import type { Instance } from "../puzzles/families.ts";
-import { InputError, quoted, within } from "../puzzles/input_error.ts";
 import { checkCount, MAX_INSTANCES } from "./dataset.ts";
 import { PAIRS_ADVICE, type ReadContext, readPuzzles } from "./read.ts";
 

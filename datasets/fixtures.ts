@@ -1,17 +1,17 @@
 import { fileURLToPath } from "node:url";
-import type { Source } from "./dataset.ts";
+import type { DatasetMaker } from "./dataset.ts";
 import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
 
 export function fixturePath(name: string): string {
   return fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 }
 
-function fixture(name: string, path: string, summary: string): Source {
+function fixture(name: string, path: string, summary: string): DatasetMaker {
   const read = path.endsWith(".csv") ? readPuzzleFile : readPuzzleFolder;
   return { name, summary, options: {}, make: (_, { note }) => read(fixturePath(path), { note }) };
 }
 
-export const fixtures: Source[] = [
+export const fixtures: DatasetMaker[] = [
   fixture(
     "course-boards",
     "course_boards.csv",

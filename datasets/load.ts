@@ -1,29 +1,29 @@
 import { basename, resolve } from "node:path";
-import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../formats/spec.ts";
-import { exists, isFolder } from "../formats/text.ts";
+import { InputError, quoted, within } from "../input/errors.ts";
+import { exists, isFolder } from "../input/files.ts";
+import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../input/spec.ts";
 import { type Instance, puzzleOf } from "../puzzles/families.ts";
-import { InputError, quoted, within } from "../puzzles/input_error.ts";
+import { isPacking } from "../puzzles/packing/reader.ts";
+import { generators } from "../puzzles/tiles/generators.ts";
 import { isSolvable, reachableGoals } from "../puzzles/tiles/solvability.ts";
-import type { Dataset, DatasetContext, Source } from "./dataset.ts";
-import { fixtures } from "./fixtures.ts";
-import { generators } from "./generators.ts";
-import { InstanceList } from "./instance_list.ts";
+import type { Dataset, DatasetContext, DatasetMaker } from "./dataset.ts";
 import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
-import { isPacking } from "./reading/packing_text.ts";
+import { fixtures } from "./fixtures.ts";
+import { InstanceList } from "./instance_list.ts";
 
-export const sources: readonly Source[] = [...generators, ...fixtures];
+export const datasetMakers: readonly DatasetMaker[] = [...generators, ...fixtures];
 
 /** A built-in name wins over a file of that name, which `./name` reaches. */
 export function isPath(spec: string, base = "."): boolean {
   const [head] = spec.split(",");
-  if (sources.some(({ name }) => name === head.trim())) return false;
+  if (datasetMakers.some(({ name }) => name === head.trim())) return false;
   return /[\\/.]/.test(head) || exists(resolve(base, spec));
 }
 
 /** Whether a word of the command line was meant as a puzzle, right or wrong, and not as a path. */
 export function isInlinePuzzle(word: string): boolean {
   if (isPacking([word])) return true;
-  if (/\.[a-z]\w*$/i.test(word) || sources.some(({ name }) => word.startsWith(`${name},`))) {
+  if (/\.[a-z]\w*$/i.test(word) || datasetMakers.some(({ name }) => word.startsWith(`${name},`))) {
     return false;
   }
   const hasName = /\p{L}{3}/u.test(word.replace(/\b[\da-f]{16}\b/gi, ""));
@@ -36,7 +36,7 @@ export function isInlinePuzzle(word: string): boolean {
 /** Checks all that can be checked without loading. Gives nothing for a path. */
 export function checkDatasetSpec(
   spec: string,
-): { source: Source; options: OptionValues } | undefined {
+): { source: DatasetMaker; options: OptionValues } | undefined {
   if (!exists(spec) && isInlinePuzzle(spec)) {
     throw new InputError(
       `${quoted(spec)} is a puzzle, not a dataset; give it to solve, or save it in a file`,
@@ -47,7 +47,7 @@ export function checkDatasetSpec(
     return undefined;
   }
   const { name, heuristic, values } = parseSpec(spec);
-  const source = lookUp("dataset", heuristic ? `${name}:${heuristic}` : name, sources);
+  const source = lookUp("dataset", heuristic ? `${name}:${heuristic}` : name, datasetMakers);
   return { source, options: within(spec, () => readOptions(values, source.options)) };
 }
 

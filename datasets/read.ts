@@ -1,25 +1,25 @@
 // The one reader of users' puzzles. It tells the family and the format from the content.
-import { HEADER_LINES } from "../formats/csv.ts";
-import { splitLines } from "../formats/text.ts";
+import { HEADER_LINES } from "../input/csv.ts";
+import { InputError, LineError, onLine, quoted } from "../input/errors.ts";
+import { Ledger } from "../input/ledger.ts";
+import { splitLines } from "../input/text.ts";
 import type { Instance } from "../puzzles/families.ts";
-import { formatSize, parseSize, type Size } from "../puzzles/family.ts";
-import { InputError, LineError, onLine, quoted } from "../puzzles/input_error.ts";
+import { isPacking, readPackingText } from "../puzzles/packing/reader.ts";
+import { formatSize, parseSize, type Size } from "../puzzles/size.ts";
 import { DEFAULT_GOAL, frameOf } from "../puzzles/tiles/goals.ts";
-import { checkCount, type DatasetContext, packingInstance, tileInstance } from "./dataset.ts";
-import { isBurns, readBurns } from "./reading/burns.ts";
-import { isJsonRecords, jsonRecords } from "./reading/json_records.ts";
-import { Ledger } from "./reading/ledger.ts";
-import { isPacking, readPackingText } from "./reading/packing_text.ts";
-import { mayBePair, twoByTwo, withNamedGoal } from "./reading/pairs.ts";
-import type { PuzzleRecord } from "./reading/records.ts";
-import { findCsv, findSpacedTable, tableRecords } from "./reading/tables.ts";
+import { isBurns, readBurns } from "../puzzles/tiles/reading/burns.ts";
+import { mayBePair, twoByTwo, withNamedGoal } from "../puzzles/tiles/reading/pairs.ts";
 import {
   readGoal,
   readOneBoard,
   readTileText,
   statedBy,
   type TileText,
-} from "./reading/tile_text.ts";
+} from "../puzzles/tiles/reading/tile_text.ts";
+import { checkCount, type DatasetContext, packingInstance, tileInstance } from "./dataset.ts";
+import { isJsonRecords, jsonRecords } from "./json_records.ts";
+import type { PuzzleRecord } from "./records.ts";
+import { findCsv, findSpacedTable, tableRecords } from "./tables.ts";
 
 export interface ReadContext extends Omit<DatasetContext, "tables"> {
   /** Told, in place of a warning, that the text has just two boards. */

@@ -1,5 +1,5 @@
-import { formatCsv } from "../formats/csv.ts";
-import { InputError } from "../puzzles/input_error.ts";
+import { formatCsv } from "../input/csv.ts";
+import { InputError } from "../input/errors.ts";
 import type { InstanceList } from "./instance_list.ts";
 
 const BATCH = 1024;

@@ -2,11 +2,11 @@
 import { resolve } from "node:path";
 import { z } from "zod";
 import { isPath } from "../datasets/load.ts";
-import { nearestKey, validate } from "../formats/json.ts";
-import { CHART_NAMES, type Metric, METRICS, TABLE_NAMES } from "../formats/report_parts.ts";
-import type { Settings } from "../formats/run_file.ts";
-import { formatSpec, type OptionValue } from "../formats/spec.ts";
+import { nearestKey, validate } from "../input/json.ts";
+import { formatSpec, type OptionValue } from "../input/spec.ts";
 import type { FamilyName } from "../puzzles/families.ts";
+import { CHART_NAMES, type Metric, METRICS, TABLE_NAMES } from "../records/report_parts.ts";
+import type { Settings } from "../records/run_file.ts";
 import { DEFAULT_OPTIMUM_NODES } from "../solvers/exact.ts";
 
 /** A strategy for every combination of the values listed. */
@@ -209,7 +209,7 @@ export function defined<T extends object>(values: T): Partial<T> {
  * Checks the experiment, expands its sweeps, and fills in what it leaves out from `earlier` or the
  * defaults.
  */
-export function settle(experiment: Experiment, earlier?: Settings): Settings {
+export function resolveSettings(experiment: Experiment, earlier?: Settings): Settings {
   const { strategies = [], datasets = [], plugins = [], solvers = [], limits = {}, ...rest } =
     validate(experimentSchema, experiment);
   const { $schema: _, ...scalars } = rest as typeof rest & { $schema?: string };

@@ -1,19 +1,20 @@
 import { basename, dirname, extname, resolve } from "node:path";
 import { checkDatasetSpec } from "../datasets/load.ts";
-import { parseJson, validate } from "../formats/json.ts";
-import { exists, readLines } from "../formats/text.ts";
-import { InputError, within } from "../puzzles/input_error.ts";
+import { InputError, within } from "../input/errors.ts";
+import { exists } from "../input/files.ts";
+import { parseJson, validate } from "../input/json.ts";
+import { readLines } from "../input/text.ts";
+import { loadCatalogue } from "../runner/catalogue.ts";
+import { denoRun, ownLockFile } from "../runner/installation.ts";
 import { choose } from "../solvers/choice.ts";
-import { loadCatalogue } from "./catalogue.ts";
 import {
   anchor,
   datasetEntries,
   type Experiment,
   experimentSchema,
-  settle,
+  resolveSettings,
   strategySpecs,
 } from "./experiment.ts";
-import { denoRun, ownLockFile } from "./installation.ts";
 
 /** In a process of its own, so that its imports are not added to the installation's lock file. */
 async function importDefault(path: string): Promise<unknown> {
@@ -40,7 +41,7 @@ export async function readExperimentFile(
     ? await importDefault(path)
     : within(path, () => parseJson(readLines(path)));
   const experiment = anchor(within(path, () => validate(experimentSchema, value)), dirname(path));
-  const { plugins, solvers } = settle(experiment);
+  const { plugins, solvers } = resolveSettings(experiment);
   const { registry } = await loadCatalogue([...plugins, ...morePlugins], solvers);
   const check = <T>(key: string, entries: readonly T[] = [], one: (entry: T) => void): void =>
     entries.forEach((entry, at) => within(`${path}: ${key}[${at}]`, () => one(entry)));

@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { sandbox } from "../cli/testing.ts";
-import { InputError } from "../puzzles/input_error.ts";
+import { InputError } from "../input/errors.ts";
 import { readExperimentFile } from "./experiment_file.ts";
 import { SCHEMA_FILE, schemaText } from "./schema.ts";
 

@@ -1,6 +1,6 @@
 // The limits of a run, and what becomes of its rows when one is raised.
-import { isLimit, type Row } from "../formats/results.ts";
-import type { Limits } from "./process/protocol.ts";
+import { isLimit, type Row } from "../records/rows.ts";
+import type { Limits } from "../runner/process/protocol.ts";
 
 export const LIMITS = [
   { key: "timeout", flag: "--timeout", status: "timeout" },

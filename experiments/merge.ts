@@ -1,19 +1,19 @@
 import { dirname, resolve } from "node:path";
-import { formatRow, isAnswer, readResults, RESULTS_HEADER, type Row } from "../formats/results.ts";
-import { describeLimits, readRunFile, type RunFile, writeRunFile } from "../formats/run_file.ts";
+import { InputError, within } from "../input/errors.ts";
+import { exists, replaceFile } from "../input/files.ts";
+import { lockFolder } from "../records/lock.ts";
+import { buffered } from "../records/results_file.ts";
+import { formatRow, isAnswer, readResults, RESULTS_HEADER, type Row } from "../records/rows.ts";
+import { describeLimits, readRunFile, type RunFile, writeRunFile } from "../records/run_file.ts";
 import {
   partsOf,
   resultsPath,
   runFilePath,
   shardFolders,
   shardsPath,
-} from "../formats/run_folder.ts";
-import { exists, replaceFile } from "../formats/text.ts";
-import { InputError, within } from "../puzzles/input_error.ts";
+} from "../records/run_folder.ts";
+import type { Limits } from "../runner/process/protocol.ts";
 import { highestLimits, isOutdated, marked } from "./limits.ts";
-import { lockFolder } from "./lock.ts";
-import type { Limits } from "./process/protocol.ts";
-import { buffered } from "./results_file.ts";
 import { conflicts, distinct } from "./resume.ts";
 
 function limitsEver({ earlierLimits, experiment }: RunFile): RunFile["earlierLimits"] {
@@ -91,7 +91,7 @@ function worth(row: Row): number {
   return isAnswer(row.status) ? 2 : isOutdated(row) ? 0 : 1;
 }
 
-interface Choice {
+interface KeptRow {
   /** An index into the parts. */
   part: number;
   worth: number;
@@ -101,8 +101,8 @@ interface Choice {
  * For each run, the part whose row is kept. A shard has a row that its own run has
  * only if it has made it again, so the shard's is kept.
  */
-function chooseRows(parts: readonly string[], whole: RunFile): Map<string, Map<string, Choice>> {
-  const chosen = new Map<string, Map<string, Choice>>();
+function chooseRows(parts: readonly string[], whole: RunFile): Map<string, Map<string, KeptRow>> {
+  const chosen = new Map<string, Map<string, KeptRow>>();
   const runOf = parts.map((part) => dirname(dirname(resolve(part))));
   const isShardOf = (shard: number, run: number): boolean => runOf[shard] === resolve(parts[run]);
   parts.forEach((part, at) => {

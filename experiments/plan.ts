@@ -3,18 +3,18 @@ import { createHash } from "node:crypto";
 import { sep } from "node:path";
 import type { Dataset } from "../datasets/dataset.ts";
 import { canonicalDataset, describeGoals, loadDataset } from "../datasets/load.ts";
-import type { Row } from "../formats/results.ts";
-import { FORMAT_VERSION, type RunFile, type Settings } from "../formats/run_file.ts";
-import type { Shard } from "../formats/run_folder.ts";
-import { unknownName } from "../formats/spec.ts";
-import { compareIds } from "../formats/words.ts";
+import { InputError, quoted, within } from "../input/errors.ts";
+import { unknownName } from "../input/spec.ts";
+import { compareIds } from "../input/words.ts";
 import type { Instance } from "../puzzles/families.ts";
-import { parseSize } from "../puzzles/family.ts";
-import { InputError, quoted, within } from "../puzzles/input_error.ts";
-import { type Choice, choose, misfit } from "../solvers/choice.ts";
-import { type Catalogue, codeChecksums, loadCatalogue } from "./catalogue.ts";
-import type { Listener } from "./listener.ts";
-import { cachedTables } from "./table_cache.ts";
+import { parseSize } from "../puzzles/size.ts";
+import type { Row } from "../records/rows.ts";
+import { FORMAT_VERSION, type RunFile, type Settings } from "../records/run_file.ts";
+import type { Shard } from "../records/run_folder.ts";
+import { type Catalogue, codeChecksums, loadCatalogue } from "../runner/catalogue.ts";
+import type { Listener } from "../runner/listener.ts";
+import { cachedTables } from "../runner/table_cache.ts";
+import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
 
 export interface PlannedDataset extends Dataset {
   precise: boolean;
@@ -52,7 +52,7 @@ export class Plan {
     let fits = this.#fits.get(key);
     if (!fits) {
       fits = this.choices.map((choice) =>
-        (only?.includes(choice.spec) ?? true) && !misfit(choice, puzzle, parseSize(size))
+        (only?.includes(choice.spec) ?? true) && !whyUnsuitable(choice, puzzle, parseSize(size))
       );
       this.#fits.set(key, fits);
     }
@@ -207,7 +207,7 @@ export async function makePlan(given: Settings, listener: Listener): Promise<Pla
   const idle = choices.find((_, index) => !usedChoices.has(index));
   if (idle) {
     const [{ puzzle, size }] = datasets[0].instances;
-    const cause = misfit(idle, puzzle, parseSize(size)) ?? 'no dataset\'s "only" names it';
+    const cause = whyUnsuitable(idle, puzzle, parseSize(size)) ?? 'no dataset\'s "only" names it';
     throw new InputError(`${idle.spec} applies to none of the instances: ${cause}`);
   }
   for (const dataset of datasets) {

@@ -1,7 +1,7 @@
 // Prints a TypeScript experiment file's default export as JSON, on the last line.
 import { pathToFileURL } from "node:url";
-import { writeAll } from "../formats/text.ts";
-import { messageOf } from "../puzzles/input_error.ts";
+import { messageOf } from "../input/errors.ts";
+import { writeAll } from "../input/files.ts";
 
 console.log = console.info = console.error;
 const said = await import(pathToFileURL(Deno.args[0]).href).then(

@@ -1,8 +1,8 @@
 // The figures of the course reports and of Korf (1985), and how each is read off a run.
 import { fixturePath } from "../datasets/fixtures.ts";
-import type { Row } from "../formats/results.ts";
 import { tiles } from "../puzzles/tiles/family.ts";
 import { kurang } from "../puzzles/tiles/solvability.ts";
+import type { Row } from "../records/rows.ts";
 import { choose, prepare } from "../solvers/choice.ts";
 import { Meter, type TraceEvent } from "../solvers/meter.ts";
 import { builtIn } from "../solvers/registry.ts";

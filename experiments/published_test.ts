@@ -1,14 +1,14 @@
 import { assertEquals } from "@std/assert";
-import { prepared, run } from "../solvers/testing.ts";
+import { disproved, judge, learn, openCase } from "../runner/judge.ts";
 import { Meter } from "../solvers/meter.ts";
-import { settle } from "./experiment.ts";
-import { disproved, judge, learn, openCase } from "./judge.ts";
+import { prepared, run } from "../solvers/testing.ts";
+import { resolveSettings } from "./experiment.ts";
 import { makePlan } from "./plan.ts";
 import { measureFigures, published } from "./published.ts";
 
 // In this process, for speed. .ci/check-published runs the command itself.
 Deno.test("every published figure is reproduced", async () => {
-  const plan = await makePlan(settle(published), {});
+  const plan = await makePlan(resolveSettings(published), {});
   const ready = new Map();
   const meter = new Meter();
   const rows = [];

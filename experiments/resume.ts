@@ -1,9 +1,9 @@
 // What may and may not change when a run goes on.
 import { basename, resolve } from "node:path";
 import { isPath } from "../datasets/load.ts";
-import type { Status } from "../formats/results.ts";
-import type { RunFile, Settings } from "../formats/run_file.ts";
-import { defined, type Experiment, settle } from "./experiment.ts";
+import type { Status } from "../records/rows.ts";
+import type { RunFile, Settings } from "../records/run_file.ts";
+import { defined, type Experiment, resolveSettings } from "./experiment.ts";
 import { LIMITS } from "./limits.ts";
 
 /**
@@ -25,7 +25,7 @@ function union<T>(earlier: readonly T[], asked: readonly T[], pathOf: (entry: T)
  * The earlier experiment with what the request adds. What the request leaves out stays as it was.
  */
 export function extendSettings(earlier: Settings, request: Experiment): Settings {
-  const asked = settle(request, earlier);
+  const asked = resolveSettings(request, earlier);
   const solvers = new Map(
     [...earlier.solvers, ...asked.solvers].map((solver) => [solver.name, solver]),
   );

@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { parse } from "@std/csv";
 import { finish, IS_WINDOWS, processesIn, sandbox, until, untimed } from "../cli/testing.ts";
-import { exists } from "../formats/text.ts";
+import { exists } from "../input/files.ts";
 import { Random } from "../puzzles/random.ts";
-import { denoRun, projectPath } from "./installation.ts";
+import { denoRun, projectPath } from "../runner/installation.ts";
 
 const FLAGS =
   "--strategy bfs greedy --dataset walk,size=3x3,steps=16,count=250 cut,count=4 --strategy bitboard --no-report";

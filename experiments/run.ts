@@ -1,6 +1,10 @@
-import { Faults } from "../formats/faults.ts";
-import type { Row, Status } from "../formats/results.ts";
-import { codeVersions, readRunFile, type RunFile, writeRunFile } from "../formats/run_file.ts";
+import { InputError } from "../input/errors.ts";
+import { exists } from "../input/files.ts";
+import { Faults } from "../records/faults.ts";
+import { lockFolder } from "../records/lock.ts";
+import { ResultsFile } from "../records/results_file.ts";
+import type { Row, Status } from "../records/rows.ts";
+import { codeVersions, readRunFile, type RunFile, writeRunFile } from "../records/run_file.ts";
 import {
   holdsResults,
   newFolderName,
@@ -9,17 +13,13 @@ import {
   runFilePath,
   type Shard,
   shardFolder,
-} from "../formats/run_folder.ts";
-import { exists } from "../formats/text.ts";
-import { InputError } from "../puzzles/input_error.ts";
-import { type Experiment, settle } from "./experiment.ts";
-import { defaultJobs, thisMachine } from "./installation.ts";
+} from "../records/run_folder.ts";
+import { defaultJobs, thisMachine } from "../runner/installation.ts";
+import type { Listener } from "../runner/listener.ts";
+import { type Experiment, resolveSettings } from "./experiment.ts";
 import { isOutdated } from "./limits.ts";
-import type { Listener } from "./listener.ts";
-import { lockFolder } from "./lock.ts";
 import { absorbShards, combineRecords, limitsBefore, readPart } from "./merge.ts";
 import { makePlan, type Plan } from "./plan.ts";
-import { ResultsFile } from "./results_file.ts";
 import { conflicts, distinct, extendSettings } from "./resume.ts";
 import { execute } from "./schedule.ts";
 
@@ -53,15 +53,15 @@ export interface RunResult {
   faults: string[];
 }
 
-export type Request = RunOptions & { out: string; shard?: Shard };
+export type RunRequest = RunOptions & { out: string; shard?: Shard };
 
 /** The folder that the request writes: a shard's own, inside the run's. */
-function targetOf({ out, shard }: Request): string {
+function targetOf({ out, shard }: RunRequest): string {
   return shard ? shardFolder(out, shard) : out;
 }
 
 /** The record of what the request goes on with, if anything. Changes nothing. */
-function earlierRun(request: Request): RunFile | undefined {
+function earlierRun(request: RunRequest): RunFile | undefined {
   const { out, shard, resume } = request;
   const folder = targetOf(request);
   if (!resume && holdsResults(folder)) {
@@ -79,17 +79,22 @@ function earlierRun(request: Request): RunFile | undefined {
 }
 
 /** A request that has been checked against its folder. Nothing is written yet. */
-export interface Intent {
+export interface ValidatedRun {
   plan: Plan;
   record: RunFile;
 }
 
-export async function intend(experiment: Experiment, request: Request): Promise<Intent> {
+export async function validateRequest(
+  experiment: Experiment,
+  request: RunRequest,
+): Promise<ValidatedRun> {
   const earlier = earlierRun(request);
   if (request.resume && !earlier && !experiment.datasets?.length) {
     throw new InputError(`there is no run to resume in ${request.out}`);
   }
-  const settings = earlier ? extendSettings(earlier.experiment, experiment) : settle(experiment);
+  const settings = earlier
+    ? extendSettings(earlier.experiment, experiment)
+    : resolveSettings(experiment);
   const plan = await makePlan(settings, request.listener ?? {});
   const record = { ...plan.describe(), shard: request.shard };
   const found = earlier ? conflicts(earlier, record, request.retry) : [];
@@ -124,7 +129,7 @@ export function readKept(
 export class OpenRun {
   readonly plan: Plan;
   readonly folder: string;
-  readonly #request: Request;
+  readonly #request: RunRequest;
   readonly #record: RunFile;
   readonly #results: ResultsFile;
   readonly #faults: Faults;
@@ -134,7 +139,7 @@ export class OpenRun {
   #runs = 0;
   #rows = 0;
 
-  constructor({ plan, record }: Intent, request: Request) {
+  constructor({ plan, record }: ValidatedRun, request: RunRequest) {
     const folder = this.folder = targetOf(request);
     const { shard, listener, retry = [] } = request;
     this.plan = plan;
@@ -237,27 +242,27 @@ export class OpenRun {
 }
 
 /** Checks the request, and then takes the folder. Bad input leaves no trace. */
-export async function claim(
+export async function lockRunFolder(
   experiment: Experiment,
-  request: Request,
-): Promise<Intent & Disposable> {
+  request: RunRequest,
+): Promise<ValidatedRun & Disposable> {
   const folder = targetOf(request);
   using locks = new DisposableStack();
   const existed = exists(folder);
   if (existed) locks.use(lockFolder(folder));
-  const intent = await intend(experiment, request);
+  const validated = await validateRequest(experiment, request);
   request.signal?.throwIfAborted();
   if (!existed) {
     locks.use(lockFolder(folder));
     earlierRun({ ...request, resume: false }); // Another command may have been quicker.
   }
   const held = locks.move();
-  return { ...intent, [Symbol.dispose]: () => held.dispose() };
+  return { ...validated, [Symbol.dispose]: () => held.dispose() };
 }
 
-export async function runHere(experiment: Experiment, request: Request): Promise<RunResult> {
-  using intent = await claim(experiment, request);
-  using run = new OpenRun(intent, request);
+export async function runHere(experiment: Experiment, request: RunRequest): Promise<RunResult> {
+  using validated = await lockRunFolder(experiment, request);
+  using run = new OpenRun(validated, request);
   await run.complete();
   return run.finish();
 }

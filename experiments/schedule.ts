@@ -1,14 +1,14 @@
 // Runs what a plan still lacks. The instances go in small chunks, and the strategies take turns on
 // each chunk in rotating order, so that a machine that slows down or speeds up favours none.
-import type { Row } from "../formats/results.ts";
-import type { Shard } from "../formats/run_folder.ts";
-import { assignmentOf, exactAssignment } from "./catalogue.ts";
-import { hostName } from "./installation.ts";
-import { type Case, disproved, judge, openCase, taskOf } from "./judge.ts";
-import type { Listener } from "./listener.ts";
-import { Optima } from "./optima.ts";
+import type { Row } from "../records/rows.ts";
+import type { Shard } from "../records/run_folder.ts";
+import { assignmentOf, exactAssignment } from "../runner/catalogue.ts";
+import { hostName } from "../runner/installation.ts";
+import { type Case, disproved, judge, openCase, taskOf } from "../runner/judge.ts";
+import type { Listener } from "../runner/listener.ts";
+import { Optima } from "../runner/optima.ts";
+import { Pool } from "../runner/process/pool.ts";
 import type { Plan, PlannedDataset } from "./plan.ts";
-import { Pool } from "./process/pool.ts";
 
 /** A dataset is cut into at least this many chunks, where it has the instances. */
 const MIN_CHUNKS = 100;

@@ -1,10 +1,10 @@
 // Whatever is done to a run's folder, it can be merged and resumed, and ends as an unbroken run does.
 import { assert, assertEquals } from "@std/assert";
-import { resolve } from "node:path";
 import fc from "fast-check";
+import { resolve } from "node:path";
 import { untimed } from "../cli/testing.ts";
-import { partsOf } from "../formats/run_folder.ts";
 import { runExperiment } from "../mod.ts";
+import { partsOf } from "../records/run_folder.ts";
 import { experimentIn, flakySandbox, merge, run } from "./testing.ts";
 
 const LIMITS = [3, 7, 99];

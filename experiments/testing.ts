@@ -1,7 +1,7 @@
 // For tests that stop, retry and merge runs.
 import { sandbox } from "../cli/testing.ts";
-import { partsOf } from "../formats/run_folder.ts";
-import { lockFolder } from "./lock.ts";
+import { lockFolder } from "../records/lock.ts";
+import { partsOf } from "../records/run_folder.ts";
 import { mergeParts } from "./merge.ts";
 import { runHere } from "./run.ts";
 

@@ -1,8 +1,8 @@
 import type { Family } from "./family.ts";
 import { packing } from "./packing/family.ts";
 import type { PackingPuzzle } from "./packing/puzzle.ts";
-import { tiles } from "./tiles/family.ts";
 import type { TilePuzzle } from "./tiles/board.ts";
+import { tiles } from "./tiles/family.ts";
 
 export type Puzzle = TilePuzzle | PackingPuzzle;
 

@@ -1,9 +1,9 @@
 // What got better or worse between two runs.
-import type { Metric } from "../formats/report_parts.ts";
-import { describeLimits } from "../formats/run_file.ts";
-import { isAnswer, isLimit, type Status } from "../formats/results.ts";
-import { figure, grouped, plural } from "../formats/words.ts";
-import { InputError } from "../puzzles/input_error.ts";
+import { InputError } from "../input/errors.ts";
+import { figure, grouped, plural } from "../input/words.ts";
+import type { Metric } from "../records/report_parts.ts";
+import { isAnswer, isLimit, type Status } from "../records/rows.ts";
+import { describeLimits } from "../records/run_file.ts";
 import { compare, type Comparison, isBeyond, noiseFloor } from "./analysis/comparison.ts";
 import { entered, type Sample, sampleOf } from "./analysis/effort.ts";
 import { sum } from "./analysis/statistics.ts";

@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { sandbox } from "../cli/testing.ts";
-import { projectPath } from "../experiments/installation.ts";
+import { projectPath } from "../runner/installation.ts";
 import { diffRuns } from "./diff.ts";
 import { resultsCsv, series } from "./testing.ts";
 

@@ -31,7 +31,7 @@ export interface ReportDocument {
   provenance: [string, string][];
 }
 
-export interface Request extends Filter, Question {
+export interface ReportRequest extends Filter, Question {
   /** Every table and chart, whatever the experiment chose. */
   all?: boolean;
 }
@@ -74,7 +74,7 @@ function chosenParts({ sources }: Results, name: string): { charts?: string[]; t
 
 export function composeReport(
   results: Results,
-  request: Request = {},
+  request: ReportRequest = {},
   { labels, theme }: ReportSettings = { labels: new Map() },
 ): ReportDocument {
   applyLabels(results, labels);

@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { z } from "zod";
-import { exists, renameOver } from "../formats/text.ts";
+import { exists, renameOver } from "../input/files.ts";
 
 export type Files = Map<string, string | Uint8Array>;
 

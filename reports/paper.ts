@@ -1,5 +1,5 @@
 // `report --paper`: figures for one column, the tables, and an article that shows them all.
-import type { Spec } from "./charts/chart.ts";
+import type { VegaSpec } from "./charts/chart.ts";
 import { COLUMN, type Style } from "./charts/style.ts";
 import type { ReportDocument, Section } from "./document.ts";
 import type { Files } from "./own_files.ts";
@@ -21,7 +21,7 @@ function legible(key: string, value: unknown): unknown {
     : value;
 }
 
-function inParts(spec: Spec): Spec[] {
+function inParts(spec: VegaSpec): VegaSpec[] {
   const panels = spec.concat;
   if (!Array.isArray(panels)) return [spec];
   return Array.from({ length: Math.ceil(panels.length / MOST_PANELS) }, (_, part) => ({
@@ -34,7 +34,11 @@ function inParts(spec: Spec): Spec[] {
  * Labels take what room they need, and wrap at the plot's width. So the plot is drawn again, wider
  * or narrower, until the whole is a column wide.
  */
-async function fitted(draw: (style: Style) => Spec, style: Style, pdf: PdfWriter): Promise<string> {
+async function fitted(
+  draw: (style: Style) => VegaSpec,
+  style: Style,
+  pdf: PdfWriter,
+): Promise<string> {
   let [fits, overflows, width] = [COLUMN.width / 3, FIGURE_WIDTH, COLUMN.width];
   let best: string | undefined;
   for (;;) {

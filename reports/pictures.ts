@@ -1,8 +1,8 @@
 // Answers as SVG. Browsers run this file too.
+import { escapeXml } from "../input/markup.ts";
 import { parseLayers } from "../puzzles/packing/puzzle.ts";
 import type { Board } from "../puzzles/tiles/board.ts";
 import { boardsAlong } from "../puzzles/tiles/moves.ts";
-import { escapeXml } from "./markup.ts";
 
 const CELL = 36;
 const MARGIN = 12;

@@ -1,6 +1,6 @@
 // Where the numbers come from, and what a reader must know before trusting them.
-import { codeVersions, describeLimits, type Machine } from "../formats/run_file.ts";
-import { grouped, plural, printable } from "../formats/words.ts";
+import { grouped, plural, printable } from "../input/words.ts";
+import { codeVersions, describeLimits, type Machine } from "../records/run_file.ts";
 import type { Results } from "./results.ts";
 
 type Loaded = Results["sources"][number];

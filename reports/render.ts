@@ -1,7 +1,7 @@
 // Vega-Lite to SVG to PNG. The libraries are slow to load, so they are loaded when first needed.
 import { fileURLToPath } from "node:url";
 import type { TopLevelSpec } from "vega-lite";
-import type { Spec } from "./charts/chart.ts";
+import type { VegaSpec } from "./charts/chart.ts";
 
 /** A file of an npm package, relative to the file that `specifier` resolves to. */
 export function packageFile(specifier: string, relative: string): Uint8Array<ArrayBuffer> {
@@ -28,7 +28,7 @@ interface TextItem {
 }
 
 /** Without `measure`, Vega guesses the widths of texts, generously. */
-export async function svgOf(spec: Spec, measure?: Measure): Promise<string> {
+export async function svgOf(spec: VegaSpec, measure?: Measure): Promise<string> {
   const [vega, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
   const { textMetrics } = vega as unknown as {
     textMetrics: { width(item: TextItem, text: unknown): number };

@@ -1,7 +1,7 @@
-import { type Metric, parseMetric } from "../formats/report_parts.ts";
-import { causeOf } from "../formats/text.ts";
-import { listed } from "../formats/words.ts";
-import { InputError, messageOf } from "../puzzles/input_error.ts";
+import { InputError, messageOf } from "../input/errors.ts";
+import { causeOf } from "../input/files.ts";
+import { listed } from "../input/words.ts";
+import { type Metric, parseMetric } from "../records/report_parts.ts";
 import { composeReport, type ReportDocument } from "./document.ts";
 import { htmlReport } from "./html/page.ts";
 import { markdownReport } from "./markdown.ts";

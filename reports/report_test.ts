@@ -3,7 +3,7 @@ import { parse, stringify } from "@std/csv";
 import { Buffer } from "node:buffer";
 import { pathToFileURL } from "node:url";
 import { lacks, sandbox } from "../cli/testing.ts";
-import { projectPath } from "../experiments/installation.ts";
+import { projectPath } from "../runner/installation.ts";
 import { COLUMN, PHONE } from "./charts/style.ts";
 import { svgOf } from "./render.ts";
 import { renderReport } from "./report.ts";

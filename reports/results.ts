@@ -1,13 +1,13 @@
 // Result files as a grid: for each dataset, a run for each strategy and instance.
-import { Faults } from "../formats/faults.ts";
-import { readResults, type Row, type Status, STATUSES } from "../formats/results.ts";
-import { type Metric, METRICS } from "../formats/report_parts.ts";
-import { unknownName } from "../formats/spec.ts";
-import { countsSearchNodes, type Engine, engineOf } from "../formats/strategy_kinds.ts";
-import { compareIds, printable } from "../formats/words.ts";
-import { InputError, quoted, within } from "../puzzles/input_error.ts";
+import { InputError, quoted, within } from "../input/errors.ts";
+import { unknownName } from "../input/spec.ts";
+import { compareIds, printable } from "../input/words.ts";
+import { Faults } from "../records/faults.ts";
+import { countsSearchNodes, type Engine, engineOf } from "../records/format1.ts";
+import { type Metric, METRICS } from "../records/report_parts.ts";
+import { readResults, type Row, type Status, STATUSES } from "../records/rows.ts";
 import { median } from "./analysis/statistics.ts";
-import type { Source } from "./sources.ts";
+import type { ResultSource } from "./sources.ts";
 
 /** The repeats of one strategy on one instance, as one observation. */
 export interface Run extends Partial<Record<Metric, number>> {
@@ -19,7 +19,7 @@ export interface Run extends Partial<Record<Metric, number>> {
   detail: string;
 }
 
-export interface Instance {
+export interface ReportedInstance {
   id: string;
   board: string;
   goal: string;
@@ -46,12 +46,12 @@ export interface Group {
   dataset: string;
   puzzle: string;
   sizes: string[];
-  instances: Instance[];
+  instances: ReportedInstance[];
   series: Series[];
 }
 
 export interface Results {
-  sources: (Source & { rows: number; hosts: Set<string>; torn: boolean; faults: string[] })[];
+  sources: (ResultSource & { rows: number; hosts: Set<string>; torn: boolean; faults: string[] })[];
   groups: Group[];
   /** All that the sources have, whatever the filter. */
   strategies: string[];
@@ -71,7 +71,7 @@ interface Repeat extends Run {
 interface Gathered {
   dataset: string;
   puzzle: string;
-  instances: Instance[];
+  instances: ReportedInstance[];
   indexOf: Map<string, number>;
   /** The sizes of board that each strategy ran on. */
   sizes: Map<string, Set<string>>;
@@ -179,7 +179,7 @@ function arrange(
   group: Gathered,
   name: string,
   strategies: readonly string[],
-  sources: readonly Source[],
+  sources: readonly ResultSource[],
 ): Group {
   const order = [...group.instances.keys()].sort((a, b) =>
     compareIds(group.instances[a].id, group.instances[b].id)
@@ -262,7 +262,7 @@ function selected(
   return wanted.length > 0 ? names.filter((name) => kept.includes(name)) : names;
 }
 
-export function loadResults(found: readonly Source[], filter: Filter = {}): Results {
+export function loadResults(found: readonly ResultSource[], filter: Filter = {}): Results {
   const gathered = new Map<string, Gathered>();
   const sources = found.map((source, index) => {
     const faults = new Faults(source.run?.strategies ?? []);

@@ -1,10 +1,11 @@
 // The labels and the theme that a run remembers for its reports.
 import { join } from "node:path";
 import { z } from "zod";
-import { nearestKey, parseJson, validate, writeJson } from "../formats/json.ts";
-import { exists, readLines } from "../formats/text.ts";
-import { printable } from "../formats/words.ts";
-import { InputError, quoted, within } from "../puzzles/input_error.ts";
+import { InputError, quoted, within } from "../input/errors.ts";
+import { exists } from "../input/files.ts";
+import { nearestKey, parseJson, validate, writeJson } from "../input/json.ts";
+import { readLines } from "../input/text.ts";
+import { printable } from "../input/words.ts";
 import type { Theme } from "./charts/style.ts";
 import { matching, onlyMatch, type Results } from "./results.ts";
 

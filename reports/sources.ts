@@ -1,11 +1,11 @@
 // Finds the result files behind a path that a user gave.
 import { basename, dirname, join, resolve } from "node:path";
-import { readRunFile, type RunFile } from "../formats/run_file.ts";
-import { partsOf, resultsPath, runFilePath, shardFolders } from "../formats/run_folder.ts";
-import { exists, isFolder } from "../formats/text.ts";
-import { InputError } from "../puzzles/input_error.ts";
+import { InputError } from "../input/errors.ts";
+import { exists, isFolder } from "../input/files.ts";
+import { readRunFile, type RunFile } from "../records/run_file.ts";
+import { partsOf, resultsPath, runFilePath, shardFolders } from "../records/run_folder.ts";
 
-export interface Source {
+export interface ResultSource {
   /** Tells runs apart where there are several. */
   name: string;
   /** Where its report goes. */
@@ -17,7 +17,7 @@ export interface Source {
   run?: RunFile;
 }
 
-export function findSource(path: string): Source {
+export function findSource(path: string): ResultSource {
   if (!exists(path)) throw new InputError(`${path}: there is no such run folder or file`);
   if (!isFolder(path)) {
     // The record beside a CSV is its own only if the CSV is the folder's results.
@@ -48,7 +48,7 @@ export function findSource(path: string): Source {
   return { name: basename(resolve(path)), folder: path, home: path, files, run };
 }
 
-export function findSources(paths: readonly string[]): Source[] {
+export function findSources(paths: readonly string[]): ResultSource[] {
   const sources = [...new Map(paths.map((path) => [resolve(path), path])).values()].map(findSource);
   const names = sources.map(({ name }) => name);
   return sources.map((source, at) =>

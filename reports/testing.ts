@@ -1,8 +1,8 @@
 // For tests of reports and pages.
 import { chromium } from "playwright-core";
 import { sandbox } from "../cli/testing.ts";
-import { findProgram } from "../experiments/programs.ts";
-import { formatRow, RESULTS_HEADER } from "../formats/results.ts";
+import { formatRow, RESULTS_HEADER } from "../records/rows.ts";
+import { findProgram } from "../runner/programs.ts";
 import { composeReport } from "./document.ts";
 import { loadResults } from "./results.ts";
 import { findSources } from "./sources.ts";

@@ -1,7 +1,7 @@
-import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../formats/spec.ts";
+import { InputError, within } from "../input/errors.ts";
+import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../input/spec.ts";
 import type { FamilyName, Puzzle } from "../puzzles/families.ts";
-import type { Size } from "../puzzles/family.ts";
-import { InputError, within } from "../puzzles/input_error.ts";
+import type { Size } from "../puzzles/size.ts";
 import type { Registry } from "./registry.ts";
 import type { Estimator, Heuristic, Solver, Strategy } from "./strategy.ts";
 import type { TableStore } from "./tables.ts";
@@ -51,7 +51,7 @@ export function choose(text: string, registry: Registry): Choice {
 }
 
 /** Why the choice cannot be run on such a puzzle; undefined if it can. */
-export function misfit(choice: Choice, family: FamilyName, size: Size): string | undefined {
+export function whyUnsuitable(choice: Choice, family: FamilyName, size: Size): string | undefined {
   const { strategy, heuristic, options } = choice;
   if (!strategy.puzzles.includes(family)) {
     return `${strategy.name} solves ${strategy.puzzles.join(" and ")} puzzles`;

@@ -1,7 +1,7 @@
 // The contract of the heuristics that take only large boards, whose tables take minutes in all.
 import { assert } from "@std/assert";
-import { parseSize } from "../puzzles/family.ts";
 import { Random } from "../puzzles/random.ts";
+import { parseSize } from "../puzzles/size.ts";
 import { tilePuzzle } from "../puzzles/tiles/board.ts";
 import { keyTiles, layers } from "../puzzles/tiles/layers.ts";
 import { randomWalk } from "../puzzles/tiles/moves.ts";

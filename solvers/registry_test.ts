@@ -6,7 +6,7 @@ import { Random } from "../puzzles/random.ts";
 import { tilePuzzle } from "../puzzles/tiles/board.ts";
 import { boardKey } from "../puzzles/tiles/layers.ts";
 import { neighbours, randomWalk, slide } from "../puzzles/tiles/moves.ts";
-import { choose, misfit } from "./choice.ts";
+import { choose, whyUnsuitable } from "./choice.ts";
 import { Halt, Meter } from "./meter.ts";
 import { builtIn } from "./registry.ts";
 import { estimatorOf, everyBoard, frame, prepared, run, takesSmallBoards } from "./testing.ts";
@@ -22,7 +22,7 @@ const TRUTH = FRAMES.map(everyBoard);
 
 function fits(spec, size) {
   const choice = choose(spec, builtIn);
-  return !misfit(choice, "tiles", size) && !choice.heuristic?.heavy?.(size);
+  return !whyUnsuitable(choice, "tiles", size) && !choice.heuristic?.heavy?.(size);
 }
 
 for (const strategy of builtIn.strategies.filter(({ puzzles }) => puzzles.includes("tiles"))) {

@@ -1,6 +1,6 @@
-import type { Options, OptionValues } from "../formats/spec.ts";
+import type { Options, OptionValues } from "../input/spec.ts";
 import type { FamilyName, Puzzle } from "../puzzles/families.ts";
-import type { Size } from "../puzzles/family.ts";
+import type { Size } from "../puzzles/size.ts";
 import type { Frame } from "../puzzles/tiles/board.ts";
 import { formatMoves, type Move } from "../puzzles/tiles/moves.ts";
 import type { Meter } from "./meter.ts";

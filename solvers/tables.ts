@@ -1,5 +1,5 @@
 /** A table that is slow to build and the same every time. */
-export interface Table {
+export interface CachedTable {
   /** Names the content completely: change the key whenever the bytes would change. */
   key: string;
   label: string;
@@ -12,7 +12,7 @@ export interface Table {
 
 /** Where solvers get tables from, without knowing about files. */
 export interface TableStore {
-  load(table: Table): Uint8Array;
+  load(table: CachedTable): Uint8Array;
 }
 
 /** A store that lasts as long as the process. */

@@ -1,10 +1,10 @@
 // For tests that run solvers in their own process.
 import { families } from "../puzzles/families.ts";
+import { parseSize } from "../puzzles/size.ts";
 import { tilePuzzle } from "../puzzles/tiles/board.ts";
 import { frameOf } from "../puzzles/tiles/goals.ts";
 import { keyTiles, layers } from "../puzzles/tiles/layers.ts";
-import { parseSize } from "../puzzles/family.ts";
-import { choose, misfit, prepare } from "./choice.ts";
+import { choose, prepare, whyUnsuitable } from "./choice.ts";
 import { Meter } from "./meter.ts";
 import { builtIn } from "./registry.ts";
 import { memoryTables } from "./tables.ts";
@@ -41,5 +41,5 @@ export function everyBoard(frame) {
 }
 
 export function takesSmallBoards(heuristic) {
-  return !misfit(choose(`astar:${heuristic}`, builtIn), "tiles", parseSize("3x3"));
+  return !whyUnsuitable(choose(`astar:${heuristic}`, builtIn), "tiles", parseSize("3x3"));
 }

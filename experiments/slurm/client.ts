@@ -1,7 +1,7 @@
 // Slurm's own commands. Each assumption here is from their manuals, and is tried against a real
 // one.
-import { InputError } from "../../puzzles/input_error.ts";
-import { findProgram } from "../programs.ts";
+import { InputError } from "../../input/errors.ts";
+import { findProgram } from "../../runner/programs.ts";
 import { minutesOf } from "./options.ts";
 
 /** A task in any other state may still run. */

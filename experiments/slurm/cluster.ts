@@ -1,13 +1,13 @@
 // An experiment on Slurm: submit the missing shards, wait, and merge.
 import { setTimeout as sleep } from "node:timers/promises";
-import { readRunFile } from "../../formats/run_file.ts";
-import { resultsPath, runFilePath, shardFolders } from "../../formats/run_folder.ts";
-import { exists, readAll } from "../../formats/text.ts";
-import { plural } from "../../formats/words.ts";
-import { InputError, messageOf } from "../../puzzles/input_error.ts";
+import { InputError, messageOf } from "../../input/errors.ts";
+import { exists, readAll } from "../../input/files.ts";
+import { plural } from "../../input/words.ts";
+import { readRunFile } from "../../records/run_file.ts";
+import { resultsPath, runFilePath, shardFolders } from "../../records/run_folder.ts";
 import { defined, type Experiment } from "../experiment.ts";
 import { absorbShards } from "../merge.ts";
-import { claim, OpenRun, type Request, type RunResult } from "../run.ts";
+import { lockRunFolder, OpenRun, type RunRequest, type RunResult } from "../run.ts";
 import { cancel, hasSlurm, maxMinutes } from "./client.ts";
 import { describeFailures } from "./failures.ts";
 import { clusterNeeds, missingShards } from "./needs.ts";
@@ -50,7 +50,7 @@ function rowCounter(folder: string): () => number {
     }, 0);
 }
 
-async function wait(record: Submission, { out, listener, signal }: Request): Promise<void> {
+async function wait(record: Submission, { out, listener, signal }: RunRequest): Promise<void> {
   const { runs } = readRunFile(runFilePath(out));
   const countRows = rowCounter(out);
   const began = performance.now();
@@ -82,7 +82,7 @@ const TOO_MANY_JOBS = /MaxSubmit|submit limit/i;
 async function submitAndTell(
   record: Submission,
   shards: readonly number[],
-  { out, listener }: Request,
+  { out, listener }: RunRequest,
   canWait: boolean,
 ): Promise<void> {
   const { jobs, shards: taken, refusal } = await submitShards(out, record, shards);
@@ -115,7 +115,7 @@ async function submitAndTell(
 async function launch(
   record: Submission,
   shards: readonly number[],
-  request: Request,
+  request: RunRequest,
   detach: boolean,
 ): Promise<void> {
   const { out, listener, signal } = request;
@@ -141,7 +141,7 @@ async function launch(
  */
 export async function runOnSlurm(
   experiment: Experiment,
-  request: Request,
+  request: RunRequest,
   asked: SlurmOptions,
   detach: boolean,
 ): Promise<RunResult | undefined> {
@@ -152,15 +152,19 @@ export async function runOnSlurm(
     );
   }
   const { out, listener = {}, signal } = request;
-  wishesOf(asked); // A wrong option is refused before any work.
-  using intent = await claim(experiment, request);
+  if (wishesOf(asked).setsIndices) {
+    listener.warning?.(
+      "--shards, not --array, sets the size of the array; --sbatch=--array=%4 limits the tasks that run at once",
+    );
+  }
+  using validated = await lockRunFolder(experiment, request);
   const earlier = readSubmission(out);
   const options = { ...earlier?.options, ...defined(asked) };
   const live = earlier ? (await liveShards(earlier)).map(({ shard }) => shard) : [];
   if (earlier && live.length > 0) {
     listener.note?.(`${live.length} of ${earlier.count} shards are still queued or running`);
     const grows = request.retry?.length ||
-      intent.record.runs !== readRunFile(runFilePath(out)).runs;
+      validated.record.runs !== readRunFile(runFilePath(out)).runs;
     if (detach && grows) {
       throw new InputError(
         "the experiment cannot change while tasks run; leave --detach out to wait for them first",
@@ -176,7 +180,7 @@ export async function runOnSlurm(
   const { time, partition } = wishesOf(options);
   const count = options.shards ?? DEFAULT_SHARDS;
   {
-    using run = new OpenRun(intent, request);
+    using run = new OpenRun(validated, request);
     if (run.result.rows >= run.result.runs) return run.finish();
     const needs = await clusterNeeds(run, count, options.jobs ?? 1, listener, signal);
     const allowed = time ? minutesOf(time) : await maxMinutes(partition);
@@ -197,7 +201,7 @@ export async function runOnSlurm(
     );
   }
   if (detach) return undefined;
-  using merged = new OpenRun(intent, { ...request, retry: [] });
+  using merged = new OpenRun(validated, { ...request, retry: [] });
   const failed = missingShards(merged, count);
   if (failed.length > 0) {
     listener.warning?.(await describeFailures(out, readSubmission(out)!, failed));

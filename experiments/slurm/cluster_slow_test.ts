@@ -1,8 +1,8 @@
 // Against a real Slurm: .ci/with-slurm starts one.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { finish, lacks, sandbox, until, untimed } from "../../cli/testing.ts";
-import { exists } from "../../formats/text.ts";
-import { findProgram } from "../programs.ts";
+import { exists } from "../../input/files.ts";
+import { findProgram } from "../../runner/programs.ts";
 import { liveShards, readSubmission } from "./submission.ts";
 
 function slurm(program, ...args) {

@@ -1,7 +1,7 @@
 // Why a task left rows missing, in its own words.
 import { join } from "node:path";
-import { exists, readAll } from "../../formats/text.ts";
-import { plural, printable } from "../../formats/words.ts";
+import { exists, readAll } from "../../input/files.ts";
+import { plural, printable } from "../../input/words.ts";
 import { logsOf, shardTasks, slurmFolder, type Submission } from "./submission.ts";
 
 const TAIL_BYTES = 4096;

@@ -1,12 +1,12 @@
 // What the missing runs ask of a cluster.
 import process from "node:process";
 import { puzzleOf } from "../../puzzles/families.ts";
+import { assignmentOf } from "../../runner/catalogue.ts";
+import type { Listener } from "../../runner/listener.ts";
+import type { Task } from "../../runner/process/protocol.ts";
+import { SolverProcess } from "../../runner/process/solver_process.ts";
 import { choose } from "../../solvers/choice.ts";
 import { exactAttempts } from "../../solvers/exact.ts";
-import { assignmentOf } from "../catalogue.ts";
-import type { Listener } from "../listener.ts";
-import type { Task } from "../process/protocol.ts";
-import { SolverProcess } from "../process/solver_process.ts";
 import type { OpenRun } from "../run.ts";
 
 const HARNESS_MB = 500;

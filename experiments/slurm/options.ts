@@ -1,6 +1,5 @@
 // What the user has asked of sbatch. As in its manual, the last option wins, and any option wins
 // over the environment.
-import { InputError } from "../../puzzles/input_error.ts";
 import type { SlurmOptions } from "./submission.ts";
 
 export interface Wishes {
@@ -11,6 +10,8 @@ export interface Wishes {
   hasMemory: boolean;
   /** How many tasks may run at once. */
   throttle?: number;
+  /** Whether --array names tasks, which are overridden. */
+  setsIndices: boolean;
   dependency?: string;
 }
 
@@ -41,12 +42,6 @@ export function wishesOf(
   }
   const array = values.get("array") ?? env.SBATCH_ARRAY_INX;
   const throttle = /%([1-9]\d*)$/.exec(array ?? "")?.[1];
-  if (values.has("array") && !throttle) {
-    throw new InputError(
-      "--shards sets the size of the array; to limit the tasks that run at once, " +
-        "write --sbatch=--array=%4",
-    );
-  }
   return {
     args,
     partition: values.get("partition") ?? (env.SBATCH_PARTITION || undefined),
@@ -54,6 +49,7 @@ export function wishesOf(
     hasMemory: values.keys().some((name) => name.startsWith("mem")) ||
       MEMORY_VARIABLES.some((name) => env[name]),
     throttle: throttle ? Number(throttle) : undefined,
+    setsIndices: /^\d/.test(values.get("array") ?? ""),
     dependency: values.get("dependency"),
   };
 }

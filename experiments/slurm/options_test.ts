@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { minutesOf, wishesOf } from "./options.ts";
 
 Deno.test("times are read in each form of sbatch's manual", () => {
@@ -20,5 +20,6 @@ Deno.test("an option wins over the environment, however it is written", () => {
     }),
     ["b", "5", 4, true, "--partition=a --partition=b --time=5 --time-min=1 --mem=1G"],
   );
-  assertThrows(() => wishesOf({ sbatch: ["--array=1-5"] }, {}), Error, "--shards sets");
+  const { args, setsIndices } = wishesOf({ sbatch: ["--array=1-5"] }, {});
+  assertEquals([args, setsIndices], [[], true]);
 });

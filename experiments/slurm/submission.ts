@@ -1,12 +1,13 @@
 // One round of job arrays for a run's folder, and its record in slurm/submission.json.
 import { join, resolve } from "node:path";
 import { z } from "zod";
-import { parseJson, validate, writeJson } from "../../formats/json.ts";
-import { shellWords } from "../../formats/shell.ts";
-import { exists, readLines } from "../../formats/text.ts";
-import { InputError, within } from "../../puzzles/input_error.ts";
-import { denoRun } from "../installation.ts";
-import { cacheFolder } from "../table_cache.ts";
+import { InputError, within } from "../../input/errors.ts";
+import { exists } from "../../input/files.ts";
+import { parseJson, validate, writeJson } from "../../input/json.ts";
+import { shellWords } from "../../input/shell.ts";
+import { readLines } from "../../input/text.ts";
+import { denoRun } from "../../runner/installation.ts";
+import { cacheFolder } from "../../runner/table_cache.ts";
 import { knownTasks, maxArrayTasks, type QueuedTask, submit } from "./client.ts";
 import { wishesOf } from "./options.ts";
 

@@ -1,5 +1,5 @@
-import type { Size } from "../family.ts";
 import type { Random } from "../random.ts";
+import type { Size } from "../size.ts";
 import { orientations, type PackingPuzzle, type Square } from "./puzzle.ts";
 
 /** Cuts a rectangle into connected pieces of similar size, then turns each at random. */

@@ -1,4 +1,4 @@
-import type { Size } from "../family.ts";
+import type { Size } from "../size.ts";
 
 export const MAX_SIDE = 128;
 export const MAX_PIECES = 26;

@@ -1,5 +1,5 @@
+import { quoted } from "../../input/errors.ts";
 import type { Replay } from "../family.ts";
-import { quoted } from "../input_error.ts";
 import { type PackingPuzzle, parseLayers } from "./puzzle.ts";
 
 type Point = readonly number[];

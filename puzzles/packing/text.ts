@@ -1,4 +1,4 @@
-import { LineError, quoted } from "../input_error.ts";
+import { LineError, quoted } from "../../input/errors.ts";
 import {
   MAX_PIECES,
   MAX_SIDE,

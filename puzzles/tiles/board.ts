@@ -1,5 +1,5 @@
-import { formatSize, type Size } from "../family.ts";
-import { InputError } from "../input_error.ts";
+import { InputError } from "../../input/errors.ts";
+import { formatSize, type Size } from "../size.ts";
 
 export const MAX_SIDE = 32;
 

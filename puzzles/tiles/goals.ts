@@ -1,5 +1,5 @@
-import { formatSize, type Size } from "../family.ts";
-import { InputError, quoted } from "../input_error.ts";
+import { InputError, quoted } from "../../input/errors.ts";
+import { formatSize, type Size } from "../size.ts";
 import { formatBoard, type Frame, parseBoard } from "./board.ts";
 
 export const DEFAULT_GOAL = "blank-last";

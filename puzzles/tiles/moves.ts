@@ -1,5 +1,5 @@
-import type { Size } from "../family.ts";
 import type { Random } from "../random.ts";
+import type { Size } from "../size.ts";
 import type { Frame } from "./board.ts";
 
 /** A move of the blank, as an index into MOVE_NAMES. The order makes `3 - move` its reverse. */

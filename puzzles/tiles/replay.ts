@@ -1,5 +1,5 @@
+import { quoted } from "../../input/errors.ts";
 import type { Replay } from "../family.ts";
-import { quoted } from "../input_error.ts";
 import type { TilePuzzle } from "./board.ts";
 
 /** Plays the moves by row and column. Shares no code with the solvers, on purpose. */

@@ -1,5 +1,5 @@
 // Everything that a report says of each dataset, as figures.
-import type { Metric } from "../../formats/report_parts.ts";
+import type { Metric } from "../../records/report_parts.ts";
 import { type Group, onlyMatch, type Results } from "../results.ts";
 import { type LengthBin, lengthBins } from "./by_length.ts";
 import { compare, type Comparison } from "./comparison.ts";

@@ -1,6 +1,6 @@
 // A strategy's runs, by the optimal length of their instances.
-import { type Metric, METRICS } from "../../formats/report_parts.ts";
-import { isAnswer } from "../../formats/results.ts";
+import { type Metric, METRICS } from "../../records/report_parts.ts";
+import { isAnswer } from "../../records/rows.ts";
 import type { Group, Run } from "../results.ts";
 import { type Basis, entered, sampleOf } from "./effort.ts";
 import { mean } from "./statistics.ts";

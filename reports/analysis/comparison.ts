@@ -1,6 +1,6 @@
 // One strategy's effort against another's, instance by instance, and what may be concluded from it.
-import { isLimit } from "../../formats/results.ts";
-import { figureApart } from "../../formats/words.ts";
+import { figureApart } from "../../input/words.ts";
+import { isLimit } from "../../records/rows.ts";
 import { positive, type Sample } from "./effort.ts";
 import { FEWEST_VALUES, marginOfMean, mean, wilcoxon } from "./statistics.ts";
 

@@ -1,7 +1,7 @@
 // A strategy's effort. It is worked out from that strategy's runs alone, so it does not depend on
 // who else ran.
-import type { Metric } from "../../formats/report_parts.ts";
-import { isAnswer, isLimit } from "../../formats/results.ts";
+import type { Metric } from "../../records/report_parts.ts";
+import { isAnswer, isLimit } from "../../records/rows.ts";
 import type { Run, Series } from "../results.ts";
 import { geometricMean, median } from "./statistics.ts";
 

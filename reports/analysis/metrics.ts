@@ -1,5 +1,5 @@
 // How each measure of effort is named.
-import type { Metric } from "../../formats/report_parts.ts";
+import type { Metric } from "../../records/report_parts.ts";
 
 export interface MetricWords {
   /** In file names, and in the `metric` column of comparisons.csv. */

@@ -1,5 +1,5 @@
 // The order of the strategies: coverage first, then quality, then effort.
-import type { Metric } from "../../formats/report_parts.ts";
+import type { Metric } from "../../records/report_parts.ts";
 import { isRankable } from "./effort.ts";
 import type { Summary } from "./summary.ts";
 

@@ -1,6 +1,6 @@
 // All that is said of one strategy on one dataset.
-import type { Metric } from "../../formats/report_parts.ts";
-import { type Status, STATUSES } from "../../formats/results.ts";
+import type { Metric } from "../../records/report_parts.ts";
+import { type Status, STATUSES } from "../../records/rows.ts";
 import type { Group, Series } from "../results.ts";
 import { type Effort, effortOf, type Sample } from "./effort.ts";
 import { effectiveBranching, mean, sum } from "./statistics.ts";

@@ -1,5 +1,5 @@
 // A dataset in words.
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../input/words.ts";
 import type { Group } from "../results.ts";
 import { extent } from "./statistics.ts";
 

@@ -1,7 +1,7 @@
 // The ranking in two or three sentences: who needs the fewest nodes, who is fastest, and what any
 // trade costs. No strategy is said to beat one that answered better unless the cost is said too.
-import type { Metric } from "../../formats/report_parts.ts";
-import { figure, figureApart, grouped, listed, plural } from "../../formats/words.ts";
+import { figure, figureApart, grouped, listed, plural } from "../../input/words.ts";
+import type { Metric } from "../../records/report_parts.ts";
 import { type Analysis, compareOn } from "./analysis.ts";
 import { type Comparison, intervalText, ratioText } from "./comparison.ts";
 import { isRankable } from "./effort.ts";

@@ -1,8 +1,8 @@
 // Steps through an answer. The report and the solver page both use it.
-import { parseBoard } from "../../puzzles/tiles/board.ts";
-import { MOVE_NAMES, neighbour, reverse, slide } from "../../puzzles/tiles/moves.ts";
 import { formatLayers } from "../../puzzles/packing/puzzle.ts";
 import { parsePacking } from "../../puzzles/packing/text.ts";
+import { parseBoard } from "../../puzzles/tiles/board.ts";
+import { MOVE_NAMES, neighbour, reverse, slide } from "../../puzzles/tiles/moves.ts";
 import { lettersOf, packingSvg, partlyLaid } from "../pictures.ts";
 import { el } from "./dom.ts";
 import { TileBoard } from "./tile_board.ts";

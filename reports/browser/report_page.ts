@@ -1,5 +1,5 @@
 // The script of report.html.
-import { figure, grouped } from "../../formats/words.ts";
+import { figure, grouped } from "../../input/words.ts";
 import { all, byId, el } from "./dom.ts";
 import { Player } from "./player.ts";
 import type { PageData, PageRun } from "./report_data.ts";

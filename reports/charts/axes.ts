@@ -1,6 +1,6 @@
 // Axes and values, as all the charts write them.
 import { extent } from "../analysis/statistics.ts";
-import type { Spec } from "./chart.ts";
+import type { VegaSpec } from "./chart.ts";
 
 export function rounded(value: number): number {
   return +value.toPrecision(5);
@@ -12,7 +12,7 @@ export function logAxis(
   title: string,
   values: readonly number[],
   maxTicks = 9,
-): Spec & { scale: { domain: number[] } } {
+): VegaSpec & { scale: { domain: number[] } } {
   const [low, high] = extent(values);
   const steps = high / low <= 10 ** (maxTicks / 4) ? [1, 2, 5] : [1];
   const marks = Array.from(
@@ -42,7 +42,7 @@ export function logAxis(
 }
 
 /** An axis of whole numbers, which gets no ticks between them. */
-export function wholeAxis(field: string, title: string, [low, high]: readonly number[]): Spec {
+export function wholeAxis(field: string, title: string, [low, high]: readonly number[]): VegaSpec {
   const domain = low === high ? [Math.max(0, low - 1), high + 1] : [low, high];
   const axis = {
     format: ",d",
@@ -54,6 +54,6 @@ export function wholeAxis(field: string, title: string, [low, high]: readonly nu
   return { field, type: "quantitative", title, scale: { domain, nice: false, zero: false }, axis };
 }
 
-export function tooltip(...fields: string[]): Spec[] {
+export function tooltip(...fields: string[]): VegaSpec[] {
   return fields.map((field) => ({ field, type: "nominal" }));
 }

@@ -1,13 +1,13 @@
 // Charts against the optimal length.
-import type { Metric } from "../../formats/report_parts.ts";
-import { listed, plural } from "../../formats/words.ts";
+import { listed, plural } from "../../input/words.ts";
+import type { Metric } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import type { LengthBin } from "../analysis/by_length.ts";
 import { entered, positive, sampleOf } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { extent, quantile, sorted } from "../analysis/statistics.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
-import type { Chart, Drawing, Spec } from "./chart.ts";
+import type { Chart, ChartDrawing, VegaSpec } from "./chart.ts";
 import { INK, type Style } from "./style.ts";
 
 interface Band {
@@ -32,11 +32,11 @@ function band(bin: LengthBin, values: ArrayLike<number>, hollow: boolean): Band[
 /** Shaded bands would merge in grey, so paper gets none. */
 function bandChart(
   rows: readonly Band[],
-  x: Spec,
-  y: Spec,
+  x: VegaSpec,
+  y: VegaSpec,
   style: Style,
-  behind: Spec[] = [],
-): Spec {
+  behind: VegaSpec[] = [],
+): VegaSpec {
   const color = style.colours(rows);
   const area = {
     mark: { type: "area", opacity: 0.14 },
@@ -63,7 +63,7 @@ function bandChart(
 const BANDS = "A band holds the middle half of the runs.";
 const LENGTH = "Optimal length in moves";
 
-function unansweredStrip(bins: readonly LengthBin[], x: Spec, style: Style): Spec {
+function unansweredStrip(bins: readonly LengthBin[], x: VegaSpec, style: Style): VegaSpec {
   const rows = bins.map(({ summary, length, runs, answered }) => ({
     strategy: summary.label,
     length,
@@ -101,7 +101,7 @@ export function unlikeNote({ summaries }: Analysis, metric: Metric): string[] {
     : [];
 }
 
-function effortDrawing(analysis: Analysis, metric: Metric): Drawing | string {
+function effortDrawing(analysis: Analysis, metric: Metric): ChartDrawing | string {
   const bins = analysis.bins.filter(({ summary }) => summary.countsCompare || metric === "time_ms");
   const rows = bins.flatMap((bin) => {
     const values = entered(sampleOf(bin.runs, metric)).map((value) => positive(value, metric));
@@ -141,7 +141,7 @@ export function effortByLength(analysis: Analysis, metric: Metric): Chart {
   };
 }
 
-function heuristicDrawing({ bins }: Analysis): Drawing | string {
+function heuristicDrawing({ bins }: Analysis): ChartDrawing | string {
   const bands = bins.flatMap((bin) =>
     band(bin, bin.runs.map(({ h }) => h).filter((h) => h !== undefined), false)
   );

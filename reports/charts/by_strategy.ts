@@ -1,7 +1,7 @@
 // Charts with a row for each strategy, best first.
-import type { Metric } from "../../formats/report_parts.ts";
-import { STATUSES } from "../../formats/results.ts";
-import { grouped } from "../../formats/words.ts";
+import { grouped } from "../../input/words.ts";
+import type { Metric } from "../../records/report_parts.ts";
+import { STATUSES } from "../../records/rows.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import { entered, positive } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
@@ -10,7 +10,7 @@ import { lengthRatios, type Summary } from "../analysis/summary.ts";
 import { hasQuality } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
 import { unlikeNote } from "./by_length.ts";
-import type { Chart, Drawing } from "./chart.ts";
+import type { Chart, ChartDrawing } from "./chart.ts";
 import { INK } from "./style.ts";
 
 const BOXES = "Least, quartiles, median and greatest";
@@ -22,7 +22,7 @@ interface Spread {
   pale: boolean;
 }
 
-function boxes(spreads: readonly Spread[], title: string): Drawing["draw"] | undefined {
+function boxes(spreads: readonly Spread[], title: string): ChartDrawing["draw"] | undefined {
   const all = spreads.map(({ summary, values, pale }) => {
     const ascending = sorted(values);
     const [least, q1, median, q3, greatest] = [0, 0.25, 0.5, 0.75, 1].map((share) =>
@@ -159,7 +159,7 @@ export function outcomes({ ranking, instances }: Analysis): Chart {
   const domain = Object.keys(OUTCOMES).filter((outcome) =>
     rows.some((row) => row.outcome === outcome)
   );
-  const draw: Drawing["draw"] = (style) => {
+  const draw: ChartDrawing["draw"] = (style) => {
     const { height, y, thickness } = style.bars(rows);
     return {
       width: style.layout.width,

@@ -1,8 +1,8 @@
-import { CHART_NAMES, type ChartName } from "../../formats/report_parts.ts";
+import { CHART_NAMES, type ChartName } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import { effortByLength, heuristicValue } from "./by_length.ts";
 import { effortSpread, lengthRatio, outcomes } from "./by_strategy.ts";
-import type { Chart, Drawing } from "./chart.ts";
+import type { Chart, ChartDrawing } from "./chart.ts";
 import { cactus, profile } from "./cumulative.ts";
 import { quality } from "./quality.ts";
 import { scatter } from "./scatter.ts";
@@ -21,7 +21,7 @@ const CHARTS: Record<ChartName, (analysis: Analysis) => Chart> = {
   scatter,
 };
 
-export interface DrawnChart extends Drawing {
+export interface DrawnChart extends ChartDrawing {
   name: string;
   title: string;
 }

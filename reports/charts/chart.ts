@@ -2,15 +2,15 @@
 import type { Style } from "./style.ts";
 
 /** A Vega-Lite specification, or a part of one. Tests compile every chart, which checks it. */
-export type Spec = Record<string, unknown>;
+export type VegaSpec = Record<string, unknown>;
 
-export interface Drawing {
+export interface ChartDrawing {
   /** How to read it. */
   note: string;
   /** The same, of what only a screen shows. */
   screenNote?: string;
   /** The figures are worked out once, and drawn for each place that shows them. */
-  draw(style: Style): Spec;
+  draw(style: Style): VegaSpec;
   /** The instances that a reader can choose on it. */
   plotted?: string[];
 }
@@ -20,5 +20,5 @@ export interface Chart {
   name: string;
   title: string;
   /** The drawing; or, where there is nothing to show, the reason. */
-  drawing: Drawing | string;
+  drawing: ChartDrawing | string;
 }

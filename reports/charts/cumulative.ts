@@ -1,12 +1,12 @@
 // Charts of how many instances are answered within a bound.
-import { isAnswer } from "../../formats/results.ts";
+import { isAnswer } from "../../records/rows.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import { positive, wasSearched } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { sorted } from "../analysis/statistics.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
-import type { Chart, Drawing, Spec } from "./chart.ts";
+import type { Chart, ChartDrawing, VegaSpec } from "./chart.ts";
 
 const MAX_STEPS = 100;
 const MARKS = 6;
@@ -43,10 +43,10 @@ function answerTimes({ runs }: Summary): Float64Array {
 function curves(
   analysis: Analysis,
   rows: readonly Step[],
-  x: Spec,
-  y: Spec,
+  x: VegaSpec,
+  y: VegaSpec,
   note: string,
-): Drawing {
+): ChartDrawing {
   // The legend also has the strategies that answered nothing, so that they do not vanish.
   const legend = analysis.summaries.map(({ label }) => ({ strategy: label }));
   const isAll = analysis.searched === analysis.instances.length;

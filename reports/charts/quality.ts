@@ -6,7 +6,7 @@ import { hasQuality } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip } from "./axes.ts";
 import { unlikeNote } from "./by_length.ts";
 import { shortestName } from "./by_strategy.ts";
-import type { Chart, Drawing } from "./chart.ts";
+import type { Chart, ChartDrawing } from "./chart.ts";
 import { INK } from "./style.ts";
 
 /** The same for specs that differ only in numbers, such as a weight. */
@@ -14,7 +14,7 @@ function sweepOf(spec: string): string {
   return spec.replace(/,\w+=\d[\d.e+-]*(?=,|$)/g, "");
 }
 
-function qualityDrawing(analysis: Analysis): Drawing | string {
+function qualityDrawing(analysis: Analysis): ChartDrawing | string {
   if (!hasQuality(analysis)) return "all solutions are equally good";
   const { summaries, rankedBy } = analysis;
   const counted = summaries.filter((one) => one.effort(rankedBy).compares);

@@ -1,5 +1,5 @@
-import type { Metric } from "../../formats/report_parts.ts";
-import { isAnswer } from "../../formats/results.ts";
+import type { Metric } from "../../records/report_parts.ts";
+import { isAnswer } from "../../records/rows.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import { entered, positive, wasSearched } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
@@ -7,7 +7,7 @@ import { extent } from "../analysis/statistics.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { logAxis, rounded, tooltip } from "./axes.ts";
 import { unlikeNote } from "./by_length.ts";
-import type { Chart, Drawing, Spec } from "./chart.ts";
+import type { Chart, ChartDrawing, VegaSpec } from "./chart.ts";
 import { CHARACTER, INK, type Style } from "./style.ts";
 
 /** With more instances than this, those that fall in one cell of a grid become one point. */
@@ -61,7 +61,7 @@ function panel(
   axis: ReturnType<typeof logAxis>,
   side: number,
   style: Style,
-): Spec {
+): VegaSpec {
   const { scale, layout: { font, narrow } } = style;
   const [start, end] = axis.scale.domain;
   const corners = [[start, start], [end, end], [start, end], [end, end], [end, start]];
@@ -115,7 +115,7 @@ function panel(
   };
 }
 
-function scatterDrawing(analysis: Analysis): Drawing | string {
+function scatterDrawing(analysis: Analysis): ChartDrawing | string {
   const { summaries, baseline, rankedBy } = analysis;
   if (summaries.length < 2) return "there is only one strategy";
   const isCounted = (one: Summary): boolean => one.effort(rankedBy).compares || one.answered === 0;

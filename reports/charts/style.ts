@@ -1,9 +1,9 @@
 // How charts look: their size and type, and each strategy's colour, shape and dashes.
-import type { Spec } from "./chart.ts";
+import type { VegaSpec } from "./chart.ts";
 
 export const INK = "#444444";
 
-export interface Layout {
+export interface ChartLayout {
   /** Of the plot alone, in pixels; on paper a pixel is a point. */
   width: number;
   height: number;
@@ -14,9 +14,15 @@ export interface Layout {
   print: boolean;
 }
 
-export const WIDE: Layout = { width: 520, height: 320, font: 11, narrow: false, print: false };
-export const PHONE: Layout = { width: 270, height: 230, font: 11, narrow: true, print: false };
-export const COLUMN: Layout = { width: 185, height: 130, font: 7.5, narrow: true, print: true };
+export const WIDE: ChartLayout = { width: 520, height: 320, font: 11, narrow: false, print: false };
+export const PHONE: ChartLayout = { width: 270, height: 230, font: 11, narrow: true, print: false };
+export const COLUMN: ChartLayout = {
+  width: 185,
+  height: 130,
+  font: 7.5,
+  narrow: true,
+  print: true,
+};
 
 // Okabe and Ito's colours without the yellow, then Paul Tol's muted ones. Twelve colours are more
 // than any eye tells apart at a glance, so each strategy has a shape too.
@@ -61,7 +67,7 @@ const DASHES = [[], [4, 2], [1, 1.5], [6, 1.5, 1, 1.5], [8, 3], [2.5, 3], [
 export const CHARACTER = 0.62;
 
 /** A Vega-Lite `config`. */
-export type Theme = Spec;
+export type Theme = VegaSpec;
 
 export interface Named {
   strategy: string;
@@ -71,11 +77,11 @@ function strategiesIn(rows: readonly Named[]): string[] {
   return [...new Set(rows.map(({ strategy }) => strategy))];
 }
 
-function isObject(value: unknown): value is Spec {
+function isObject(value: unknown): value is VegaSpec {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function merged(base: Spec, over: Spec): Spec {
+function merged(base: VegaSpec, over: VegaSpec): VegaSpec {
   const changes = Object.entries(over).map(([key, value]) => {
     const old = base[key];
     return [key, isObject(old) && isObject(value) ? merged(old, value) : value];
@@ -89,18 +95,18 @@ export class Style {
   /** A strategy's place in `order` decides its look, in all the charts of a report. */
   constructor(
     readonly order: readonly string[],
-    readonly layout: Layout,
+    readonly layout: ChartLayout,
     readonly theme: Theme = {},
   ) {
-    const own = (theme.range as Spec | undefined)?.category;
+    const own = (theme.range as VegaSpec | undefined)?.category;
     this.#colours = Array.isArray(own) && own.length > 0 ? own : COLOURS;
   }
 
-  with(layout: Partial<Layout>): Style {
+  with(layout: Partial<ChartLayout>): Style {
     return new Style(this.order, { ...this.layout, ...layout }, this.theme);
   }
 
-  get size(): Spec {
+  get size(): VegaSpec {
     return { width: this.layout.width, height: this.layout.height };
   }
 
@@ -110,7 +116,7 @@ export class Style {
   }
 
   /** A hollow point stands for a figure that lacks some answers. */
-  point(hollow = false): Spec {
+  point(hollow = false): VegaSpec {
     const size = 50 * this.scale ** 2;
     return hollow
       ? { type: "point", filled: false, fill: "white", strokeWidth: this.scale, size, opacity: 1 }
@@ -139,7 +145,7 @@ export class Style {
   }
 
   /** The same for every channel, so that they share one legend. */
-  legend(labels: readonly string[], title = "Strategy"): Spec {
+  legend(labels: readonly string[], title = "Strategy"): VegaSpec {
     const { narrow, width, font } = this.layout;
     // The entries fill one column after another.
     const widthIn = (columns: number): number => {
@@ -153,7 +159,7 @@ export class Style {
     return narrow ? { title: null, labelExpr, columns } : { title, labelExpr };
   }
 
-  #channel(rows: readonly Named[], choices: readonly unknown[], legend: boolean): Spec {
+  #channel(rows: readonly Named[], choices: readonly unknown[], legend: boolean): VegaSpec {
     const domain = strategiesIn(rows);
     const scale = { domain, range: domain.map((strategy) => this.#pick(choices, strategy)) };
     return {
@@ -165,16 +171,16 @@ export class Style {
   }
 
   /** The colour channel, with a legend unless an axis names the strategies. */
-  colours(rows: readonly Named[], legend = true): Spec {
+  colours(rows: readonly Named[], legend = true): VegaSpec {
     return this.#channel(rows, this.#colours, legend);
   }
 
-  shapes(rows: readonly Named[]): Spec {
+  shapes(rows: readonly Named[]): VegaSpec {
     return this.#channel(rows, SHAPES, true);
   }
 
   /** A layer with a line for each strategy. */
-  lines(rows: readonly Named[], encoding: Spec, mark: Spec = {}): Spec {
+  lines(rows: readonly Named[], encoding: VegaSpec, mark: VegaSpec = {}): VegaSpec {
     const layer = {
       mark: { type: "line", strokeWidth: 1.6 * this.scale, ...mark },
       encoding: { ...encoding, color: this.colours(rows) },
@@ -187,7 +193,7 @@ export class Style {
   }
 
   /** The height and the y channel of a chart that has a bar for each strategy. */
-  bars(rows: readonly Named[]): { height: Spec; y: Spec; thickness: number } {
+  bars(rows: readonly Named[]): { height: VegaSpec; y: VegaSpec; thickness: number } {
     const { narrow, font } = this.layout;
     const domain = strategiesIn(rows);
     const longest = Math.max(...domain.map(({ length }) => length));
@@ -210,7 +216,7 @@ export class Style {
     };
   }
 
-  get #config(): Spec {
+  get #config(): VegaSpec {
     const { font, narrow, print } = this.layout;
     const title = { titleFontSize: narrow ? font : font + 1, titleFontWeight: "normal" };
     const below = {
@@ -256,7 +262,7 @@ export class Style {
   }
 
   /** A drawn chart as a whole specification. Without `title`, its place has the caption. */
-  frame(spec: Spec, title?: { text: string; subtitle: string[] }): Spec {
+  frame(spec: VegaSpec, title?: { text: string; subtitle: string[] }): VegaSpec {
     return {
       $schema: "https://vega.github.io/schema/vega-lite/v6.json",
       ...title && { title: { text: title.text, subtitle: title.subtitle.flatMap(wrapped) } },

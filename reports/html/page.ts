@@ -1,13 +1,13 @@
 // report.html: one file that needs no network. Its text and tables need no script either.
 import { Buffer } from "node:buffer";
-import { grouped } from "../../formats/words.ts";
+import { escapeXml as text, scriptJson } from "../../input/markup.ts";
+import { grouped } from "../../input/words.ts";
 import { sum } from "../analysis/statistics.ts";
 import type { PageData } from "../browser/report_data.ts";
 import { browserModules, projectText } from "../browser_modules.ts";
 import type { DrawnChart } from "../charts/catalogue.ts";
 import { PHONE } from "../charts/style.ts";
 import type { ReportDocument, Section } from "../document.ts";
-import { escapeXml as text, scriptJson } from "../markup.ts";
 import { packageFile } from "../render.ts";
 import { htmlTable } from "../tables/table.ts";
 import { pageRuns } from "./page_runs.ts";

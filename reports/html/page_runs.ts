@@ -1,7 +1,7 @@
 // Which runs report.html holds, for its table and its replays.
+import { scriptJson } from "../../input/markup.ts";
 import type { PageRun } from "../browser/report_data.ts";
 import type { Section } from "../document.ts";
-import { scriptJson } from "../markup.ts";
 
 /** Characters of runs in a page. With the libraries and the charts, it stays well under 10 MB. */
 const BUDGET = 3e6;

@@ -1,4 +1,4 @@
-import { TABLE_NAMES, type TableName } from "../../formats/report_parts.ts";
+import { TABLE_NAMES, type TableName } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import { coverageTable, effortTable, ratioTable } from "./details.ts";
 import type { Table } from "./table.ts";

@@ -1,5 +1,5 @@
 // The cells and columns that several tables share.
-import { figure, grouped } from "../../formats/words.ts";
+import { figure, grouped } from "../../input/words.ts";
 import type { Basis } from "../analysis/effort.ts";
 import type { Summary } from "../analysis/summary.ts";
 import type { Cell, Grid } from "./table.ts";

@@ -1,6 +1,6 @@
 // The report's figures for programs and spreadsheets. Columns are only ever added, at the end.
-import { formatCsv } from "../../formats/csv.ts";
-import { STATUSES } from "../../formats/results.ts";
+import { formatCsv } from "../../input/csv.ts";
+import { STATUSES } from "../../records/rows.ts";
 import type { Analysis, BaselineRatio } from "../analysis/analysis.ts";
 import type { LengthBin } from "../analysis/by_length.ts";
 import { hasWinner, isOpen } from "../analysis/comparison.ts";

@@ -1,7 +1,7 @@
 // The figures behind the ranking: outcomes, effort, and ratios to the baseline.
-import type { Metric } from "../../formats/report_parts.ts";
-import { STATUSES } from "../../formats/results.ts";
-import { grouped, percent } from "../../formats/words.ts";
+import { grouped, percent } from "../../input/words.ts";
+import type { Metric } from "../../records/report_parts.ts";
+import { STATUSES } from "../../records/rows.ts";
 import type { Analysis, BaselineRatio } from "../analysis/analysis.ts";
 import { findingText, intervalText, isOpen, ratioText } from "../analysis/comparison.ts";
 import { WORDS } from "../analysis/metrics.ts";

@@ -1,6 +1,6 @@
 // The one table that answers "which is better?".
-import type { Metric } from "../../formats/report_parts.ts";
-import { figure, grouped, listed, percent, plural } from "../../formats/words.ts";
+import { figure, grouped, listed, percent, plural } from "../../input/words.ts";
+import type { Metric } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import { ratioText } from "../analysis/comparison.ts";
 import { isRankable } from "../analysis/effort.ts";

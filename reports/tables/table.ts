@@ -1,5 +1,5 @@
 // A table, and its forms. Every cell is text, in every form.
-import { escapeXml } from "../markup.ts";
+import { escapeXml } from "../../input/markup.ts";
 
 export interface Cell {
   text: string;

@@ -1,7 +1,7 @@
 // The tables that courses ask for: by solution length, and by instance.
-import type { Metric } from "../../formats/report_parts.ts";
-import { isAnswer, isLimit } from "../../formats/results.ts";
-import { figure, grouped, plural, printable } from "../../formats/words.ts";
+import { figure, grouped, plural, printable } from "../../input/words.ts";
+import type { Metric } from "../../records/report_parts.ts";
+import { isAnswer, isLimit } from "../../records/rows.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import type { LengthBin } from "../analysis/by_length.ts";
 import { wasSearched } from "../analysis/effort.ts";

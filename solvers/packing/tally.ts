@@ -1,4 +1,4 @@
-import type { Options } from "../../formats/spec.ts";
+import type { Options } from "../../input/spec.ts";
 import type { Answer } from "../strategy.ts";
 import type { Layout, Placement } from "./layout.ts";
 import { Symmetry } from "./symmetry.ts";

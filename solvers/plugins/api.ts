@@ -1,5 +1,5 @@
 // What a plugin file sees.
-import type { Options } from "../../formats/spec.ts";
+import type { Options } from "../../input/spec.ts";
 import type { FamilyName } from "../../puzzles/families.ts";
 
 /** A sliding-tile board. Cells are numbered from 0 in reading order, and tile 0 is the blank. */

@@ -1,6 +1,6 @@
-import type { OptionValues } from "../../formats/spec.ts";
-import { formatSize, parseSize } from "../../puzzles/family.ts";
-import { InputError, quoted, within } from "../../puzzles/input_error.ts";
+import { InputError, quoted, within } from "../../input/errors.ts";
+import type { OptionValues } from "../../input/spec.ts";
+import { formatSize, parseSize } from "../../puzzles/size.ts";
 import { cellsOf } from "../../puzzles/tiles/board.ts";
 import type { Registry } from "../registry.ts";
 import { type Entry, gaveUp, type Heuristic, type Strategy, UNSOLVABLE } from "../strategy.ts";

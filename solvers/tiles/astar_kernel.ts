@@ -6,12 +6,12 @@
 // waiting for memory, so a scout runs ahead of the next few dives and reads their table slots all
 // at once.
 import type { Frame, TilePuzzle } from "../../puzzles/tiles/board.ts";
+import type { MoveTable } from "../../puzzles/tiles/move_table.ts";
 import { type Move, NO_MOVE } from "../../puzzles/tiles/moves.ts";
+import { grown } from "../engine/growth.ts";
+import { HashIndex, NONE } from "../engine/hash_index.ts";
 import type { Meter } from "../meter.ts";
 import { type Answer, type Estimator, solved, type Solver, UNSOLVABLE } from "../strategy.ts";
-import { grown } from "./growth.ts";
-import { HashIndex, NONE } from "./hash_index.ts";
-import type { MoveTable } from "./move_table.ts";
 
 // A node is four words: cells 0 to 7, cells 8 to 15, the parent, and notes.
 const PARENT = 2;

@@ -1,12 +1,12 @@
 // IDA*'s inner pass as WebAssembly, generated for one board size and heuristic. There is one
 // function for each (blank cell, last move), so cells and moves are constants and loops unroll.
 import { compile } from "watr";
-import type { Size } from "../../puzzles/family.ts";
+import type { Size } from "../../puzzles/size.ts";
+import type { MoveTable } from "../../puzzles/tiles/move_table.ts";
 import { type Move, NO_MOVE } from "../../puzzles/tiles/moves.ts";
+import type { Walker } from "../engine/walker.ts";
 import type { Meter } from "../meter.ts";
-import type { MoveTable } from "./move_table.ts";
 import { MAX_AUTOMATON_BYTES, START } from "./pruning.ts";
-import type { Walker } from "./walker.ts";
 
 /** Past this, compiling takes longer than any search that can finish. */
 export const MAX_COMPILED_CELLS = 64;
@@ -171,7 +171,7 @@ export function compileIteration(
   let meter: Meter;
   let bound = 0;
   let granted = 0;
-  function settle(counts: number): void {
+  function flushCounts(counts: number): void {
     meter.add(granted - (counts >> 16), counts & (ONE_FUEL - 1));
     granted = 0;
     let left = bound;
@@ -180,7 +180,7 @@ export function compileIteration(
   }
   /** Called for a node that there was no fuel for, which the new grant then pays for. */
   function refuel(counts: number): number {
-    settle(counts + ONE_FUEL);
+    flushCounts(counts + ONE_FUEL);
     granted = Math.min(FUEL, meter.allowance) || meter.refuse();
     return (granted - 1) * ONE_FUEL;
   }
@@ -198,7 +198,7 @@ export function compileIteration(
     bytes.set(walker.tiles, BOARD);
     const root = exports[walker.blank] as (...values: number[]) => number;
     const counts = root(0, bound, ...heuristic.start(walker.tiles), 4 * START);
-    settle(counts < 0 ? countsAtGoal.value : counts);
+    flushCounts(counts < 0 ? countsAtGoal.value : counts);
     if (counts >= 0) return bound + (heuristic.unitSteps ? 2 : excess.value + 1);
     for (let left = bound - 1; !walker.atGoal; left--) walker.step(bytes[PATH + left] - 1);
     return FOUND;

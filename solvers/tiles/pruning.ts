@@ -3,7 +3,7 @@
 // A sequence is redundant if an earlier one (shorter, or as long and first in U L R D order) has
 // the same effect and keeps the blank inside the same rectangle, so that it is legal wherever the
 // later one is. The first of the shortest solutions holds no redundant sequence, so it survives.
-import type { Size } from "../../puzzles/family.ts";
+import type { Size } from "../../puzzles/size.ts";
 import { type Move, reverse } from "../../puzzles/tiles/moves.ts";
 import type { TableStore } from "../tables.ts";
 

@@ -1,0 +1,55 @@
+/** Bad usage or input. The message says where, what and how to mend, and needs no stack trace. */
+export class InputError extends Error {
+  /** Always `"InputError"`. */
+  override name = "InputError";
+}
+
+/** An input error on a line of a text whose name the thrower does not know. */
+export class LineError extends InputError {
+  readonly line: number;
+
+  constructor(line: number, message: string) {
+    super(message);
+    this.line = line;
+  }
+}
+
+/** Runs `read`, and blames any input error in it on `line`. */
+export function onLine<T>(line: number, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new LineError(line, error.message) : error;
+  }
+}
+
+/** Runs `read`, and puts `source` (and the line, if known) before any input error in it. */
+export function within<T>(source: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const line = error instanceof LineError ? `:${error.line}` : "";
+    throw new InputError(`${source}${line}: ${error.message}`);
+  }
+}
+
+/** A user's text made fit for a message: quoted, short and free of control characters. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 37)}...` : text);
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Gives nothing where `read` refuses its input. */
+export function tryReading<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

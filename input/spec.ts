@@ -1,0 +1,116 @@
+import { levenshteinDistance } from "@std/text/levenshtein-distance";
+import { InputError, quoted, within } from "./errors.ts";
+
+/** The value of an option. */
+export type OptionValue = boolean | number | string;
+/** Options by name. */
+export type OptionValues = Record<string, OptionValue>;
+
+/** One `key=value` option. Its type is that of its default. */
+export interface Option<T = OptionValue> {
+  /** The value when a spec leaves the option out. */
+  default: T;
+  /** One line for `list`. */
+  summary: string;
+  /** The least number allowed. */
+  min?: number;
+  /** The greatest number allowed. */
+  max?: number;
+  /** Whether a number must be whole. */
+  integer?: boolean;
+  /** Checks a text, and gives its one spelling. */
+  normalise?(text: string): string;
+}
+
+/** The declarations of the options whose values are `V`. */
+export type Options<V = OptionValues> = { [K in keyof V]: Option<V[K]> };
+
+/** `name[:heuristic][,key=value]...` taken apart. */
+export interface Spec {
+  name: string;
+  heuristic?: string;
+  values: Map<string, string>;
+}
+
+export function parseSpec(text: string): Spec {
+  const [head, ...pairs] = text.split(",").map((part) => part.trim());
+  const [name, heuristic, ...rest] = head.split(":").map((part) => part.trim());
+  if (!name || heuristic === "" || rest.length > 0) {
+    throw new InputError(`${quoted(text)} is not of the form name[:heuristic][,key=value]...`);
+  }
+  const values = new Map<string, string>();
+  for (const pair of pairs) {
+    const [, key, value] = /^([^=]+?)\s*=\s*(.*)$/.exec(pair) ?? [];
+    if (!key) throw new InputError(`${text}: ${quoted(pair)} is not of the form key=value`);
+    if (values.has(key)) throw new InputError(`${text}: ${key} is given twice`);
+    values.set(key, value);
+  }
+  return { name, heuristic, values };
+}
+
+/** The error for a name that is not among `known`, with the nearest that is. */
+export function unknownName(kind: string, name: string, known: Iterable<string>): InputError {
+  const names = [...known];
+  if (names.length === 0) return new InputError(`unknown ${kind} ${quoted(name)}; there are none`);
+  const typed = name.slice(0, 100).toLowerCase();
+  const distance = (other: string): number =>
+    other.startsWith(typed) ? 0 : levenshteinDistance(typed, other.toLowerCase());
+  const nearest = names.reduce((best, other) => distance(other) < distance(best) ? other : best);
+  return new InputError(
+    `unknown ${kind} ${quoted(name)}; did you mean ${nearest}? (known: ${names.join(", ")})`,
+  );
+}
+
+export function lookUp<T extends { name: string }>(
+  kind: string,
+  name: string,
+  entries: readonly T[],
+): T {
+  const entry = entries.find((entry) => entry.name === name);
+  if (!entry) throw unknownName(kind, name, entries.map((entry) => entry.name));
+  return entry;
+}
+
+export type NumberRange = Pick<Option, "min" | "max" | "integer">;
+
+export function parseNumber(text: string, range: NumberRange): number {
+  const { min = -Infinity, max = Infinity, integer = false } = range;
+  const value = /^[-+]?(\d[\d_]*\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)
+    ? Number(text.replaceAll("_", ""))
+    : NaN;
+  const wellFormed = integer ? Number.isSafeInteger(value) : Number.isFinite(value);
+  if (wellFormed && value >= min && value <= max) return value;
+  const bounds = max < Infinity
+    ? ` from ${min} to ${max}`
+    : min > -Infinity
+    ? ` of at least ${min}`
+    : "";
+  throw new InputError(`expected a ${integer ? "whole " : ""}number${bounds}, not ${quoted(text)}`);
+}
+
+function parseValue(text: string, option: Option): OptionValue {
+  if (typeof option.default === "number") return parseNumber(text, option);
+  if (typeof option.default === "string") return option.normalise?.(text) ?? text;
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
+  throw new InputError(`expected true or false, not ${quoted(text)}`);
+}
+
+/** A value for every declared option, in the order of declaration. */
+export function readOptions(given: Map<string, string>, declared: Options): OptionValues {
+  for (const key of given.keys()) {
+    if (!Object.hasOwn(declared, key)) throw unknownName("option", key, Object.keys(declared));
+  }
+  return Object.fromEntries(
+    Object.entries(declared).map(([key, option]) => {
+      const text = given.get(key);
+      return [
+        key,
+        text === undefined ? option.default : within(key, () => parseValue(text, option)),
+      ];
+    }),
+  );
+}
+
+export function formatSpec(head: string, values: [string, OptionValue][]): string {
+  return [head, ...values.map(([key, value]) => `${key}=${value}`)].join(",");
+}

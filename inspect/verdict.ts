@@ -1,0 +1,50 @@
+// One run in words, for the terminal and the solver page alike.
+import { figure, grouped, plural } from "../input/words.ts";
+import type { Row } from "../records/rows.ts";
+
+function quality({ puzzle, optimal, optimal_length }: Row, declaredOptimal: boolean): string {
+  if (puzzle !== "tiles") return "";
+  if (optimal) return ", proved optimal";
+  if (optimal === false) {
+    return `, not optimal: ${optimal_length} suffice` +
+      `${declaredOptimal ? ", though the strategy is declared optimal" : ""}`;
+  }
+  return declaredOptimal
+    ? ", optimal by the strategy's guarantee, but not confirmed by the exact solver"
+    : ", not proved optimal";
+}
+
+export function verdictOf(row: Row, declaredOptimal: boolean): string {
+  const { status, puzzle, length = 0, detail } = row;
+  const verdicts = {
+    solved: `Solved ` +
+      `${puzzle === "tiles" ? `in ${plural(length, "move")}` : `with ${plural(length, "piece")}`}` +
+      `${quality(row, declaredOptimal)}`,
+    unsolvable: `Unsolvable: ` +
+      `${row.generated === 0 ? detail : "the search tried every possibility"}`,
+    gave_up: "Gave up, which does not mean that there is no solution",
+    timeout: "Stopped at the time limit",
+    memory_limit: "Stopped at the memory limit",
+    node_limit: "Stopped at the node limit",
+    invalid: `Invalid answer: ${detail}`,
+    error: `Failed: ${detail}`,
+  };
+  return `${verdicts[status]}.`;
+}
+
+/** Labelled figures, without those that are unknown. */
+export function figuresOf(row: Row): [string, string][] {
+  const count = (label: string, value?: number | bigint): [string, string][] =>
+    value === undefined ? [] : [[label, grouped(value)]];
+  const time = (label: string, value?: number): [string, string][] =>
+    value === undefined ? [] : [[label, `${figure(value)} ms`]];
+  const isSaid = row.status === "invalid" || row.status === "error" || row.generated === 0;
+  return [
+    ...count("Solutions", row.solutions),
+    ...count("Generated", row.generated),
+    ...count("Expanded", row.expanded),
+    ...time("Time", row.time_ms),
+    ...time("Set-up", row.setup_ms! >= 100 ? row.setup_ms : undefined),
+    ...(row.detail && !isSaid ? [["Detail", row.detail] as [string, string]] : []),
+  ];
+}

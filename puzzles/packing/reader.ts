@@ -1,0 +1,57 @@
+import { HEADER_LINES } from "../../input/csv.ts";
+import { onLine } from "../../input/errors.ts";
+import { Ledger } from "../../input/ledger.ts";
+import { cleanLine, commentOf } from "../../input/lines.ts";
+import type { PackingPuzzle } from "./puzzle.ts";
+import { isMode, type Line, parsePacking, readPacking } from "./text.ts";
+
+const ONE_LINE = /^[\d\s]+\/\s*(default|custom|pyramid)\s*\//i;
+
+/** Numbered without the comment lines, so that one inside a piece does not cut it in two. */
+function contentLines(lines: readonly string[]): Line[] {
+  let place = 0;
+  return lines.flatMap((raw, index) => {
+    const text = cleanLine(raw).trimEnd();
+    if (text || !raw.trim()) place++;
+    return text ? [{ number: index + 1, place, text }] : [];
+  });
+}
+
+/** Where the header is: above a mode; or, if the mode is wrong, above a word and a drawing. */
+function headerAt(lines: readonly Line[]): number {
+  const mode = lines.slice(0, HEADER_LINES).findIndex(({ text }) => isMode(text));
+  if (mode >= 0) return Math.max(0, mode - 1);
+  return lines.slice(0, HEADER_LINES).findIndex(({ text }, at) =>
+    /^\s*\d+([\s,;]+\d+){2}$/.test(text) && lines.length > at + 2 &&
+    lines.slice(at + 1, at + 4).every(({ text }) => /^[\sa-z.]+$/i.test(text))
+  );
+}
+
+export function isPacking(top: readonly string[]): boolean {
+  const lines = contentLines(top);
+  return lines.some(({ text }) => ONE_LINE.test(text)) || headerAt(lines) >= 0;
+}
+
+/** One puzzle as a file, or any number of them, each on a line. */
+export function readPackingText(
+  all: readonly string[],
+  ledger: Ledger = new Ledger(all),
+): { puzzle: PackingPuzzle; line: number }[] {
+  const lines = contentLines(all);
+  const first = lines.findIndex(({ text }) => ONE_LINE.test(text));
+  const body = lines.slice(first >= 0 ? first : headerAt(lines));
+  for (const { number } of body) {
+    ledger.use(number);
+    ledger.leave(number, commentOf(all[number - 1]));
+  }
+  if (first >= 0) {
+    return body.map(({ number, text }) => ({
+      puzzle: onLine(number, () => parsePacking(text)),
+      line: number,
+    }));
+  }
+  // An empty line after every line parts nothing.
+  const isSpaced = body.every(({ place }, at) => place === body[0].place + 2 * at);
+  const puzzle = readPacking(isSpaced ? body.map((line, place) => ({ ...line, place })) : body);
+  return [{ puzzle, line: body[0].number }];
+}

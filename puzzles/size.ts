@@ -1,0 +1,21 @@
+import { InputError, quoted } from "../input/errors.ts";
+
+/** A board's dimensions. */
+export interface Size {
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of columns. */
+  readonly cols: number;
+}
+
+export function formatSize({ rows, cols }: Size): string {
+  return `${rows}x${cols}`;
+}
+
+export function parseSize(text: string): Size {
+  const match = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text);
+  if (!match || +match[1] < 1 || +match[2] < 1) {
+    throw new InputError(`${quoted(text)} is not a size; write rows x columns, such as 3x4`);
+  }
+  return { rows: +match[1], cols: +match[2] };
+}

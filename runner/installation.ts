@@ -1,0 +1,86 @@
+// This copy of puzzlebench: where it is, and what it runs on.
+import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { cpus, hostname, release, totalmem } from "node:os";
+import { fileURLToPath } from "node:url";
+import config from "../deno.json" with { type: "json" };
+import { exists } from "../input/files.ts";
+import type { Machine } from "../records/run_file.ts";
+
+export const VERSION: string = config.version;
+
+export function projectPath(relative: string): string {
+  return fileURLToPath(new URL(`../${relative}`, import.meta.url));
+}
+
+/**
+ * Arguments for `deno` that run one of the project's own programs, from any folder. Deno lets only
+ * a program with every permission open /dev/stdin or a Windows network path.
+ */
+export function denoRun(program: string, flags: readonly string[] = []): string[] {
+  const config = `--config=${projectPath("deno.json")}`;
+  return ["run", "--quiet", "--allow-all", config, ...flags, projectPath(program)];
+}
+
+/** A copy of the lock file, for a process that runs users' code: Deno adds that code's imports. */
+export function ownLockFile(): { flag: string } & Disposable {
+  const path = Deno.makeTempFileSync({ prefix: "puzzlebench-", suffix: ".lock" });
+  if (exists(projectPath("deno.lock"))) {
+    Deno.writeFileSync(path, Deno.readFileSync(projectPath("deno.lock")));
+  }
+  return { flag: `--lock=${path}`, [Symbol.dispose]: () => exists(path) && Deno.removeSync(path) };
+}
+
+/** A checksum of the built-in strategies' code, whatever its line ends. */
+function solverChecksum(): string {
+  const hash = createHash("sha256");
+  for (const folder of ["puzzles", "solvers"]) {
+    const names = readdirSync(projectPath(folder), { recursive: true, encoding: "utf8" })
+      .map((name) => name.replaceAll("\\", "/"))
+      .filter((name) => name.endsWith(".ts") && !/(_test|\btesting)\.ts$/.test(name));
+    for (const name of names.sort()) {
+      hash.update(Deno.readTextFileSync(projectPath(`${folder}/${name}`)).replaceAll("\r", ""));
+    }
+  }
+  return hash.digest("hex");
+}
+
+export function hostName(): string {
+  return Deno.env.get("PUZZLEBENCH_HOST") || hostname();
+}
+
+function commit(): string | undefined {
+  if (!exists(projectPath(".git"))) return undefined;
+  try {
+    const args = ["describe", "--always", "--dirty", "--abbrev=12", "--exclude=*"];
+    const { stdout } = new Deno.Command("git", { args, cwd: projectPath(".") }).outputSync();
+    return new TextDecoder().decode(stdout).trim() || undefined;
+  } catch {
+    return undefined; // There is no git.
+  }
+}
+
+export function thisMachine(jobs: number): Machine {
+  return {
+    host: hostName(),
+    cpu: cpus()[0]?.model.trim() ?? "unknown",
+    cores: navigator.hardwareConcurrency,
+    memoryMb: Math.round(totalmem() / 2 ** 20),
+    os: `${Deno.build.os} ${release()} ${Deno.build.arch}`,
+    jobs,
+    puzzlebench: VERSION,
+    commit: commit(),
+    solverCode: solverChecksum(),
+    deno: Deno.version.deno,
+    v8: Deno.version.v8,
+  };
+}
+
+/**
+ * Half the cores, at most four, and no more than half the memory: times stay steady, and a laptop
+ * usable.
+ */
+export function defaultJobs(memoryMb: number): number {
+  const byMemory = totalmem() / 2 ** 20 / 2 / memoryMb;
+  return Math.max(1, Math.floor(Math.min(4, navigator.hardwareConcurrency / 2, byMemory)));
+}

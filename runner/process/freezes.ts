@@ -1,0 +1,31 @@
+// Time during which a process did not run at all: it was stopped, or its machine slept. No limit
+// and no measurement may count that.
+import process from "node:process";
+
+/** A shorter gap between two checks is the scheduler's ordinary doing. */
+export const SHORTEST_FREEZE_MS = 200;
+
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Sees a freeze as a gap between checks in which none of the process's threads worked. */
+export class FreezeDetector {
+  readonly #interval: number;
+  #clock = performance.now();
+  #cpu = cpuMilliseconds();
+
+  /** `frozenSinceLastCheck` must be called about every `interval` milliseconds. */
+  constructor(interval: number) {
+    this.#interval = interval;
+  }
+
+  /** How many milliseconds the process was frozen since the last check. */
+  frozenSinceLastCheck(): number {
+    const [clock, cpu] = [performance.now(), cpuMilliseconds()];
+    const idle = clock - this.#clock - Math.max(this.#interval, cpu - this.#cpu);
+    [this.#clock, this.#cpu] = [clock, cpu];
+    return idle >= SHORTEST_FREEZE_MS ? idle : 0;
+  }
+}

@@ -1,0 +1,142 @@
+// The harness's side of a solver process.
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "../../input/errors.ts";
+import type { Counts } from "../../solvers/meter.ts";
+import type { Definition } from "../../solvers/plugins/entries.ts";
+import type { Listener } from "../listener.ts";
+import { Child, type Death } from "./child.ts";
+import type { Assignment, Outcome, Task } from "./protocol.ts";
+
+/** Of what a user's code prints, this many lines are passed on. */
+const SHOWN_LINES = 10;
+
+export interface ProcessListener extends Listener {
+  counts?(counts: Counts): void;
+}
+
+/** A long-lived process for one strategy, started when needed and again whenever it dies. */
+export class SolverProcess {
+  readonly #assignment: Assignment;
+  readonly #listener: ProcessListener;
+  #child: Child | undefined;
+  #rehearse = true;
+  #printed = 0;
+
+  constructor(assignment: Assignment, listener: ProcessListener) {
+    this.#assignment = assignment;
+    this.#listener = listener;
+  }
+
+  async #start(): Promise<Child> {
+    if (this.#child) return this.#child;
+    const briefing = {
+      ...this.#assignment,
+      token: crypto.randomUUID(),
+      harness: Deno.pid,
+      pulses: this.#listener.counts !== undefined,
+      rehearse: this.#rehearse,
+    };
+    const child = this.#child = new Child(briefing, (line) => {
+      if (this.#printed++ >= SHOWN_LINES) return;
+      const text = line.slice(0, 200).replace(/\p{Cc}/gu, " ").trimEnd();
+      if (this.#assignment.spec) this.#listener.note?.(`${this.#assignment.spec} printed: ${text}`);
+    });
+    await child.send(briefing);
+    return child;
+  }
+
+  /** Gives every task an outcome, in order, whatever happens to the process. */
+  async run(
+    tasks: readonly Task[],
+    take: (outcome: Outcome, index: number) => void,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    const abort = (): void => void this.#child?.kill();
+    signal?.addEventListener("abort", abort);
+    try {
+      for (let done = 0; done < tasks.length;) {
+        signal?.throwIfAborted();
+        const child = await this.#start();
+        await child.send(tasks.slice(done));
+        const end = await this.#listen(child, (outcome) => {
+          take(outcome, done++);
+          return done === tasks.length;
+        });
+        if (end === "finished") return;
+        this.#child = undefined;
+        const death = await child.end();
+        if (end === "died rehearsing") this.#rehearse = false;
+        if (end !== "died") continue;
+        // Whoever killed it may be about to stop the harness too, as Slurm does. That is no crash.
+        const isFromOutside = !death.outcome && (death.signal || Deno.build.os === "windows");
+        if (isFromOutside) await sleep(death.signal === "SIGKILL" ? 50 : 500);
+        signal?.throwIfAborted();
+        take(lastOutcome(death), done++);
+      }
+    } finally {
+      signal?.removeEventListener("abort", abort);
+    }
+  }
+
+  async runOne(task: Task, signal?: AbortSignal): Promise<Outcome> {
+    let result: Outcome | undefined;
+    await this.run([task], (outcome) => result = outcome, signal);
+    return result!;
+  }
+
+  async #listen(
+    child: Child,
+    isLastWanted: (outcome: Outcome) => boolean,
+  ): Promise<"finished" | "retired" | "died" | "died rehearsing"> {
+    const listener = this.#listener;
+    let rehearsing = false;
+    for (let next; !(next = await child.messages.next()).done;) {
+      for (const message of next.value) {
+        if (message.type === "outcome") {
+          const finished = isLastWanted(message.outcome);
+          if (message.last) return "retired";
+          if (finished) return "finished";
+        } else if (message.type === "rehearsing") rehearsing = message.now;
+        else if (message.type === "table") listener.table?.(message.label, message.share);
+        else if (message.type === "pulse") listener.counts?.(message.counts);
+        else if (message.type !== "ready") listener[message.type]?.(message.text);
+      }
+    }
+    return rehearsing ? "died rehearsing" : "died";
+  }
+
+  /** What the plugins declare, without their functions. */
+  async describe(): Promise<Definition[]> {
+    const child = await this.#start();
+    let outcome: Outcome | undefined;
+    for await (const messages of child.messages) {
+      for (const message of messages) {
+        if (message.type === "ready") return message.definitions;
+        if (message.type === "outcome") outcome = message.outcome;
+      }
+    }
+    this.#child = undefined;
+    const death = await child.end();
+    if (outcome) throw new InputError(outcome.detail);
+    throw new InputError(
+      death.outcome
+        ? `loading it was stopped: ${death.outcome.status}`
+        : `while it was loading, ${lastOutcome(death).detail}`,
+    );
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    const child = this.#child;
+    this.#child = undefined;
+    await child?.end();
+  }
+}
+
+function lastOutcome({ code, signal, complaint = "", outcome }: Death): Outcome {
+  if (outcome) return outcome;
+  const cause = signal
+    ? `the process was killed by ${signal}`
+    : `the process ended with status ${code}`;
+  const status = /out of memory/i.test(complaint) ? "memory_limit" : "error";
+  return { status, detail: complaint ? `${cause}: ${complaint}` : cause };
+}

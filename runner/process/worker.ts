@@ -1,0 +1,95 @@
+// The entry point of a solver process. It serves one strategy until its input ends.
+import process from "node:process";
+import { pathToFileURL } from "node:url";
+import { format } from "node:util";
+import { messageOf } from "../../input/errors.ts";
+import { type Choice, choose } from "../../solvers/choice.ts";
+import { exactStrategy } from "../../solvers/exact.ts";
+import { type Definition, definitionsIn, extend } from "../../solvers/plugins/entries.ts";
+import { builtIn } from "../../solvers/registry.ts";
+import { Control, IDLE, killGroup, newSharedState } from "./control.ts";
+import { Supervisor } from "./external.ts";
+import { type Briefing, linesOf, type Outcome, type Task } from "./protocol.ts";
+import { enterSetup, Searcher } from "./searcher.ts";
+
+/** Printing costs the harness time, which other runs would pay for. */
+const MAX_PRINTS = 20;
+const MAX_PRINTED = 1000;
+
+/** Standard error is kept for the process's last words, so a plugin's go to standard output. */
+function limitPrinting(): void {
+  let prints = 0;
+  const print = console.log;
+  for (const method of ["log", "info", "debug", "warn", "error"] as const) {
+    console[method] = (...values: unknown[]) =>
+      prints++ < MAX_PRINTS && print("%s", format(...values).slice(0, MAX_PRINTED));
+  }
+  Deno.stderr.writeSync = (bytes) => Deno.stdout.writeSync(bytes);
+  Deno.stderr.write = (bytes) => Deno.stdout.write(bytes);
+  process.stderr.write = process.stdout.write.bind(process.stdout);
+}
+
+async function startWatchdog(briefing: Briefing): Promise<Control> {
+  const state = newSharedState(briefing);
+  const watchdog = new Worker(new URL("./watchdog.ts", import.meta.url), { type: "module" });
+  watchdog.postMessage(state);
+  await new Promise((resolve) => watchdog.onmessage = resolve);
+  return new Control(state);
+}
+
+function choiceOf({ spec, exactNodes }: Briefing, definitions: Definition[]): Choice {
+  if (exactNodes === undefined) return choose(spec!, extend(builtIn, definitions));
+  return { spec: "exact", strategy: exactStrategy(exactNodes), options: {}, optimal: true };
+}
+
+let supervisor: Supervisor | undefined;
+
+async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promise<void> {
+  const control = await startWatchdog(briefing);
+  const finish = (outcome: Outcome, last: boolean): void =>
+    control.send({ type: "outcome", outcome, last });
+  const definitions: Definition[] = [];
+  if (briefing.plugins.length > 0) limitPrinting();
+  control.busy = true;
+  enterSetup(control, briefing);
+  try {
+    for (const path of briefing.plugins) {
+      definitions.push(...definitionsIn(await import(pathToFileURL(path).href), path));
+    }
+  } catch (error) {
+    return finish({ status: "error", detail: messageOf(error) }, true);
+  }
+  control.enter(IDLE);
+  control.busy = false;
+  control.send({ type: "ready", definitions });
+
+  const { external, limits } = briefing;
+  supervisor = external && new Supervisor(external, limits);
+  let searcher: Searcher | undefined;
+  for await (const batch of batches) {
+    control.busy = !external;
+    for (const task of JSON.parse(batch) as Task[]) {
+      if (!external) searcher ??= new Searcher(control, briefing, choiceOf(briefing, definitions));
+      const outcome = await (searcher?.run(task) ?? supervisor!.run(task));
+      finish(outcome, searcher?.isBloated ?? false);
+      if (searcher?.isBloated) return;
+    }
+    control.busy = false;
+  }
+}
+
+/** The input is read ahead: it ends when the harness does, and then nothing may outlive it. */
+const input = new ReadableStream<string>({
+  start(controller) {
+    (async () => {
+      for await (const lines of linesOf(Deno.stdin.readable)) {
+        for (const line of lines) controller.enqueue(line);
+      }
+      supervisor?.killAll();
+      killGroup();
+    })();
+  },
+})[Symbol.asyncIterator]();
+
+await serve(JSON.parse((await input.next()).value!) as Briefing, input);
+killGroup();

@@ -1,0 +1,68 @@
+import { cellsOf, type Frame } from "../../../puzzles/tiles/board.ts";
+import type { Estimator, Heuristic, NoOptions } from "../../strategy.ts";
+import { manhattanEstimator } from "./manhattan.ts";
+
+function linearConflictEstimator(frame: Frame): Estimator {
+  const { rows, cols } = frame;
+  const distance = manhattanEstimator(frame);
+  const home = cellsOf(frame.goal);
+  const rowOf = Int8Array.from(home, (_, cell) => Math.floor(cell / cols));
+  const colOf = Int8Array.from(home, (_, cell) => cell % cols);
+  const homeRow = Int8Array.from(home, (cell, tile) => tile ? rowOf[cell] : -1);
+  const homeCol = Int8Array.from(home, (cell, tile) => tile ? colOf[cell] : -1);
+
+  /**
+   * Of a line's own tiles, all but a longest run already in order must step out and back. `ends`
+   * has a bit for the least last place of a run of each length, as in patience sorting.
+   */
+  function detours(tiles: Uint16Array, isRow: boolean, line: number): number {
+    const homeLine = isRow ? homeRow : homeCol;
+    const homePlace = isRow ? homeCol : homeRow;
+    const step = isRow ? 1 : cols;
+    let cell = isRow ? line * cols : line;
+    let ends = 0;
+    let leaving = 0;
+    for (let left = isRow ? cols : rows; left > 0; left--, cell += step) {
+      const tile = tiles[cell];
+      if (homeLine[tile] !== line) continue;
+      const place = 1 << homePlace[tile];
+      const later = ends & -place;
+      if (later !== 0) leaving++;
+      ends = (ends ^ (later & -later)) | place;
+    }
+    return 2 * leaving;
+  }
+
+  return {
+    estimate(tiles) {
+      let sum = distance.estimate(tiles);
+      for (let row = 0; row < rows; row++) sum += detours(tiles, true, row);
+      for (let col = 0; col < cols; col++) sum += detours(tiles, false, col);
+      return sum;
+    },
+    // Only the moved tile's own line can change, and only if the tile enters or leaves it.
+    update(before, tiles, tile, from, to) {
+      const h = distance.update(before, tiles, tile, from, to);
+      const isRow = rowOf[from] !== rowOf[to];
+      const lineOf = isRow ? rowOf : colOf;
+      const line = isRow ? homeRow[tile] : homeCol[tile];
+      if (line !== lineOf[from] && line !== lineOf[to]) return h;
+      const now = detours(tiles, isRow, line);
+      tiles[from] = tile;
+      tiles[to] = 0;
+      const earlier = detours(tiles, isRow, line);
+      tiles[from] = 0;
+      tiles[to] = tile;
+      return h + now - earlier;
+    },
+  };
+}
+
+export const linearConflict: Heuristic<NoOptions> = {
+  name: "linear-conflict",
+  summary: "Manhattan distance, plus 2 for each tile that must leave its line to let others pass",
+  options: {},
+  admissible: true,
+  consistent: true,
+  prepare: linearConflictEstimator,
+};

@@ -1,0 +1,112 @@
+// The page's two explanations: of solvability, and of the search's first steps.
+import { definitions, el } from "../reports/browser/dom.ts";
+import type { Explanation, TraceEvent } from "./api.ts";
+
+const LEVELS = 4;
+const MAX_NODES = 60;
+/** Larger boards are not drawn in the tree's nodes. */
+const MAX_BOARD_TEXT = 120;
+
+function scrolling(content: HTMLElement): HTMLElement {
+  return el("div", { className: "scroll", tabIndex: 0 }, content);
+}
+
+export function explanationView({ kurang, argument, heuristics }: Explanation): HTMLElement[] {
+  const row = (title: string, values: readonly number[]): HTMLElement =>
+    el(
+      "tr",
+      {},
+      el("th", { scope: "row" }, title),
+      ...values.map((value) => el("td", {}, String(value))),
+    );
+  const values = Object.entries(heuristics).map((
+    [name, value],
+  ): [string, string] => [name, String(value)]);
+  return [
+    el("h2", {}, "Is it solvable?"),
+    ...(kurang.length > 0
+      ? [
+        scrolling(
+          el("table", {}, row("i", kurang.map((_, at) => at + 1)), row("Kurang(i)", kurang)),
+        ),
+      ]
+      : []),
+    el("p", {}, argument.join(" ")),
+    ...(values.length > 0 ? [el("h3", {}, "Heuristic values"), definitions(values)] : []),
+  ];
+}
+
+type Step = Exclude<TraceEvent, { event: "bound" }>;
+
+interface TreeNode {
+  step: Step;
+  /** When the search took it, from 1. */
+  taken?: number;
+  children: TreeNode[];
+}
+
+/** The first pass of the forward search. A board tells apart two placements of one piece. */
+function growTree(events: readonly TraceEvent[]): TreeNode | undefined {
+  const second = events.findIndex(({ event }, at) => event === "bound" && at > 0);
+  const nodes = new Map<string, TreeNode>();
+  const lastTaken: TreeNode[] = [];
+  let taken = 0;
+  for (const step of second < 0 ? events : events.slice(0, second)) {
+    if (step.event === "bound" || step.backward) continue;
+    const key = `${step.path} ${step.board}`;
+    if (step.event === "take") {
+      if (nodes.size === 0) nodes.set(key, { step, children: [] });
+      const node = lastTaken[step.g] = nodes.get(key) ?? { step, children: [] };
+      taken++;
+      node.taken ??= taken;
+    } else if (step.g <= LEVELS && nodes.size < MAX_NODES && !nodes.has(key)) {
+      const node = { step, children: [] };
+      nodes.set(key, node);
+      lastTaken[step.g - 1]?.children.push(node);
+    }
+  }
+  return nodes.values().next().value;
+}
+
+function nodeView({ step, taken, children }: TreeNode, solution: string): HTMLElement {
+  const { path, board, g, h, f } = step;
+  const short = (value: number): number => +value.toFixed(2);
+  const grid = board.replace(/\d+/g, (tile) => (tile === "0" ? "·" : tile).padStart(2)).replaceAll(
+    "/",
+    "\n",
+  );
+  const box = el(
+    "div",
+    {
+      className: `node${taken ? " taken" : ""}` +
+        `${solution.startsWith(path) && /\d/.test(board) ? " on-path" : ""}`,
+    },
+    el("strong", {}, step.event === "child" ? step.move : "start"),
+    board.length <= MAX_BOARD_TEXT ? el("pre", {}, grid) : "\n",
+    `${f === undefined ? "" : `f=${short(f)} `}g=${g}${h === undefined ? "" : ` h=${short(h)}`}\n`,
+    taken ? `taken #${taken}` : step.event === "child" ? step.fate : "",
+  );
+  return el(
+    "li",
+    {},
+    box,
+    children.length > 0 ? el("ul", {}, ...children.map((child) => nodeView(child, solution))) : "",
+  );
+}
+
+export function treeView(
+  strategy: string,
+  events: readonly TraceEvent[],
+  solution: string,
+): HTMLElement[] {
+  const root = growTree(events);
+  const title = el("h2", {}, `The search tree of ${strategy}`);
+  if (!root) return [title, el("p", { className: "muted" }, "There are no steps to show.")];
+  const note = `The first ${LEVELS} levels, as the first few hundred nodes left them.` +
+    (/\d/.test(root.step.board) && solution ? " The solution's path has a heavy border." : "");
+  return [
+    title,
+    el("p", { className: "muted" }, note),
+    scrolling(el("ul", { className: "tree" }, nodeView(root, solution))),
+  ];
+}

@@ -1,0 +1,153 @@
+import { assert, assertEquals, assertMatch, assertNotEquals } from "@std/assert";
+import { Buffer } from "node:buffer";
+import { request } from "node:http";
+import { lacks, until } from "../cli/testing.ts";
+import { openPage } from "../reports/testing.ts";
+import { loadCatalogue } from "../runner/catalogue.ts";
+import { projectPath } from "../runner/installation.ts";
+import { MAX_BODY_BYTES, MAX_RUNNING, startViewer } from "./server.ts";
+import { solverService } from "./service.ts";
+
+const HARD = "0 12 9 13/15 11 10 14/3 7 2 5/4 8 6 1";
+
+async function serve(plugins = []) {
+  return startViewer(solverService(await loadCatalogue(plugins), { timeout: 60, memory: 512 }), 0);
+}
+
+/** The status alone. `fetch` would not send a false Host or an unnormalised path. */
+function status({ url }, path, { body, headers } = {}) {
+  return new Promise((resolve, reject) => {
+    const options = { path, headers, method: body ? "POST" : "GET", agent: false };
+    request(
+      url,
+      options,
+      (response) => response.resume().on("end", () => resolve(response.statusCode)),
+    )
+      .on("error", reject).end(typeof body === "object" ? JSON.stringify(body) : body);
+  });
+}
+
+Deno.test("the server answers only its own page, with its own files", async () => {
+  await using viewer = await serve();
+  const puzzle = { board: "1 2/0 3", goal: "blank-last", size: "2x2" };
+  assertMatch(viewer.url, /^http:\/\/127\.0\.0\.1:/);
+  for (
+    const [expected, path, options] of [
+      [200, "/"],
+      [200, "/api/solve", { body: puzzle, headers: { origin: viewer.url.slice(0, -1) } }],
+      [403, "/", { headers: { host: "example.test" } }],
+      [403, "/api/solve", { body: puzzle, headers: { origin: "http://example.test" } }],
+      [403, "/api/solve", { body: puzzle, headers: { origin: "null" } }],
+      [404, "/app/../deno.json"],
+      [404, "/app/web/server.ts"],
+      [413, "/api/read", { body: " ".repeat(MAX_BODY_BYTES + 1) }],
+      [400, "/api/solve", { body: "{" }],
+      [400, "/api/solve", { body: { ...puzzle, plugin: "my.ts" } }],
+      [400, "/api/solve", { body: { ...puzzle, strategy: "./my.ts" } }],
+      [400, "/api/solve", {
+        body: { ...puzzle, board: projectPath("datasets/fixtures/korf1.csv") },
+      }],
+      [400, "/api/generate", { body: { generator: "./boards.csv", options: {} } }],
+    ]
+  ) assertEquals(await status(viewer, path, options), expected, path);
+});
+
+Deno.test("the solves that run at once are bounded, and a cancelled one makes room", async () => {
+  await using viewer = await serve();
+  const body = { board: HARD, goal: "blank-last", size: "4x4", strategy: "iddfs" };
+  const start = () =>
+    fetch(`${viewer.url}api/solve`, { method: "POST", body: JSON.stringify(body) });
+  const running = await Promise.all(Array.from({ length: MAX_RUNNING }, start));
+  assertEquals(await status(viewer, "/api/solve", { body }), 429);
+  await Promise.all(running.map((response) => response.body.cancel()));
+  const easy = { ...body, board: "1 2/0 3", size: "2x2" };
+  await until(async () => await status(viewer, "/api/solve", { body: easy }) === 200, "room");
+});
+
+Deno.test("the solver page, in a browser", { ignore: lacks("chromium") }, async (test) => {
+  await using viewer = await serve([projectPath("examples/out_of_line.ts")]);
+  await using opened = await openPage(viewer.url);
+  const { page } = opened;
+  const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
+  const boardIn = (selector) =>
+    page.locator(`${selector} [data-board]`).first().getAttribute("data-board");
+  const says = (text) => page.getByText(text).first().waitFor();
+  const paste = async (text) => {
+    await page.locator("#text").fill(text);
+    await press("Use text");
+    await page.locator(`#start [data-board="${text}"]`).waitFor();
+  };
+  await page.locator("#start .board").waitFor();
+
+  await test.step("slides by keyboard, solves with a plugin, explains and steps", async () => {
+    await paste("1 2 3/0 4 5/7 8 6");
+    await page.locator("#start").getByRole("button", { name: "1" }).press("Enter");
+    assertEquals(await boardIn("#start"), "0 2 3/1 4 5/7 8 6");
+    await page.locator("#strategy").selectOption("astar");
+    await page.locator("#heuristic").selectOption("out-of-line");
+    await press("Solve");
+    await says("Solved in 4 moves, proved optimal.");
+    await page.locator(".tree .node").first().waitFor();
+    assertMatch(
+      await page.locator("#explanation").innerText(),
+      /Kurang\(i\)\s+0\s+1\s+1\s+0\s+0\s+0\s+1\s+1\s+8[^]*= 12, which is even/,
+    );
+    assertMatch(await page.locator(".tree .node").first().innerText(), /f=4 g=0 h=4/);
+    assertEquals(await page.locator(".node.on-path").count(), 5);
+    await press("Next");
+    await page.keyboard.press("ArrowRight");
+    await press("Previous");
+    assertEquals(await boardIn(".lane"), "1 2 3/0 4 5/7 8 6");
+    await press("Play");
+    await says("Step 4 of 4");
+  });
+
+  await test.step("races, and fits a phone in light and dark", async () => {
+    await press("Add to race");
+    await page.locator("#strategy").selectOption("bfs");
+    await press("Add to race");
+    await press("Race");
+    await page.locator(".lane .player").nth(1).waitFor();
+    assertEquals(await page.locator(".lane h3").allTextContents(), ["astar:out-of-line", "bfs"]);
+    assertEquals(await opened.overflows(), false);
+    const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    const light = await paper();
+    await page.emulateMedia({ colorScheme: "dark" });
+    assertNotEquals(await paper(), light);
+  });
+
+  await test.step("shows live counts and cancels; says what is unsolvable or unreadable", async () => {
+    await paste(HARD);
+    await page.locator("#strategy").selectOption("iddfs");
+    await press("Solve");
+    await page.locator(".lane dd").getByText(/\d,\d{3}/).first().waitFor();
+    await press("Cancel");
+    await says("Cancelled.");
+    await paste("2 1/3 0");
+    await press("Solve");
+    await says("Unsolvable: wrong parity");
+    await page.locator("#text").fill("1 1/2 0");
+    await press("Use text");
+    await says("text:1: tile 1 appears twice and 3 is missing");
+  });
+
+  await test.step("packs a file's puzzle piece by piece, and saves the picture", async () => {
+    await page.locator("#file").setInputFiles({
+      name: "p.txt",
+      mimeType: "text/plain",
+      buffer: Buffer.from("\ufeff1 3 2\r\ndefault\r\naa\r\nb", "utf16le"),
+    });
+    await says("2 pieces");
+    await press("Solve");
+    await says("Solved with 2 pieces.");
+    await press("Previous");
+    assertEquals(await boardIn(".lane"), "AA_");
+    const [download] = await Promise.all([page.waitForEvent("download"), press("Save PNG")]);
+    assert(
+      Buffer.from(Deno.readFileSync(await download.path())).subarray(1, 4).equals(
+        Buffer.from("PNG"),
+      ),
+    );
+  });
+  assertEquals(opened.problems, []);
+});
