@@ -1,5 +1,5 @@
 /**
- * Compare search strategies on sliding-tile and packing puzzles.
+ * Compare search strategies on puzzles, built in or your own.
  *
  * ```ts
  * import { renderReport, runExperiment, solve } from "puzzlebench";
@@ -23,22 +23,36 @@ export type {
   RunLimits,
   StrategySweep,
 } from "./experiments/experiment.ts";
-export type { Listener } from "./runner/listener.ts";
 export { runExperiment, type RunOptions, type RunResult } from "./experiments/run.ts";
+export { InputError } from "./input/errors.ts";
+export type { Option, Options, OptionValue, OptionValues } from "./input/spec.ts";
 export { solve, type SolveOptions } from "./inspect/solve.ts";
+export type { PuzzleDefinition, Successor } from "./puzzles/user/definition.ts";
 export type { Metric } from "./records/report_parts.ts";
 export type { Row, Status } from "./records/rows.ts";
-export type { Option, Options, OptionValue, OptionValues } from "./input/spec.ts";
-export type { FamilyName } from "./puzzles/families.ts";
-export { InputError } from "./input/errors.ts";
 export { renderReport, type Report, type ReportOptions } from "./reports/report.ts";
+export type { Listener } from "./runner/listener.ts";
+export type {
+  NodeQueue,
+  NodeTree,
+  PathWalker,
+  SearchTools,
+  Tie,
+  TreeOptions,
+} from "./solvers/engine/contracts.ts";
 export {
-  type BoardView,
+  type Change,
   type Declaration,
   defineHeuristic,
+  definePuzzle,
   defineStrategy,
+  type FamilyName,
+  type HeuristicDeclaration,
   type HeuristicDefinition,
+  type PrepareTools,
   type SearchNode,
   type SearchSpace,
   type StrategyDefinition,
+  type TileCostDefinition,
 } from "./solvers/plugins/api.ts";
+export type { BoardView, TilePlace, TileSlide } from "./solvers/tiles/plugin_view.ts";

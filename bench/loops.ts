@@ -4,13 +4,14 @@ import { do_not_optimize, measure } from "mitata";
 import { readPuzzleFile } from "../datasets/files.ts";
 import { fixturePath } from "../datasets/fixtures.ts";
 import { figure } from "../input/words.ts";
-import { type Puzzle, puzzleOf } from "../puzzles/families.ts";
+import { puzzleOf } from "../puzzles/families.ts";
+import { Layout } from "../puzzles/packing/layout.ts";
 import type { PackingPuzzle } from "../puzzles/packing/puzzle.ts";
 import { median } from "../reports/analysis/statistics.ts";
-import { choose, prepare } from "../solvers/choice.ts";
+import { choose } from "../solvers/choice.ts";
 import { Halt, Meter } from "../solvers/meter.ts";
 import { exactCover } from "../solvers/packing/dlx.ts";
-import { Layout } from "../solvers/packing/layout.ts";
+import { prepare } from "../solvers/prepare.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { memoryTables } from "../solvers/tables.ts";
 import { report, yardstick } from "./measure.ts";
@@ -19,7 +20,7 @@ const NODES = 300_000;
 const YARDSTICK_NODES = 276361933;
 const tables = memoryTables();
 
-function fixture(name: string): Puzzle {
+function fixture(name: string): unknown {
   return puzzleOf(readPuzzleFile(fixturePath(name), { note() {} })[0]);
 }
 
@@ -38,8 +39,8 @@ export async function innerLoops(): Promise<void> {
   ];
   for (const spec of specs) {
     const choice = choose(spec, builtIn);
-    const puzzle = choice.strategy.puzzles.includes("tiles") ? board : packing;
-    const { solve } = prepare(choice, puzzle, tables);
+    const puzzle = choice.solvers.family.hasPaths ? board : packing;
+    const { solve } = prepare(choice, puzzle, builtIn, tables);
     const meter = new Meter();
     const time = await nanoseconds(() => {
       meter.reset(NODES);
@@ -69,7 +70,7 @@ export async function dancingLinks(): Promise<void> {
     expect520(solver.findAll().length);
   };
   const ours = ["dlx", "bitboard"].map((name) => {
-    const { solve } = prepare(choose(`${name},count=true`, builtIn), puzzle, tables);
+    const { solve } = prepare(choose(`${name},count=true`, builtIn), puzzle, builtIn, tables);
     return {
       name,
       count: () => expect520(Number(solve(puzzle, new Meter()).solutions)),

@@ -1,49 +1,111 @@
-import { lookUp } from "../input/spec.ts";
-import { figure, grouped, plural } from "../input/words.ts";
-import { type Audit, audit, type Finding } from "../inspect/audit.ts";
-import { formatSize, parseSize } from "../puzzles/size.ts";
-import { checkTileSize } from "../puzzles/tiles/board.ts";
-import { DEFAULT_GOAL, frameOf } from "../puzzles/tiles/goals.ts";
-import { readGoal } from "../puzzles/tiles/reading/tile_text.ts";
-import { choose, whyUnsuitable } from "../solvers/choice.ts";
-import type { Command } from "./flags.ts";
+import { loadDataset } from "../datasets/load.ts";
+import { InputError } from "../input/errors.ts";
+import { figure, plural } from "../input/words.ts";
+import { audit, distinctSetups } from "../inspect/audit.ts";
+import type { Family, Instance } from "../puzzles/family.ts";
+import { withoutNoise } from "../runner/row.ts";
+import type { Runner } from "../runner/runner.ts";
+import { cachedTables } from "../runner/table_cache.ts";
+import type { Audit, AuditFinding } from "../solvers/audit/check.ts";
+import { chooseHeuristic, type HeuristicChoice, whyUnsuitable } from "../solvers/choice.ts";
+import type { Arguments, Command } from "./flags.ts";
 import { exitOnInterrupt } from "./invocation.ts";
-import { catalogueAndLimits, LIMIT_FLAGS, PLUGIN_FLAG } from "./shared_flags.ts";
+import { LIMIT_FLAGS, PLUGIN_FLAG, readContext, runnerOf } from "./shared_flags.ts";
 import { listener, styled, terminal } from "./terminal.ts";
 
 const DEFAULT_WALKS = 100;
 
-function scope({ boards, sample }: Audit, seed: number): string {
-  if (!sample) return `Checked on all ${grouped(boards)} solvable boards.`;
-  return `Checked on a sample of ` +
-    `${grouped(boards)} boards with known optima, which can refute but not prove:\n` +
-    `every board within ${sample.depth} moves of the goal, ` +
-    `and those along the shortest paths from ` +
+function scope(
+  { states, sample }: Audit,
+  { words, survey }: Family,
+  starts: number,
+  seed: number,
+): string {
+  const checked = plural(states, survey ? words.instance : "state");
+  const from = starts > 1 ? `the ${starts} starts, counted once for each` : "the start";
+  if (!sample) {
+    return `Checked on all ${
+      survey ? checked.replace(" ", " solvable ") : `${checked} that can be reached from ${from}`
+    }.`;
+  }
+  if (!survey) {
+    return `Checked on a sample of ${checked}, which can refute but not prove:\nthose nearest ${from}. ` +
+      "Distances are those within the sample, so the true ones may be less.";
+  }
+  return `Checked on a sample of ${checked} with known optima, which can refute but not prove:\n` +
+    `every ${words.instance} within ${sample.depth} moves of the goal, and those along the shortest paths from ` +
     `${plural(sample.walks, "random walk")} (seed ${seed}), up to ${sample.deepest} moves.`;
 }
 
-function judgement(name: string, declared: boolean, { failures, shallowest }: Finding): string {
-  const head = `${name.padEnd(12)} `;
+function judgement(
+  name: string,
+  declared: boolean,
+  { failures, shallowest }: AuditFinding,
+  noun: string,
+): string {
+  const [head, indent] = [`${name.padEnd(12)} `, " ".repeat(13)];
   if (!shallowest) return `${head}yes${declared ? "" : ", though not declared"}`;
   const { board, distance, h, next } = shallowest;
-  const verdict = declared ? styled("1;31", "NO, though declared") : "no, and not declared";
+  const verdict = declared
+    ? styled("1;31", name === "update" ? "NO" : "NO, though declared")
+    : "no, and not declared";
   const jump = next
-    ? `,\n${" ".repeat(head.length)}but one move away ${next.board} has h = ${next.h}`
+    ? `,\n${indent}but one move away${
+      next.cost === 1 ? "" : `, at a cost of ${next.cost},`
+    } ${next.board} has h = ${next.h}` +
+      (next.updated === undefined ? "" : `, where update gives ${next.updated}`)
     : "";
-  return `${head}${verdict}: fails on ` +
-    `${plural(failures, "board")}. The shallowest counter-example:\n` +
-    `${" ".repeat(head.length)}${board} has h = ${h} at true distance ${distance}${jump}`;
+  return `${head}${verdict}: fails on ${
+    plural(failures, noun)
+  }. The shallowest counter-example:\n` +
+    `${indent}${board} has h = ${h}${
+      distance === undefined ? "" : ` at true distance ${withoutNoise(distance)}`
+    }${jump}`;
+}
+
+/** The puzzles whose states are checked. */
+async function startsOf(
+  choice: HeuristicChoice,
+  args: Arguments,
+  runner: Runner,
+): Promise<Instance[]> {
+  const { name, survey } = choice.solvers.family;
+  const dataset = args.text("dataset");
+  if (dataset === undefined) {
+    if (!survey) {
+      throw new InputError(`say which ${name} puzzles to start from: add --dataset FILE`);
+    }
+    const size = args.text("size") ?? survey.sizes.find((one) => !whyUnsuitable(choice, one)) ??
+      survey.sizes[0];
+    return [{ ...survey.solved(size, args.text("goal")), id: "" }];
+  }
+  const { instances } = await runner.readChecked((own) =>
+    loadDataset(dataset, {
+      ...readContext(args),
+      ...own,
+      puzzle: name,
+      tables: cachedTables(listener),
+    })
+  );
+  const starts = distinctSetups(choice.solvers, instances);
+  if (starts.length === 0) {
+    throw new InputError(`${dataset} has no ${name} puzzle, which ${choice.spec} is for`);
+  }
+  return starts;
 }
 
 export const command: Command = {
   usage: "HEURISTIC",
   operands: [1, 1],
   flags: {
-    size: { value: "RxC", summary: "default: 3x3, or the least square that the heuristic takes" },
+    puzzle: { value: "NAME", summary: "default: the first kind that the heuristic is for" },
+    size: { value: "SIZE", summary: "default: a small one that the heuristic takes" },
+    dataset: { value: "D", summary: "check around these puzzles; needed for a puzzle of your own" },
     goal: { value: "G", summary: "blank-last (default), blank-first, snail or a board" },
     count: {
       value: "N",
-      summary: `random walks in the sample, above 10 cells (default ${DEFAULT_WALKS})`,
+      summary:
+        `random walks in the sample, where there are too many states (default ${DEFAULT_WALKS})`,
     },
     seed: { value: "N", summary: "of the sample (default 1)" },
     ...PLUGIN_FLAG,
@@ -55,43 +117,52 @@ export const command: Command = {
   },
   examples: ["linear-conflict", "mine --plugin my.ts --size 4x4"],
   async run(args) {
-    const [heuristic] = args.operands;
-    const { catalogue, limits } = await catalogueAndLimits(args);
-    lookUp("heuristic", heuristic.split(",")[0], catalogue.registry.heuristics);
-    const choice = choose(`best-first:${heuristic}`, catalogue.registry);
-    const squares = [3, 4, 5].map((side) => ({ rows: side, cols: side }));
-    const size = args.parsed("size", parseSize) ??
-      squares.find((square) => !whyUnsuitable(choice, "tiles", square)) ?? squares[0];
-    checkTileSize(size);
-    const goal = readGoal(args.text("goal") ?? DEFAULT_GOAL, size);
+    await using runner = await runnerOf(args);
+    const choice = chooseHeuristic(
+      args.operands[0],
+      runner.catalogue.registry,
+      args.text("puzzle"),
+    );
+    const { heuristic: claims, solvers: { family } } = choice;
     const [walks, seed] = [
       args.whole("count", 1, 1e5) ?? DEFAULT_WALKS,
       args.whole("seed", 0) ?? 1,
     ];
+    const starts = await startsOf(choice, args, runner);
     exitOnInterrupt();
-    const found = await audit({
-      heuristic,
-      frame: frameOf(size, goal),
-      walks,
-      seed,
-      catalogue,
-      limits,
-      listener,
-    });
-    const { claims, atGoal, admissible, consistent } = found;
+    const found = await audit(choice, starts, { walks, seed }, runner);
+    const { atGoal, admissible, consistent, update, sums } = found;
+    const noun = family.survey ? family.words.instance : "state";
+    const [{ size, goal }] = starts;
+    const place = starts.length > 1 || !size
+      ? family.name
+      : goal
+      ? `${size}, goal ${goal}`
+      : family.words.title([size]);
     terminal.print([
-      `${found.heuristic} on ${formatSize(size)}, goal ${goal}`,
-      scope(found, seed),
+      `${choice.spec} on ${place}`,
+      scope(found, family, starts.length, seed),
       "",
-      `h(goal) = 0  ${atGoal === 0 ? "yes" : styled("1;31", `NO: it is ${atGoal}`)}`,
-      judgement("admissible", claims.admissible, admissible),
-      judgement("consistent", claims.consistent, consistent),
-      "",
-      `Mean h over true distance: ${found.informedness.toFixed(3)} (mean h ` +
-      `${figure(found.meanH)}, mean distance ${figure(found.meanDistance)})`,
+      `h(goal) = 0  ${
+        atGoal === undefined
+          ? "not checked: no goal was reached"
+          : atGoal === 0
+          ? "yes"
+          : styled("1;31", `NO: it is ${atGoal}`)
+      }`,
+      sums.states > 0
+        ? judgement("admissible", claims.admissible, admissible, noun)
+        : "admissible   not checked: no goal was reached",
+      judgement("consistent", claims.consistent, consistent, noun),
+      ...update?.failures ? [judgement("update", true, update, noun)] : [],
+      ...sums.ratios === 0 ? [] : [
+        "",
+        `Mean h over true distance: ${(sums.ratio / sums.ratios).toFixed(3)} (mean h ` +
+        `${figure(sums.h / sums.states)}, mean distance ${figure(sums.distance / sums.states)})`,
+      ],
     ].join("\n"));
-    const isBroken = (claims.admissible && admissible.failures > 0) ||
-      (claims.consistent && (consistent.failures > 0 || atGoal !== 0));
+    const isBroken = (claims.admissible && admissible.failures > 0) || !!update?.failures ||
+      (claims.consistent && (consistent.failures > 0 || !!atGoal));
     return isBroken ? 1 : 0;
   },
 };

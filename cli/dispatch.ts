@@ -31,7 +31,7 @@ export const COMMANDS: { name: string; summary: string; load(): Promise<{ comman
     { name: "generate", summary: "Write a dataset as a file", load: () => import("./generate.ts") },
     {
       name: "list",
-      summary: "List strategies, heuristics, datasets and experiments",
+      summary: "List strategies, heuristics, puzzles, datasets and experiments",
       load: () => import("./list.ts"),
     },
     {
@@ -54,7 +54,7 @@ export const COMMANDS: { name: string; summary: string; load(): Promise<{ comman
 
 function overview(): string {
   return [
-    "Compare search strategies on sliding-tile and packing puzzles.",
+    "Compare search strategies on puzzles, built in or your own.",
     "",
     "Usage: puzzlebench COMMAND [flags]",
     "",

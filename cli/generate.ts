@@ -3,38 +3,35 @@ import type { Dataset } from "../datasets/dataset.ts";
 import { InstanceList } from "../datasets/instance_list.ts";
 import { describeGoals, loadDataset } from "../datasets/load.ts";
 import { datasetCsv, datasetText } from "../datasets/write.ts";
+import { defined } from "../experiments/experiment.ts";
 import { InputError } from "../input/errors.ts";
 import { causeOf, exists, replaceFile, writeAll } from "../input/files.ts";
 import { plural } from "../input/words.ts";
-import { exactAssignment } from "../runner/catalogue.ts";
-import { openCase } from "../runner/judge.ts";
-import { Optima } from "../runner/optima.ts";
-import { SolverProcess } from "../runner/process/solver_process.ts";
+import type { Instance } from "../puzzles/family.ts";
+import { Judge } from "../runner/judge.ts";
+import type { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
 import { DEFAULT_OPTIMUM_NODES } from "../solvers/exact.ts";
 import type { Command } from "./flags.ts";
-import { readContext, READING_FLAGS, SKIP_FLAG } from "./shared_flags.ts";
+import { PLUGIN_FLAG, readContext, READING_FLAGS, runnerOf, SKIP_FLAG } from "./shared_flags.ts";
 import { listener, terminal } from "./terminal.ts";
 
 const BATCH = 256;
 
-async function withOptima({ name, instances }: Dataset): Promise<InstanceList> {
-  await using exact = new SolverProcess(exactAssignment(DEFAULT_OPTIMUM_NODES), listener);
-  const optima = new Optima(
-    (tasks, take) => exact.run(tasks, take),
-    listener,
-    "--optimal asks for it",
-  );
-  const lengths: (number | undefined)[] = [];
+async function withOptima({ name, instances }: Dataset, runner: Runner): Promise<InstanceList> {
+  const judge = new Judge(runner, DEFAULT_OPTIMUM_NODES, "--optimal asks for it");
+  const optima: Pick<Instance, "optimalLength" | "optimalCost">[] = [];
   for (const batch of instances.batches(BATCH)) {
-    const cases = batch.map((instance) => openCase(name, instance));
-    let done = lengths.length;
-    await optima.find(cases, () => listener.progress(done++, instances.length));
-    lengths.push(...cases.map((known) => known.optimalLength ?? known.instance.optimalLength));
+    const cases = batch.map((instance) => judge.open(name, instance));
+    let done = optima.length;
+    await judge.findOptima(cases, () => listener.progress(done++, instances.length));
+    for (const { optimalLength, optimalCost, solvers: { family } } of cases) {
+      optima.push(
+        defined({ optimalLength, optimalCost: family.unitCosts ? undefined : optimalCost }),
+      );
+    }
   }
-  return new InstanceList(
-    Iterator.from(instances).map((one, at) => ({ ...one, optimalLength: lengths[at] })),
-  );
+  return new InstanceList(Iterator.from(instances).map((one, at) => ({ ...one, ...optima[at] })));
 }
 
 export const command: Command = {
@@ -49,6 +46,7 @@ export const command: Command = {
     force: { summary: "replace FILE if it exists" },
     ...READING_FLAGS,
     ...SKIP_FLAG,
+    ...PLUGIN_FLAG,
   },
   examples: ["random,size=4x4,count=100,seed=7 --optimal --out boards.csv"],
   async run(args) {
@@ -56,11 +54,15 @@ export const command: Command = {
     if (out !== "-" && exists(out) && !args.has("force")) {
       throw new InputError(`${out} exists; pass --force to replace it`);
     }
-    const dataset = loadDataset(args.operands[0], {
-      ...readContext(args),
-      tables: cachedTables(listener),
-    });
-    const instances = args.has("optimal") ? await withOptima(dataset) : dataset.instances;
+    await using runner = await runnerOf(args);
+    const dataset = await runner.readChecked((own) =>
+      loadDataset(args.operands[0], {
+        ...readContext(args),
+        ...own,
+        tables: cachedTables(listener),
+      })
+    );
+    const instances = args.has("optimal") ? await withOptima(dataset, runner) : dataset.instances;
     const parts = /\.txt$/i.test(out) ? datasetText(instances) : datasetCsv(instances);
     if (out === "-") { for (const part of parts) terminal.print(part, ""); }
     else {

@@ -1,10 +1,12 @@
 import { datasetMakers } from "../datasets/load.ts";
 import { experiments } from "../experiments/built_in.ts";
 import { lookUp, type Options } from "../input/spec.ts";
-import { choose } from "../solvers/choice.ts";
+import type { Family } from "../puzzles/family.ts";
+import { type Choice, choose, ENGINE_OPTION, puzzlesText } from "../solvers/choice.ts";
 import type { Registry } from "../solvers/registry.ts";
+import { astar } from "../solvers/search/astar.ts";
 import type { Command } from "./flags.ts";
-import { catalogueAndLimits, PLUGIN_FLAG } from "./shared_flags.ts";
+import { PLUGIN_FLAG, runnerOf } from "./shared_flags.ts";
 import { styled, terminal } from "./terminal.ts";
 
 interface Item {
@@ -14,20 +16,35 @@ interface Item {
   options?: Options;
 }
 
+function claimOf(
+  { strategy, options, heuristic, optimal, solvers: { family } }: Choice,
+): string | false {
+  const claims = heuristic ?? { admissible: true, consistent: true };
+  const holds = (change: Partial<Family>): boolean =>
+    strategy.optimal(options, claims, { ...family, ...change });
+  if (!optimal || (holds({ unitCosts: false }) && holds({ fixedParity: false }))) {
+    return optimal && "optimal";
+  }
+  return holds({ fixedParity: false })
+    ? "optimal where every move costs 1"
+    : `optimal for ${family.name}`;
+}
+
 function sections(registry: Registry): { name: string; items: readonly Item[] }[] {
   const strategies = registry.strategies.map((one) => ({
     ...one,
     traits: [
-      one.puzzles.join(" and "),
-      choose(one.name, registry).optimal && "optimal",
+      puzzlesText(one),
+      claimOf(choose(one.name, registry)),
       one.complete ? "complete" : "incomplete",
-      one.heuristic && `takes a heuristic (default ${one.heuristic})`,
+      one.heuristic && `takes a heuristic (default ${choose(one.name, registry).heuristic!.name})`,
       one.sizes && `needs ${one.sizes.summary}`,
     ],
   }));
   const heuristics = registry.heuristics.map((one) => ({
     ...one,
     traits: [
+      puzzlesText(one),
       one.admissible && "admissible",
       one.consistent && "consistent",
       one.sizes && `needs ${one.sizes.summary}`,
@@ -37,6 +54,16 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
   return [
     { name: "strategies", items: strategies },
     { name: "heuristics", items: heuristics },
+    {
+      name: "puzzles",
+      items: registry.families.map(({ family: { name, summary, hasPaths } }) => ({
+        name,
+        summary,
+        traits: [
+          hasPaths && `default heuristic ${choose(astar.name, registry, name).heuristic!.name}`,
+        ],
+      })),
+    },
     { name: "datasets", items: [...datasetMakers, file] },
     { name: "experiments", items: experiments },
   ];
@@ -54,19 +81,20 @@ function describe({ name, summary, traits = [], options = {} }: Item, width: num
 }
 
 export const command: Command = {
-  usage: "[strategies|heuristics|datasets|experiments]",
+  usage: "[strategies|heuristics|puzzles|datasets|experiments]",
   operands: [0, 1],
   flags: PLUGIN_FLAG,
   examples: ["", "heuristics --plugin my.ts"],
   async run(args) {
-    const all = sections((await catalogueAndLimits(args)).catalogue.registry);
+    const all = sections((await runnerOf(args)).catalogue.registry);
     const shown = args.operands.length > 0 ? [lookUp("section", args.operands[0], all)] : all;
     const width = Math.max(...shown.flatMap(({ items }) => items.map(({ name }) => name.length)));
     const texts = shown.map(({ name, items }) =>
       [`${name[0].toUpperCase()}${name.slice(1)}`, ...items.map((item) => describe(item, width))]
         .join("\n")
     );
-    const grammar = "A spec is name[:heuristic][,key=value]..., as in astar:pdb,weight=1.5";
+    const grammar = "A spec is name[:heuristic][,key=value]..., as in astar:pdb,weight=1.5\n" +
+      `Every strategy also takes engine=auto: ${ENGINE_OPTION.summary}`;
     terminal.print([...texts, grammar].join("\n\n"));
     return 0;
   },

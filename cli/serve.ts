@@ -4,7 +4,7 @@ import { startViewer, type Viewer } from "../web/server.ts";
 import { solverService } from "../web/service.ts";
 import type { Command } from "./flags.ts";
 import { catchInterrupts, INTERRUPTED } from "./invocation.ts";
-import { catalogueAndLimits, CODE_FLAGS, LIMIT_FLAGS } from "./shared_flags.ts";
+import { CODE_FLAGS, LIMIT_FLAGS, runnerOf } from "./shared_flags.ts";
 import { isLive, terminal } from "./terminal.ts";
 
 const DEFAULT_PORT = 8015;
@@ -46,7 +46,7 @@ export const command: Command = {
   },
   examples: ["", "--plugin my.ts --timeout 10"],
   async run(args) {
-    const { catalogue, limits } = await catalogueAndLimits(args);
+    const { catalogue, limits } = await runnerOf(args);
     const viewer = start(solverService(catalogue, limits), args.whole("port", 0, 65535));
     const signal = catchInterrupts();
     terminal.print(`The solver page is at ${viewer.url} until Ctrl-C.`);

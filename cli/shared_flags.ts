@@ -1,5 +1,5 @@
 // Flags that several commands have, and what they mean.
-import type { ReadContext } from "../datasets/read.ts";
+import type { ReadContext } from "../datasets/dataset.ts";
 import {
   DEFAULT_LIMITS,
   defined,
@@ -11,8 +11,8 @@ import {
 import { InputError, within } from "../input/errors.ts";
 import { parseJson, validate } from "../input/json.ts";
 import { parseSize } from "../puzzles/size.ts";
-import { type Catalogue, loadCatalogue } from "../runner/catalogue.ts";
-import type { Limits } from "../runner/process/protocol.ts";
+import { loadCatalogue } from "../runner/catalogue.ts";
+import { Runner } from "../runner/runner.ts";
 import type { Arguments, Flags } from "./flags.ts";
 import { listener } from "./terminal.ts";
 
@@ -22,7 +22,15 @@ export const LIMIT_FLAGS: Flags = {
   "max-nodes": { value: "N", summary: "nodes generated in each run (default: no limit)" },
 };
 
+export const PUZZLE_FLAG: Flags = {
+  puzzle: {
+    value: "NAME",
+    summary: "the kind of puzzle, where a file does not say; see `list puzzles`",
+  },
+};
+
 export const READING_FLAGS: Flags = {
+  ...PUZZLE_FLAG,
   goal: {
     value: "G",
     summary: "blank-last (default), blank-first, snail or a board; a file's own wins",
@@ -39,7 +47,7 @@ export const PLUGIN_FLAG: Flags = {
   plugin: {
     value: "FILE",
     repeats: true,
-    summary: "your own heuristics and strategies; runs with your rights",
+    summary: "your own heuristics, strategies and puzzles; runs with your rights",
   },
 };
 
@@ -75,6 +83,7 @@ export function experimentFlags(args: Arguments): Experiment {
       memory: args.number("memory", { min: 1 }),
       maxNodes: args.whole("max-nodes", 1),
     }),
+    puzzle: args.text("puzzle"),
     goal: args.text("goal"),
     size: args.text("size"),
     skipInvalid: args.has("skip-invalid") || undefined,
@@ -89,6 +98,7 @@ export function experimentFlags(args: Arguments): Experiment {
 export function readContext(args: Arguments): ReadContext {
   const { note, warning } = listener;
   return {
+    puzzle: args.text("puzzle"),
     goal: args.text("goal"),
     size: args.parsed("size", parseSize),
     skipInvalid: args.has("skip-invalid"),
@@ -99,9 +109,7 @@ export function readContext(args: Arguments): ReadContext {
 }
 
 /** For the commands that run solvers outside an experiment. */
-export async function catalogueAndLimits(
-  args: Arguments,
-): Promise<{ catalogue: Catalogue; limits: Limits }> {
+export async function runnerOf(args: Arguments): Promise<Runner> {
   const { plugins, solvers, limits } = resolveSettings(experimentFlags(args));
-  return { catalogue: await loadCatalogue(plugins, solvers), limits };
+  return new Runner(await loadCatalogue(plugins, solvers), limits, listener);
 }

@@ -1,56 +1,52 @@
 import { basename, resolve } from "node:path";
+import type { ReadContext } from "../datasets/dataset.ts";
 import { readPuzzleFile } from "../datasets/files.ts";
-import { isInlinePuzzle, loadDataset } from "../datasets/load.ts";
-import { readPuzzles } from "../datasets/read.ts";
+import { isInlinePuzzle, loadDataset, singleSpec } from "../datasets/load.ts";
 import { withHeuristic } from "../experiments/experiment.ts";
 import { InputError, quoted, within } from "../input/errors.ts";
 import { exists, isFolder } from "../input/files.ts";
-import { splitLines } from "../input/text.ts";
 import { explain, type Explanation } from "../inspect/explain.ts";
 import {
   type Attempt,
   chooseFor,
   onlyInstance,
   PROMPT_OPTIMUM_NODES,
+  readTyped,
   type Solved,
   solveInstance,
 } from "../inspect/solve.ts";
 import { verdictOf } from "../inspect/verdict.ts";
-import type { Instance } from "../puzzles/families.ts";
-import { formatSize, parseSize } from "../puzzles/size.ts";
+import { DEFAULT_FAMILY, familyNamed } from "../puzzles/families.ts";
+import type { Instance } from "../puzzles/family.ts";
 import { Faults } from "../records/faults.ts";
 import { rowJson } from "../records/rows.ts";
+import { answerText } from "../reports/pictures/text.ts";
 import { memoryTables } from "../solvers/tables.ts";
 import { animate } from "./animation.ts";
-import { explanationText, traceLine } from "./drawing.ts";
 import type { Arguments, Command } from "./flags.ts";
 import { exitOnInterrupt } from "./invocation.ts";
+import { explanationText, traceLine } from "./search_text.ts";
 import {
-  catalogueAndLimits,
   CODE_FLAGS,
   experimentFlags,
   LIMIT_FLAGS,
   MEASURING_FLAGS,
   readContext,
   READING_FLAGS,
+  runnerOf,
 } from "./shared_flags.ts";
-import {
-  answerText,
-  checkAnswerPath,
-  resultText,
-  saveAnswer,
-  startText,
-  writeOutput,
-} from "./solve_output.ts";
-import { columns, listener, styled, terminal } from "./terminal.ts";
+import { checkAnswerPath, resultText, saveAnswer, startText, writeOutput } from "./solve_output.ts";
+import { columns, styled, terminal } from "./terminal.ts";
 
 const DEFAULT_TRACE_LINES = 200;
 /** An exact solver that is quicker than this has its say in the first verdict. */
 const PATIENCE_MS = 500;
 
-function readInstances(args: Arguments): { name: string; instances: Instance[] } {
+function readInstances(
+  args: Arguments,
+  context: ReadContext,
+): { name: string; instances: Instance[] } {
   const [file] = args.operands;
-  const context = readContext(args);
   if (args.has("random") === (file !== undefined)) {
     throw new InputError("give one puzzle: a FILE, - for standard input, or --random 4x4");
   }
@@ -58,11 +54,11 @@ function readInstances(args: Arguments): { name: string; instances: Instance[] }
   if (file === undefined) {
     const seed = args.whole("seed", 0) ?? Math.floor(Math.random() * 1e6);
     if (!args.has("seed")) terminal.note(`--seed ${seed} gives this board again`);
-    const size = formatSize(args.parsed("random", parseSize)!);
-    const { name, instances } = loadDataset(`random,size=${size},count=1,seed=${seed}`, {
-      ...context,
-      tables: memoryTables(),
-    });
+    const family = familyNamed(context.puzzle ?? DEFAULT_FAMILY.name, context.families);
+    const maker = family.generators.find(({ single }) => single);
+    if (!maker) throw new InputError(`--random cannot make a ${family.name} puzzle; give a FILE`);
+    const spec = within("--random", () => singleSpec(maker, args.text("random")!, seed));
+    const { name, instances } = loadDataset(spec, { ...context, tables: memoryTables() });
     return { name, instances: [...instances] };
   }
   if (isFolder(file)) {
@@ -70,10 +66,11 @@ function readInstances(args: Arguments): { name: string; instances: Instance[] }
       `${file} is a folder; solve takes one file, and compare --dataset a folder`,
     );
   }
-  if (!exists(file) && isInlinePuzzle(file)) {
+  const mayBeBoard = args.has("puzzle") && file !== "-" && !/\.[a-z]\w*$/i.test(file);
+  if (!exists(file) && (mayBeBoard || isInlinePuzzle(file))) {
     return {
       name: "argument",
-      instances: within(quoted(file), () => readPuzzles(splitLines(file), context)),
+      instances: within(quoted(file), () => readTyped(file, { ...context, file: "argument" })),
     };
   }
   return {
@@ -119,7 +116,7 @@ function printSection(args: Arguments, text: string): void {
 async function show(solved: Solved, args: Arguments, explanation?: Explanation): Promise<void> {
   const { showsTrace, traceLimit, isTracing } = traceRequest(args);
   const [isJson, traceOut] = [args.has("json"), args.text("trace-out")];
-  const { row } = solved;
+  const { row, states } = solved;
   const trace = solved.trace.slice(0, traceLimit);
   const jsonLines = trace.map((event) => `${JSON.stringify(event)}\n`).join("");
   if (traceOut) await writeOutput(traceOut, jsonLines);
@@ -134,12 +131,12 @@ async function show(solved: Solved, args: Arguments, explanation?: Explanation):
   }
 
   if (row.status === "solved" && !isJson) {
-    const played = args.has("animate") && await animate(row);
+    const played = args.has("animate") && await animate({ ...row, states });
     if (args.has("animate") && !played) {
       terminal.note("--animate needs a terminal that the board fits in");
     }
     if (played) terminal.print("");
-    else if (row.solution) printSection(args, answerText(row, columns(), styled));
+    else if (row.solution) printSection(args, answerText({ ...row, states }, columns(), styled));
   }
   terminal.print(
     isJson ? rowJson(row, explanation && { explain: explanation }) : resultText(solved, styled),
@@ -152,23 +149,24 @@ async function run(args: Arguments): Promise<number> {
   if ([out, traceOut].some((path) => path && resolve(path) === resolve(args.operands[0] ?? "."))) {
     throw new InputError(`${args.operands[0]} is the puzzle itself; save under another name`);
   }
-  const { name, instances } = readInstances(args);
+  await using runner = await runnerOf(args);
+  const { name, instances } = await runner.readChecked((own) =>
+    readInstances(args, { ...readContext(args), ...own })
+  );
   const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
   exitOnInterrupt();
   const isJson = args.has("json");
   const { traceLimit, isTracing } = traceRequest(args);
   const attempt: Attempt = {
-    ...await catalogueAndLimits(args),
     strategy: strategyOf(args),
     optimumNodes: args.whole("optimum-nodes", 0) ?? PROMPT_OPTIMUM_NODES,
     precise: args.has("precise"),
     // One more than is shown, to know whether there was more.
     trace: isTracing ? traceLimit + 1 : undefined,
-    listener,
   };
-  if (attempt.strategy) chooseFor(attempt.strategy, attempt.catalogue, instance);
+  if (attempt.strategy) chooseFor(attempt.strategy, runner.catalogue, instance);
   printSection(args, startText(instance));
-  const explanation = args.has("explain") ? await explain(instance, attempt) : undefined;
+  const explanation = args.has("explain") ? await explain(instance, runner) : undefined;
   if (explanation) printSection(args, explanationText(explanation, columns()));
 
   // A student should not wait for the exact solver to see the answer that was asked for.
@@ -178,14 +176,16 @@ async function run(args: Arguments): Promise<number> {
     if (isJson) return;
     patience = setTimeout(() => early = { shown: show(solved, args), solved }, PATIENCE_MS);
   };
-  const solved = await solveInstance(name, instance, attempt).finally(() => clearTimeout(patience));
+  const solved = await solveInstance(name, instance, attempt, runner).finally(() =>
+    clearTimeout(patience)
+  );
   const { row, choice } = solved;
   await (early?.shown ?? show(solved, args, explanation));
   const verdict = verdictOf(row, choice.optimal);
   if (early && verdict !== verdictOf(early.solved.row, choice.optimal)) {
     terminal.print(`\n${styled("1", verdict)}`);
   }
-  if (out && row.status === "solved") await saveAnswer(out, row);
+  if (out && row.status === "solved") await saveAnswer(out, { ...row, states: solved.states });
   if (out) {
     terminal.note(
       row.status === "solved" ? `saved ${out}` : `there is no answer to save in ${out}`,
@@ -202,7 +202,7 @@ export const command: Command = {
   flags: {
     strategy: { value: "S", summary: "default: one that answers promptly" },
     heuristic: { value: "H", summary: "for the strategy, or for astar" },
-    random: { value: "RxC", summary: "solve a random board instead of a file" },
+    random: { value: "SIZE", summary: "solve a random puzzle instead of a file" },
     seed: { value: "N", summary: "of the random board" },
     instance: { value: "ID", summary: "which one, where the file has several" },
     ...READING_FLAGS,

@@ -4,29 +4,24 @@ import { InputError } from "../input/errors.ts";
 import { causeOf } from "../input/files.ts";
 import type { Solved } from "../inspect/solve.ts";
 import { figuresOf, verdictOf } from "../inspect/verdict.ts";
-import type { Instance } from "../puzzles/families.ts";
-import { parseBoard } from "../puzzles/tiles/board.ts";
-import type { Row } from "../records/rows.ts";
-import { packingSvg, stepsSvg } from "../reports/pictures.ts";
+import { drawingOf, type DrawnAnswer } from "../puzzles/drawings.ts";
+import { traitsOf } from "../puzzles/families.ts";
+import type { Instance } from "../puzzles/family.ts";
+import { answerSvg } from "../reports/pictures/svg.ts";
+import { answerText, type Paint, pictureLines, PLAIN } from "../reports/pictures/text.ts";
 import { pngOf } from "../reports/render.ts";
-import { packingText, type Paint, PLAIN, stepsText, tileLines } from "./drawing.ts";
 
-export function startText({ puzzle, size, board, goal }: Instance): string {
-  if (puzzle === "tiles") {
-    return [`Start (${size}, goal ${goal})`, ...tileLines(parseBoard(board), PLAIN)].join("\n");
-  }
-  const [header, mode] = board.split("/");
-  return `Packing (${size}, ${mode}, ${header.split(" ")[2]} pieces)`;
-}
-
-export function answerText({ puzzle, board, solution }: Row, width: number, paint: Paint): string {
-  return puzzle === "tiles"
-    ? stepsText(parseBoard(board), solution, width, paint)
-    : packingText(solution, paint);
+export function startText(instance: Instance): string {
+  const drawing = drawingOf(instance);
+  const picture = drawing.onlyEnd ? [] : pictureLines(drawing.picture(instance.board));
+  return [
+    traitsOf(instance.puzzle).words.heading(instance),
+    ...picture.map((line) => line.trimEnd()),
+  ].join("\n");
 }
 
 export function resultText({ row, choice }: Solved, paint: Paint): string {
-  const moves = row.puzzle === "tiles" && row.solution ? [["Moves", row.solution]] : [];
+  const moves = traitsOf(row.puzzle).hasPaths && row.solution ? [["Moves", row.solution]] : [];
   const facts = row.generated === 0
     ? []
     : [...moves, ["Strategy", row.strategy], ...figuresOf(row)];
@@ -53,14 +48,12 @@ export async function writeOutput(path: string, content: string | Uint8Array): P
   }
 }
 
-export async function saveAnswer(path: string, row: Row): Promise<void> {
+export async function saveAnswer(path: string, answer: DrawnAnswer): Promise<void> {
   const type = extname(path).toLowerCase();
   if (type === ".txt") {
-    const moves = row.puzzle === "tiles" ? `Moves: ${row.solution}\n\n` : "";
-    return await writeOutput(path, `${moves}${answerText(row, 100, PLAIN)}\n`);
+    const moves = traitsOf(answer.puzzle).hasPaths ? `Moves: ${answer.solution}\n\n` : "";
+    return await writeOutput(path, `${moves}${answerText(answer, 100, PLAIN)}\n`);
   }
-  const svg = row.puzzle === "tiles"
-    ? stepsSvg(parseBoard(row.board), row.solution)
-    : packingSvg(row.solution);
+  const svg = answerSvg(answer);
   await writeOutput(path, type === ".svg" ? svg : await pngOf(svg));
 }

@@ -3,9 +3,11 @@ import { join } from "node:path";
 import { InputError, quoted, within } from "../input/errors.ts";
 import { MAX_FILE_BYTES, readLines } from "../input/text.ts";
 import { listed, plural } from "../input/words.ts";
-import type { Instance } from "../puzzles/families.ts";
-import { checkCount, MAX_INSTANCES } from "./dataset.ts";
-import { PAIRS_ADVICE, type ReadContext, readPuzzles } from "./read.ts";
+import { checkCount, MAX_INSTANCES } from "../puzzles/dataset_maker.ts";
+import type { Instance } from "../puzzles/family.ts";
+import { PAIRS_ADVICE } from "../puzzles/text_forms.ts";
+import type { ReadContext } from "./dataset.ts";
+import { readPuzzles } from "./read.ts";
 
 /** Two million small grids, each with a title and an empty line, stay below this. */
 const MAX_LINES = 8 * MAX_INSTANCES;
@@ -32,6 +34,7 @@ export function readPuzzleFile(path: string, context: ReadContext): Instance[] {
     const note = (message: string): void => context.note(`${name}: ${message}`);
     const instances = readPuzzles(lines, {
       ...context,
+      file: name,
       note,
       warning: (message) => (context.warning ?? context.note)(`${name}: ${message}`),
     });

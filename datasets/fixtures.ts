@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import type { DatasetMaker } from "./dataset.ts";
+import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
 
 export function fixturePath(name: string): string {

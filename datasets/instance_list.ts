@@ -1,8 +1,8 @@
-import type { Instance } from "../puzzles/families.ts";
+import type { Instance } from "../puzzles/family.ts";
 
 const BLOCK = 128;
 
-const FIELDS = 6;
+const FIELDS = 7;
 /** No text and no file name holds it. */
 const SEPARATOR = "\0";
 
@@ -13,6 +13,8 @@ const SEPARATOR = "\0";
  */
 export class InstanceList implements Iterable<Instance> {
   readonly length: number = 0;
+  /** The names of the families that it has. */
+  readonly families = new Set<string>();
   readonly #blocks: Uint8Array[] = [];
   #open: { block: number; instances: Instance[] } = { block: -1, instances: [] };
   /** Null while every id is its place in the list, from 1; otherwise made when first needed. */
@@ -20,9 +22,12 @@ export class InstanceList implements Iterable<Instance> {
 
   constructor(instances: Iterable<Instance>) {
     const block: unknown[] = [];
-    for (const { id, puzzle, size, board, goal, optimalLength } of instances) {
+    for (const { id, puzzle, size, board, goal, optimalLength, optimalCost } of instances) {
+      this.families.add(puzzle);
       if (id !== String(++this.length)) this.#indexOfId = undefined;
-      if (block.push(id, puzzle, size, board, goal, optimalLength) < FIELDS * BLOCK) continue;
+      if (block.push(id, puzzle, size, board, goal, optimalLength, optimalCost) < FIELDS * BLOCK) {
+        continue;
+      }
       this.#close(block);
     }
     this.#close(block);
@@ -38,16 +43,10 @@ export class InstanceList implements Iterable<Instance> {
       const fields = new TextDecoder().decode(this.#blocks[block]).split(SEPARATOR);
       const instances: Instance[] = [];
       for (let at = 0; at < fields.length; at += FIELDS) {
-        const [id, puzzle, size, board, goal, optimum] = fields.slice(at, at + FIELDS);
+        const [id, puzzle, size, board, goal, optimum, cost] = fields.slice(at, at + FIELDS);
         const optimalLength = optimum ? Number(optimum) : undefined;
-        instances.push({
-          id,
-          puzzle: puzzle as Instance["puzzle"],
-          size,
-          board,
-          goal,
-          optimalLength,
-        });
+        instances.push({ id, puzzle, size, board, goal, optimalLength });
+        if (cost) instances.at(-1)!.optimalCost = Number(cost);
       }
       this.#open = { block, instances };
     }

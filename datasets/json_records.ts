@@ -2,7 +2,8 @@
 import { onLine } from "../input/errors.ts";
 import { parseJson } from "../input/json.ts";
 import type { Ledger } from "../input/ledger.ts";
-import { BOARD_NAME, noteUnused, placesOf, type PuzzleRecord, recordOf } from "./records.ts";
+import type { PuzzleRecord } from "../puzzles/text_forms.ts";
+import { BOARD_NAME, noteUnused, placesOf, recordOf } from "./records.ts";
 
 /** Lists of plain numbers, in brackets or braces, are left to the reader of grids. */
 export function isJsonRecords(top: readonly string[]): boolean {

@@ -2,16 +2,20 @@ import { basename, resolve } from "node:path";
 import { InputError, quoted, within } from "../input/errors.ts";
 import { exists, isFolder } from "../input/files.ts";
 import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../input/spec.ts";
-import { type Instance, puzzleOf } from "../puzzles/families.ts";
-import { isPacking } from "../puzzles/packing/reader.ts";
-import { generators } from "../puzzles/tiles/generators.ts";
-import { isSolvable, reachableGoals } from "../puzzles/tiles/solvability.ts";
-import type { Dataset, DatasetContext, DatasetMaker } from "./dataset.ts";
+import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
+import { FAMILIES, familyNamed, puzzleOf } from "../puzzles/families.ts";
+import type { Instance } from "../puzzles/family.ts";
+import { DEFAULT_OPTIMUM_NODES, exactSolver } from "../solvers/exact.ts";
+import { builtIn } from "../solvers/registry.ts";
+import type { Dataset, DatasetContext } from "./dataset.ts";
 import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
 import { fixtures } from "./fixtures.ts";
 import { InstanceList } from "./instance_list.ts";
 
-export const datasetMakers: readonly DatasetMaker[] = [...generators, ...fixtures];
+export const datasetMakers: readonly DatasetMaker[] = [
+  ...FAMILIES.flatMap(({ generators }) => generators),
+  ...fixtures,
+];
 
 /** A built-in name wins over a file of that name, which `./name` reaches. */
 export function isPath(spec: string, base = "."): boolean {
@@ -22,7 +26,7 @@ export function isPath(spec: string, base = "."): boolean {
 
 /** Whether a word of the command line was meant as a puzzle, right or wrong, and not as a path. */
 export function isInlinePuzzle(word: string): boolean {
-  if (isPacking([word])) return true;
+  if (FAMILIES.some(({ text }) => text.recognises?.([word]))) return true;
   if (/\.[a-z]\w*$/i.test(word) || datasetMakers.some(({ name }) => word.startsWith(`${name},`))) {
     return false;
   }
@@ -68,9 +72,16 @@ export function loadDataset(given: string, context: DatasetContext): Dataset {
   }
   const { source, options } = known;
   const note = (message: string): void => context.note(`${spec}: ${message}`);
+  const solve = exactSolver(builtIn, DEFAULT_OPTIMUM_NODES, context.tables);
+  const optimalLength = (instance: Instance): number | undefined => {
+    const [family, puzzle] = [familyNamed(instance.puzzle), puzzleOf(instance)];
+    const { solution } = solve(family, puzzle);
+    const replay = solution === undefined ? undefined : family.replay(puzzle, solution);
+    return replay && "length" in replay ? replay.length : undefined;
+  };
   const instances = within(
     given,
-    () => new InstanceList(source.make(options, { ...context, note })),
+    () => new InstanceList(source.make(options, { goal: context.goal, note, optimalLength })),
   );
   return {
     name: spec,
@@ -80,30 +91,19 @@ export function loadDataset(given: string, context: DatasetContext): Dataset {
   };
 }
 
-/** How many boards `describeGoals` looks at. */
-const EXAMINED = 10_000;
-const NAMED_GOALS = 3;
-
-/** Which goal is in use; and, where boards cannot reach it, which goal they could. */
+/** Which goals are in use, as their families put it. */
 export function describeGoals(instances: Iterable<Instance>): string | undefined {
-  const seen = new Set<string>();
-  const examined: Instance[] = [];
-  for (const instance of instances) {
-    if (instance.puzzle !== "tiles") continue;
-    if (seen.size <= NAMED_GOALS) seen.add(instance.goal);
-    if (examined.length < EXAMINED) examined.push(instance);
-  }
-  const goals = [...seen];
-  if (goals.length === 0) return undefined;
-  const inUse = goals.length > NAMED_GOALS ? "each with its own goal" : `goal ${goals.join(", ")}`;
-  const stuck = examined.map(puzzleOf).flatMap((puzzle) =>
-    puzzle.family === "tiles" && !isSolvable(puzzle) ? [reachableGoals(puzzle)] : []
-  );
-  if (stuck.length === 0) return inUse;
-  const flags = stuck[0].filter((name) => stuck.every((names) => names.includes(name)));
-  const of = examined.length === EXAMINED ? `the first ${EXAMINED}` : examined.length;
-  const hint = flags.length
-    ? `, but solvable with ${flags.map((name) => `--goal ${name}`).join(" or ")}`
-    : "";
-  return `${inUse}; ${stuck.length} of ${of} boards are unsolvable for it${hint}`;
+  return FAMILIES.flatMap(({ name, text }) =>
+    text.describeGoals?.(Iterator.from(instances).filter(({ puzzle }) => puzzle === name)) ?? []
+  ).join("; ") || undefined;
+}
+
+/** The spec of one puzzle of this size, from a generator that can make single ones. */
+export function singleSpec(
+  { name, options, single }: DatasetMaker,
+  text: string,
+  seed: number,
+): string {
+  const size = String(readOptions(new Map([["size", text]]), options).size);
+  return formatSpec(name, Object.entries({ size, ...single?.options?.(size), count: 1, seed }));
 }

@@ -1,154 +1,156 @@
-// The one reader of users' puzzles. It tells the family and the format from the content.
-import { HEADER_LINES } from "../input/csv.ts";
-import { InputError, LineError, onLine, quoted } from "../input/errors.ts";
+// The one reader of users' puzzles. It tells the format from the content, and the family from the
+// content, a `puzzle` column or the flag.
+import { findHeader, HEADER_LINES } from "../input/csv.ts";
+import { InputError, LineError, onLine, quoted, tryReading } from "../input/errors.ts";
 import { Ledger } from "../input/ledger.ts";
+import { cleanLine } from "../input/lines.ts";
 import { splitLines } from "../input/text.ts";
-import type { Instance } from "../puzzles/families.ts";
-import { isPacking, readPackingText } from "../puzzles/packing/reader.ts";
-import { formatSize, parseSize, type Size } from "../puzzles/size.ts";
-import { DEFAULT_GOAL, frameOf } from "../puzzles/tiles/goals.ts";
-import { isBurns, readBurns } from "../puzzles/tiles/reading/burns.ts";
-import { mayBePair, twoByTwo, withNamedGoal } from "../puzzles/tiles/reading/pairs.ts";
-import {
-  readGoal,
-  readOneBoard,
-  readTileText,
-  statedBy,
-  type TileText,
-} from "../puzzles/tiles/reading/tile_text.ts";
-import { checkCount, type DatasetContext, packingInstance, tileInstance } from "./dataset.ts";
+import { checkCount } from "../puzzles/dataset_maker.ts";
+import { DEFAULT_FAMILY, FAMILIES, familyNamed, findFamily } from "../puzzles/families.ts";
+import type { Family, Instance } from "../puzzles/family.ts";
+import type { FoundPuzzle, PuzzleRecord, Reader } from "../puzzles/text_forms.ts";
+import type { ReadContext } from "./dataset.ts";
 import { isJsonRecords, jsonRecords } from "./json_records.ts";
-import type { PuzzleRecord } from "./records.ts";
 import { findCsv, findSpacedTable, tableRecords } from "./tables.ts";
 
-export interface ReadContext extends Omit<DatasetContext, "tables"> {
-  /** Told, in place of a warning, that the text has just two boards. */
-  mayBePair?(): void;
-}
+/** A text may name its family on a line of its own. */
+const FAMILY_LINE = /^\s*puzzle\s*[:=]\s*(\S+)\s*$/i;
 
-export const PAIRS_ADVICE =
-  "two boards are read as two puzzles; if the second is the goal of the " +
-  'first, pass --pairs, or write "goal:" above it';
+const UNIT_COSTS = 'passed over "optimal_cost": every move costs 1 here, so state "optimal_length"';
 
-/** Four numbers, or a board without spaces: more than an id is likely to hold. */
-function mayHoldBoard(id: string, { size }: Instance): boolean {
-  if (/(\d+\W+){3}\d|\d\W+\w\W*\/|\d{8}/.test(id)) return true;
-  return size === "2x2" && /^(?=.*1)(?=.*2)(?=.*3)[0-4x_.-]{4}\b/.test(id);
-}
-
-/** Gathers a file's instances, and settles their goals and ids. */
+/** Gathers a file's instances, and settles their families and ids. */
 class Collector {
   readonly instances: Instance[] = [];
+  readonly ledger: Ledger;
+  readonly #context: ReadContext;
+  readonly #families: readonly Family[];
+  readonly #flagged: Family | undefined;
+  readonly #readers = new Map<Family, Reader>();
   readonly #lineOfId = new Map<string, number>();
-  readonly #goals = new Map<string, string>();
-  #overruled = false;
-  #hasOddId = false;
+  #hasForeignName = false;
 
-  constructor(readonly context: ReadContext, readonly ledger: Ledger) {}
+  constructor(lines: readonly string[], context: ReadContext) {
+    const { puzzle, families = FAMILIES } = context;
+    this.ledger = new Ledger(lines);
+    this.#context = context;
+    this.#families = families;
+    this.#flagged = puzzle === undefined ? undefined : familyNamed(puzzle, families);
+  }
 
-  goal(own: string | undefined, size: Size): string {
-    const canonical = (text: string): string => {
-      const key = `${formatSize(size)} ${text}`;
-      if (!this.#goals.has(key)) this.#goals.set(key, readGoal(text, size));
-      return this.#goals.get(key)!;
+  #reader(family: Family): Reader {
+    return this.#readers.getOrInsertComputed(
+      family,
+      () => family.text.reader(this.ledger, this.#context),
+    );
+  }
+
+  /** A plugin's boards may look like anything. */
+  #familyOf(top: readonly string[]): Family {
+    if (this.#flagged?.source) return this.#flagged;
+    return this.#families.find(({ text }) => text.recognises?.(top)) ?? this.#flagged ??
+      DEFAULT_FAMILY;
+  }
+
+  #add(family: Family, { line, id, size, board, goal }: FoundPuzzle, stated?: PuzzleRecord): void {
+    checkCount(this.instances.length + 1);
+    const name = id?.replace(/\p{Cc}+/gu, " ") ?? String(this.instances.length + 1);
+    const earlier = this.#lineOfId.get(name);
+    if (earlier) {
+      throw new InputError(`the id ${quoted(name)} is also on line ${earlier}; ids must differ`);
+    }
+    this.#lineOfId.set(name, line);
+    const instance: Instance = {
+      id: name,
+      puzzle: family.name,
+      size,
+      board,
+      goal,
+      optimalLength: undefined,
     };
-    const { goal: flag, note } = this.context;
-    if (own === undefined) return canonical(flag ?? DEFAULT_GOAL);
-    if (flag !== undefined && flag !== canonical(own) && !this.#overruled) {
-      this.#overruled = true;
-      note(`the file states its own goal, ${canonical(own)}, so --goal does not apply to it`);
+    if (family.hasPaths) instance.optimalLength = stated?.optimalLength;
+    if (stated?.optimalCost !== undefined) {
+      if (!family.unitCosts) instance.optimalCost = stated.optimalCost;
+      else if (stated.optimalCost !== stated.optimalLength) this.ledger.remark(UNIT_COSTS);
     }
-    return canonical(own);
+    if (family.source) {
+      this.#context.unchecked?.(instance, `${this.#context.file ?? "line"}:${line}`);
+    }
+    this.instances.push(instance);
   }
 
-  add(line: number, id: string | undefined, make: (id: string) => Instance): void {
-    onLine(line, () => {
-      checkCount(this.instances.length + 1);
-      const name = id?.replace(/\p{Cc}+/gu, " ") ?? String(this.instances.length + 1);
-      const earlier = this.#lineOfId.get(name);
-      if (earlier) {
-        throw new InputError(`the id ${quoted(name)} is also on line ${earlier}; ids must differ`);
-      }
-      this.#lineOfId.set(name, line);
-      const instance = make(name);
-      if (id && !this.#hasOddId && mayHoldBoard(name, instance)) {
-        this.#hasOddId = true;
-        this.ledger.remark(`on line ${line}, ${quoted(name)} is read as an id, not as tiles`);
-      }
-      this.instances.push(instance);
-    });
-  }
-
-  addBoards({ boards: found, isExplicit }: TileText): this {
-    const { pairs, note, warning = note } = this.context;
-    let boards = found;
-    if (pairs && found.every(({ goal }) => !goal)) boards = twoByTwo(found);
-    else if (!isExplicit) boards = withNamedGoal(found, this.ledger);
-    for (const board of boards) {
-      const { goal, line, id } = board;
-      if (goal) onLine(goal.line, () => frameOf(board, goal.text));
-      this.add(
-        line,
-        id,
-        (id) => tileInstance(id, board, board.tiles, this.goal(goal?.text, board)),
-      );
-    }
-    if (!isExplicit && !pairs && mayBePair(boards)) {
-      if (this.context.mayBePair) this.context.mayBePair();
-      else warning(PAIRS_ADVICE);
+  addText(lines: readonly string[], top: readonly string[]): this {
+    const at = top.findIndex((text) => cleanLine(text).trim());
+    const named = findFamily(FAMILY_LINE.exec(top[at] ?? "")?.[1] ?? "", this.#families);
+    const family = named ?? this.#familyOf(top);
+    if (named) this.ledger.use(at + 1);
+    for (const found of this.#reader(family).text(named ? lines.with(at, "") : lines)) {
+      onLine(found.line, () => this.#add(family, found));
     }
     return this;
   }
 
   addRecords(records: Iterable<PuzzleRecord>): this {
-    for (const record of records) this.#addRecord(record);
+    for (const record of records) onLine(record.line, () => this.#addRecord(record));
     return this;
   }
 
-  #addRecord({ line, id, board, goal, size, optimalLength }: PuzzleRecord): void {
-    this.add(line, id, (name) => {
-      const lines = splitLines(board);
-      if (/[a-w]{4}/i.test(board) && isPacking(lines)) {
-        return packingInstance(name, readPackingText(lines)[0].puzzle);
-      }
-      const stated = size
-        ? statedBy("the size column", parseSize(/^\d+$/.test(size) ? `${size}x${size}` : size))
-        : statedBy("--size", this.context.size);
-      const found = readOneBoard(board, stated, () => this.ledger.leave(line, board));
-      return tileInstance(name, found, found.tiles, this.goal(goal, found), optimalLength);
-    });
+  /** A column called `puzzle` may also hold mere titles, if the boards can be read without it. */
+  #addRecord(record: PuzzleRecord): void {
+    const { puzzle, board } = record;
+    const named = puzzle === undefined ? undefined : findFamily(puzzle, this.#families);
+    const family = named ?? this.#familyOf(splitLines(board));
+    const read = (): FoundPuzzle => this.#reader(family).record(record);
+    if (named || puzzle === undefined) return this.#add(family, read(), record);
+    const found = tryReading(read);
+    if (!found && !this.#hasForeignName && !this.#flagged) familyNamed(puzzle, this.#families);
+    if (!this.#hasForeignName) {
+      (this.#context.warning ?? this.#context.note)(
+        `${quoted(puzzle)} in the puzzle column is no kind of puzzle that is known here, so the ` +
+          `board is read as ${family.name}; one of your own needs --plugin FILE`,
+      );
+    }
+    this.#hasForeignName = true;
+    this.#add(family, found ?? read(), record);
   }
 }
 
 /** The formats, in the order that they are tried. Each books the lines it uses in the ledger. */
 function readFormat(lines: readonly string[], context: ReadContext): Collector {
-  const ledger = new Ledger(lines);
-  const collector = new Collector(context, ledger);
+  const collector = new Collector(lines, context);
   const top = lines.slice(0, 4 * HEADER_LINES);
   const csv = findCsv(lines);
-  if (csv) return collector.addRecords(tableRecords(csv, ledger));
-  if (isJsonRecords(top)) return collector.addRecords(jsonRecords(lines, ledger));
-  if (isBurns(top)) return collector.addBoards(readBurns(lines, ledger));
-  if (isPacking(top)) {
-    for (const { puzzle, line } of readPackingText(lines, ledger)) {
-      collector.add(line, undefined, (id) => packingInstance(id, puzzle));
-    }
-    return collector;
+  if (csv) return collector.addRecords(tableRecords(csv, collector.ledger));
+  // A plugin's own board may be JSON.
+  const isOwnJson = findFamily(context.puzzle ?? "", context.families)?.source &&
+    !top.some((text) => text.includes('"board"'));
+  if (isJsonRecords(top) && !isOwnJson) {
+    return collector.addRecords(jsonRecords(lines, collector.ledger));
   }
   try {
-    return collector.addBoards(readTileText(lines, ledger, statedBy("--size", context.size)));
+    return collector.addText(lines, top);
   } catch (error) {
     // Its header looks like any title, so it comes last.
     const table = error instanceof InputError && findSpacedTable(lines);
     if (!table) throw error;
-    const fresh = new Ledger(lines);
-    return new Collector(context, fresh).addRecords(tableRecords(table, fresh));
+    const fresh = new Collector(lines, context);
+    return fresh.addRecords(tableRecords(table, fresh.ledger));
   }
 }
 
 /** Input errors name the line, but not the text. */
 export function readPuzzles(lines: readonly string[], context: ReadContext): Instance[] {
-  const collector = readFormat(lines, context);
+  const own = context.puzzle === undefined && context.families?.find(({ source }) => source);
+  let collector: Collector;
+  try {
+    collector = readFormat(lines, context);
+  } catch (error) {
+    if (
+      own && error instanceof InputError && !findHeader(lines.slice(0, HEADER_LINES), ["puzzle"])
+    ) {
+      error.message += `; if this is a ${own.name} puzzle, pass --puzzle ${own.name}`;
+    }
+    throw error;
+  }
   if (collector.instances.length === 0) {
     const cause = lines.some((text) => text.trim())
       ? "there is no puzzle in this"
@@ -157,4 +159,9 @@ export function readPuzzles(lines: readonly string[], context: ReadContext): Ins
   }
   for (const note of collector.ledger.notes) context.note(note);
   return collector.instances;
+}
+
+/** One board of a known family, whatever it looks like. */
+export function readBoard(record: Omit<PuzzleRecord, "line">, context: ReadContext): Instance {
+  return new Collector([record.board], context).addRecords([{ ...record, line: 1 }]).instances[0];
 }

@@ -5,9 +5,11 @@ import { join } from "node:path";
 import { hasShared, sandbox, SHARED } from "../cli/testing.ts";
 import { InputError, within } from "../input/errors.ts";
 import { decodeLines } from "../input/text.ts";
-import { families, puzzleOf } from "../puzzles/families.ts";
+import { puzzleOf } from "../puzzles/families.ts";
+import { packing } from "../puzzles/packing/family.ts";
 import { Random } from "../puzzles/random.ts";
 import { parseSize } from "../puzzles/size.ts";
+import { tiles } from "../puzzles/tiles/family.ts";
 import { projectPath } from "../runner/installation.ts";
 import { prepared, run } from "../solvers/testing.ts";
 import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
@@ -281,7 +283,7 @@ Deno.test(
         );
       } else {
         const puzzle = puzzleOf(load()[0]);
-        const found = families.tiles.disproof(puzzle)
+        const found = tiles.disproof(puzzle)
           ? "unsolvable"
           : run(prepared("idastar:linear-conflict", puzzle).solve, puzzle).length;
         assertEquals(String(found), verdict, path);
@@ -301,9 +303,7 @@ Deno.test("packing files from public repositories give their expected results", 
     const puzzle = puzzleOf(readPuzzleFile(path, { note() {} })[0]);
     for (const spec of ["bitboard", "dlx"]) {
       assertEquals(
-        families.packing.disproof(puzzle)
-          ? "unsolvable"
-          : run(prepared(spec, puzzle).solve, puzzle).status,
+        packing.disproof(puzzle) ? "unsolvable" : run(prepared(spec, puzzle).solve, puzzle).status,
         verdict,
         path,
       );

@@ -1,35 +1,26 @@
 // Entries that name their parts: the rows of a table, and JSON objects.
-import { InputError, onLine, quoted, tryReading } from "../input/errors.ts";
+import { InputError, onLine, quoted } from "../input/errors.ts";
 import { BOARD_WORDS, GOAL_WORDS } from "../input/labels.ts";
 import type { Ledger } from "../input/ledger.ts";
-import { wholeDigits } from "../input/numbers.ts";
-import { isPacking } from "../puzzles/packing/reader.ts";
-import { goalNamed } from "../puzzles/tiles/goals.ts";
-import { readOneBoard } from "../puzzles/tiles/reading/tile_text.ts";
-
-/** One puzzle's fields, as text. */
-export interface PuzzleRecord {
-  line: number;
-  board: string;
-  id?: string;
-  goal?: string;
-  size?: string;
-  optimalLength?: number;
-}
+import { decimalReader, wholeDigits } from "../input/numbers.ts";
+import { FAMILIES } from "../puzzles/families.ts";
+import type { PuzzleRecord } from "../puzzles/text_forms.ts";
 
 /** Where each part is among an entry's fields; -1 where it is not. */
-export type Places = Record<"board" | "id" | "instance" | "goal" | "size" | "optimum", number>;
+export type Places = Record<
+  "board" | "id" | "instance" | "goal" | "puzzle" | "size" | "optimum" | "cost",
+  number
+>;
 
 export const BOARD_NAME = new RegExp(`^(board|${BOARD_WORDS})$`, "i");
 const GOAL_NAME = new RegExp(`^${GOAL_WORDS}$`, "i");
 
-export function isPuzzleText(text: string): boolean {
-  return isPacking([text]) || tryReading(() => readOneBoard(text)) !== undefined;
+export function isPuzzleText(field: string): boolean {
+  return FAMILIES.some(({ text }) => text.isBoard?.(field));
 }
 
-function isGoalText(text: string): boolean {
-  return goalNamed(text) !== undefined ||
-    text.replace(/\D/g, "").length >= 3 && (isPuzzleText(text) || /^\W*(\d+\W+){5}/.test(text));
+function isGoalText(field: string): boolean {
+  return FAMILIES.some(({ text }) => text.isGoal?.(field));
 }
 
 /**
@@ -49,14 +40,20 @@ export function placesOf(
       ? borneOut
       : names.findIndex((name) => other.test(name) && /.(state|board)$/.test(name));
   };
-  const [id, instance, size, optimum] = ["id", "instance", "size", "optimal_length"].map((name) =>
-    names.indexOf(name)
-  );
+  const [id, instance, size, optimum, cost] = [
+    "id",
+    "instance",
+    "size",
+    "optimal_length",
+    "optimal_cost",
+  ].map((name) => names.indexOf(name));
   const goal = find("goal", GOAL_NAME, isGoalText);
   // Beside a goal, a bad board must be blamed, and not taken for something else.
   const board = find("board", BOARD_NAME, isPuzzleText);
   const named = names.findIndex((name) => BOARD_NAME.test(name));
-  return { board: board < 0 && goal >= 0 ? named : board, goal, id, instance, size, optimum };
+  const place = board < 0 && goal >= 0 ? named : board;
+  const puzzle = names[place] === "puzzle" ? -1 : names.indexOf("puzzle");
+  return { board: place, goal, id, instance, puzzle, size, optimum, cost };
 }
 
 /** A field that has no place is added to `unused`, by its name. */
@@ -72,14 +69,22 @@ export function recordOf(
     if (!taken.includes(at) && field.trim()) unused.add(names[at] || `number ${at + 1}`);
   });
   const get = (part: keyof Places): string | undefined => fields[places[part]]?.trim() || undefined;
-  const [board, optimum] = [get("board"), get("optimum")];
+  const figure = (part: keyof Places, read: (text: string) => number): number | undefined =>
+    /^(|NA|N\/A|NaN|null|None|[-?])$/i.test(get(part) ?? "") ? undefined : read(get(part)!);
+  const board = get("board");
   if (get("id") && get("instance")) unused.add("instance");
   return onLine(line, () => {
     if (!board) throw new InputError("the board is missing");
-    const unknown = !optimum || /^(NA|N\/A|NaN|null|None|[-?])$/i.test(optimum);
-    const optimalLength = unknown ? undefined : Number(wholeDigits(optimum, "optimal_length"));
-    const id = get("id") ?? get("instance");
-    return { line, board, id, goal: get("goal"), size: get("size"), optimalLength };
+    return {
+      line,
+      board,
+      id: get("id") ?? get("instance"),
+      puzzle: get("puzzle"),
+      goal: get("goal"),
+      size: get("size"),
+      optimalLength: figure("optimum", (text) => Number(wholeDigits(text, "optimal_length"))),
+      optimalCost: figure("cost", (text) => decimalReader(",")(text, "optimal_cost")),
+    };
   });
 }
 

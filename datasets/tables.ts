@@ -9,13 +9,13 @@ import {
 } from "../input/csv.ts";
 import { LineError, tryReading } from "../input/errors.ts";
 import type { Ledger } from "../input/ledger.ts";
+import type { PuzzleRecord } from "../puzzles/text_forms.ts";
 import {
   BOARD_NAME,
   isPuzzleText,
   noteUnused,
   type Places,
   placesOf,
-  type PuzzleRecord,
   recordOf,
 } from "./records.ts";
 
@@ -43,7 +43,9 @@ function placesIn({ header: { columns }, rows }: TextTable): Places {
 
 function csvTable(lines: readonly string[], header: Header): TextTable {
   const isComment = ({ fields }: TableRow): boolean =>
-    fields[0].startsWith("#") && !fields.slice(1).some((field) => /\d\W+\d/.test(field));
+    fields[0].startsWith("#") && !fields.slice(1).some((field) => /\d\W+\d/.test(field)) &&
+    // A plugin's board may start with anything.
+    !(header.columns[0] === "board" && fields[header.columns.indexOf("puzzle")]);
   return { header, rows: () => readRecords(lines, header).filter((row) => !isComment(row)) };
 }
 

@@ -4,10 +4,10 @@ import { z } from "zod";
 import { isPath } from "../datasets/load.ts";
 import { nearestKey, validate } from "../input/json.ts";
 import { formatSpec, type OptionValue } from "../input/spec.ts";
-import type { FamilyName } from "../puzzles/families.ts";
 import { CHART_NAMES, type Metric, METRICS, TABLE_NAMES } from "../records/report_parts.ts";
 import type { Settings } from "../records/run_file.ts";
 import { DEFAULT_OPTIMUM_NODES } from "../solvers/exact.ts";
+import type { FamilyName } from "../solvers/plugins/api.ts";
 
 /** A strategy for every combination of the values listed. */
 export interface StrategySweep {
@@ -69,6 +69,8 @@ export interface Experiment {
   strategies?: (string | StrategySweep)[];
   /** Specs, paths or sweeps. */
   datasets?: (string | DatasetSweep)[];
+  /** The kind of puzzle, where a file does not say. Default: tiles. */
+  puzzle?: string;
   /** For boards that state no goal. Default: `blank-last`. */
   goal?: string;
   /** For boards that have no shape of their own, such as `3x4`. */
@@ -89,7 +91,7 @@ export interface Experiment {
   baseline?: string;
   /** The count that the report ranks and charts. Default: `generated`. */
   metric?: Metric;
-  /** Files that export heuristics and strategies. */
+  /** Files that export heuristics, strategies and puzzles. */
   plugins?: string[];
   /** Programs to run as strategies. */
   solvers?: ExternalProgram[];
@@ -129,6 +131,7 @@ export const experimentSchema: z.ZodType<Experiment> = strict({
       tables: z.array(z.enum(TABLE_NAMES)).optional().describe("Write only these tables for it"),
     }),
   ], SPEC_OR_SWEEP)).optional().describe("Specs such as random,size=3x3, paths, or sweeps"),
+  puzzle: text.optional().describe("The kind of puzzle, where a file does not say"),
   goal: text.optional().describe(
     "blank-last, blank-first, snail or a board, for boards that state none",
   ),
@@ -145,13 +148,15 @@ export const experimentSchema: z.ZodType<Experiment> = strict({
   optimumNodes: z.int().min(0).optional().describe("The exact solver's budget; 0 turns it off"),
   baseline: text.optional().describe("The strategy that ratios are taken to"),
   metric: z.enum(METRICS).optional().describe("The count that the report ranks and charts"),
-  plugins: z.array(text).optional().describe("Files that export heuristics and strategies"),
+  plugins: z.array(text).optional().describe(
+    "Files that export heuristics, strategies and puzzles",
+  ),
   solvers: z.array(strict({
     name: text,
     command: z.array(z.string()).min(1).describe("The program and its arguments; no shell"),
     cwd: text.optional().describe("The folder it runs in"),
     summary: z.string().optional(),
-    puzzles: z.array(z.enum(["tiles", "packing"])).min(1).optional(),
+    puzzles: z.array(text).min(1).optional(),
     optimal: z.boolean().optional().describe("Whether its solutions are meant to be shortest"),
   })).optional().describe("Programs to run as strategies"),
 });

@@ -4,7 +4,13 @@ import { exists, replaceFile } from "../input/files.ts";
 import { lockFolder } from "../records/lock.ts";
 import { buffered } from "../records/results_file.ts";
 import { formatRow, isAnswer, readResults, RESULTS_HEADER, type Row } from "../records/rows.ts";
-import { describeLimits, readRunFile, type RunFile, writeRunFile } from "../records/run_file.ts";
+import {
+  describeLimits,
+  readRunFile,
+  type RunFile,
+  solverNames,
+  writeRunFile,
+} from "../records/run_file.ts";
 import {
   partsOf,
   resultsPath,
@@ -78,7 +84,12 @@ export function readPart(
   const [then, now] = [readRunFile(runFilePath(part)), whole].map((run) => run.experiment.limits);
   within(
     path,
-    () => readResults(path, (row) => take(marked(row, then, now)), { rewriting: true, torn }),
+    () =>
+      readResults(path, (row) => take(marked(row, then, now)), {
+        rewriting: true,
+        solvers: solverNames(whole),
+        torn,
+      }),
   );
 }
 

@@ -1,20 +1,23 @@
 // From settings to the runs that they ask for.
 import { createHash } from "node:crypto";
 import { sep } from "node:path";
-import type { Dataset } from "../datasets/dataset.ts";
+import type { Dataset, ReadContext } from "../datasets/dataset.ts";
 import { canonicalDataset, describeGoals, loadDataset } from "../datasets/load.ts";
-import { InputError, quoted, within } from "../input/errors.ts";
-import { unknownName } from "../input/spec.ts";
+import { InputError, quoted, tryReading, within } from "../input/errors.ts";
+import { parseSpec, unknownName } from "../input/spec.ts";
 import { compareIds } from "../input/words.ts";
-import type { Instance } from "../puzzles/families.ts";
+import type { Instance } from "../puzzles/family.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { Row } from "../records/rows.ts";
 import { FORMAT_VERSION, type RunFile, type Settings } from "../records/run_file.ts";
 import type { Shard } from "../records/run_folder.ts";
 import { type Catalogue, codeChecksums, loadCatalogue } from "../runner/catalogue.ts";
 import type { Listener } from "../runner/listener.ts";
+import { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
+import { type Registry, solversOf } from "../solvers/registry.ts";
+import { isFor } from "../solvers/strategy.ts";
 
 export interface PlannedDataset extends Dataset {
   precise: boolean;
@@ -30,7 +33,7 @@ export class Plan {
   readonly slots: number;
   /** Datasets are dealt by name, so that shards agree whatever the order of their flags. */
   readonly #dealtBefore = new Map<PlannedDataset, number>();
-  readonly #fits = new Map<string, boolean[]>();
+  readonly #suited = new Map<string, (Choice | undefined)[]>();
 
   constructor(
     readonly settings: Settings,
@@ -46,17 +49,18 @@ export class Plan {
     this.slots = instances * choices.length * settings.repeat;
   }
 
-  /** For each choice, whether it runs on the instance. */
-  fits({ only, offset }: PlannedDataset, { puzzle, size }: Instance): boolean[] {
-    const key = `${offset} ${puzzle} ${size}`;
-    let fits = this.#fits.get(key);
-    if (!fits) {
-      fits = this.choices.map((choice) =>
-        (only?.includes(choice.spec) ?? true) && !whyUnsuitable(choice, puzzle, parseSize(size))
-      );
-      this.#fits.set(key, fits);
-    }
-    return fits;
+  /** For each choice that runs on the instance, what it is for that family. */
+  choicesFor({ only, offset }: PlannedDataset, { puzzle, size }: Instance): (Choice | undefined)[] {
+    return this.#suited.getOrInsertComputed(
+      `${offset} ${puzzle} ${size}`,
+      () =>
+        this.choices.map(({ spec }) => {
+          const own = tryReading(() => choose(spec, this.catalogue.registry, puzzle));
+          return own && (only?.includes(spec) ?? true) && !whyUnsuitable(own, size)
+            ? own
+            : undefined;
+        }),
+    );
   }
 
   slot(dataset: PlannedDataset, index: number, choice: number, repeat: number): number {
@@ -90,8 +94,8 @@ export class Plan {
     for (const dataset of this.datasets) {
       for (let index = 0; index < dataset.instances.length; index++) {
         if (shard && this.shardOf(dataset, index, shard.count) !== shard.index) continue;
-        this.fits(dataset, dataset.instances.at(index)).forEach((fits, choice) => {
-          for (let repeat = 1; fits && repeat <= this.settings.repeat; repeat++) {
+        this.choicesFor(dataset, dataset.instances.at(index)).forEach((own, choice) => {
+          for (let repeat = 1; own && repeat <= this.settings.repeat; repeat++) {
             visit(this.slot(dataset, index, choice, repeat), dataset, index, choice);
           }
         });
@@ -103,20 +107,36 @@ export class Plan {
   describe(): RunFile {
     let runs = 0;
     this.forEachRun(() => runs++);
+    const used = [...this.#suited.values()].flat().filter((choice) => choice !== undefined);
     return {
       format: FORMAT_VERSION,
       started: new Date().toISOString(),
       experiment: this.settings,
       runs,
-      strategies: this.choices.map(({ spec, optimal }) => ({ spec, optimal })),
+      strategies: this.choices.map(({ spec }) => {
+        const own = used.filter((choice) => choice.spec === spec);
+        const optimal = own.every((choice) => choice.optimal);
+        const families = new Set(
+          own.flatMap((choice) => choice.optimal ? choice.solvers.family.name : []),
+        );
+        return {
+          spec,
+          optimal,
+          optimalFor: optimal || families.size === 0 ? undefined : [...families],
+        };
+      }),
       datasets: this.datasets.map(({ name, seed, instances }) => {
         const hash = createHash("sha256");
-        for (const { id, board, goal, optimalLength = "" } of instances) {
-          hash.update(`${id}\t${board}\t${goal}\t${optimalLength}\n`);
+        for (const { id, board, goal, optimalLength = "", optimalCost } of instances) {
+          hash.update(
+            `${id}\t${board}\t${goal}\t${optimalLength}${
+              optimalCost === undefined ? "" : `\t${optimalCost}`
+            }\n`,
+          );
         }
         return { name, instances: instances.length, seed, sha256: hash.digest("hex") };
       }),
-      code: codeChecksums(this.catalogue, this.choices),
+      code: codeChecksums(this.catalogue, used),
       earlierLimits: [],
       machines: [],
     };
@@ -125,10 +145,12 @@ export class Plan {
 
 function loadDatasets(
   settings: Settings,
-  canonical: (spec: string) => string,
+  plugins: Partial<ReadContext>,
   listener: Listener,
 ): PlannedDataset[] {
   const context = {
+    ...plugins,
+    puzzle: settings.puzzle,
     goal: settings.goal,
     size: settings.size === undefined
       ? undefined
@@ -153,10 +175,18 @@ function loadDatasets(
     listener.note?.(
       `${dataset.name}: ${count} instance${count === 1 ? "" : "s"}${goals ? `, ${goals}` : ""}`,
     );
-    datasets.push({ ...dataset, precise, only: only?.map(canonical), charts, tables, offset });
+    datasets.push({ ...dataset, precise, only, charts, tables, offset });
     offset += count;
   }
   return datasets;
+}
+
+/** A spec that names no heuristic stands for the strategy with each family's default one. */
+function withDefaultHeuristics(spec: string, registry: Registry, families: Set<string>): Choice[] {
+  const own = (parseSpec(spec).heuristic ? [] : [...families])
+    .flatMap((family) => tryReading(() => choose(spec, registry, family)) ?? [])
+    .filter(({ strategy, solvers: { family } }) => family.hasPaths && isFor(strategy, family));
+  return own.length > 0 ? own : [choose(spec, registry)];
 }
 
 export async function makePlan(given: Settings, listener: Listener): Promise<Plan> {
@@ -167,26 +197,32 @@ export async function makePlan(given: Settings, listener: Listener): Promise<Pla
     throw new InputError("name at least one dataset; `list` shows them");
   }
   const catalogue = await loadCatalogue(given.plugins, given.solvers);
-  const all = given.strategies.map((spec) => choose(spec, catalogue.registry));
+  const { registry } = catalogue;
+  // A typo is refused before any dataset is loaded.
+  for (const spec of given.strategies) choose(spec, registry);
+  for (const { spec } of given.datasets) canonicalDataset(spec);
+  if (given.puzzle !== undefined) solversOf(registry, given.puzzle);
+  await using runner = new Runner(catalogue, given.limits, listener);
+  const datasets = await runner.readChecked((plugins) => loadDatasets(given, plugins, listener));
+  const families = new Set(datasets.flatMap(({ instances }) => [...instances.families]));
+  const all = given.strategies.flatMap((spec) => withDefaultHeuristics(spec, registry, families));
   const choices = [...new Map(all.map((choice) => [choice.spec, choice])).values()];
   const strategies = choices.map(({ spec }) => spec);
-  const member = (spec: string): string => {
-    const canonical = choose(spec, catalogue.registry).spec;
-    if (!strategies.includes(canonical)) {
-      throw unknownName("strategy of this experiment", spec, strategies);
-    }
-    return canonical;
+  const members = (spec: string): string[] => {
+    const own = withDefaultHeuristics(spec, registry, families).map((choice) => choice.spec).filter(
+      (one) => strategies.includes(one),
+    );
+    if (own.length === 0) throw unknownName("strategy of this experiment", spec, strategies);
+    return own;
   };
+  for (const dataset of datasets) dataset.only = dataset.only?.flatMap(members);
   // Under --heuristic, a baseline is naturally named by its heuristic alone.
   const byHeuristic = choices.filter(({ heuristic }) =>
     heuristic && heuristic.name === given.baseline
   );
   const baseline = byHeuristic.length === 1
     ? byHeuristic[0].spec
-    : given.baseline && within("baseline", () => member(given.baseline!));
-  // A typo is refused before any dataset is loaded.
-  for (const { spec } of given.datasets) canonicalDataset(spec);
-  const datasets = loadDatasets(given, member, listener);
+    : given.baseline && within("baseline", () => members(given.baseline!)[0]);
   const entries = datasets.map(({ spec, precise, only, charts, tables }) => ({
     spec,
     precise: precise || undefined,
@@ -207,7 +243,8 @@ export async function makePlan(given: Settings, listener: Listener): Promise<Pla
   const idle = choices.find((_, index) => !usedChoices.has(index));
   if (idle) {
     const [{ puzzle, size }] = datasets[0].instances;
-    const cause = whyUnsuitable(idle, puzzle, parseSize(size)) ?? 'no dataset\'s "only" names it';
+    const cause = whyUnsuitable(choose(idle.spec, registry, puzzle), size) ??
+      'no dataset\'s "only" names it';
     throw new InputError(`${idle.spec} applies to none of the instances: ${cause}`);
   }
   for (const dataset of datasets) {

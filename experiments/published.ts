@@ -1,10 +1,11 @@
 // The figures of the course reports and of Korf (1985), and how each is read off a run.
 import { fixturePath } from "../datasets/fixtures.ts";
-import { tiles } from "../puzzles/tiles/family.ts";
-import { kurang } from "../puzzles/tiles/solvability.ts";
+import { familyNamed, puzzleOf } from "../puzzles/families.ts";
+import type { Argument } from "../puzzles/family.ts";
 import type { Row } from "../records/rows.ts";
-import { choose, prepare } from "../solvers/choice.ts";
+import { choose } from "../solvers/choice.ts";
 import { Meter, type TraceEvent } from "../solvers/meter.ts";
+import { prepare } from "../solvers/prepare.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { memoryTables } from "../solvers/tables.ts";
 import type { Experiment } from "./experiment.ts";
@@ -56,12 +57,12 @@ const LAYERS_3X3 = "1 2 4 8 16 20 39 62 116 152 286 396 748 1024 1893 2512 4485 
   "16993 17110 23952 20224 24047 15578 14560 6274 3910 760 221 2";
 
 /** Each node taken, as g+h and its number of children. */
-function traceOf({ board, goal }: Row): string {
-  const puzzle = tiles.parse(board, goal);
+function traceOf(row: Row): string {
+  const puzzle = puzzleOf(row);
   const events: TraceEvent[] = [];
   const meter = new Meter();
   meter.trace = (event) => events.push(event);
-  prepare(choose(ASTAR, builtIn), puzzle, memoryTables()).solve(puzzle, meter);
+  prepare(choose(ASTAR, builtIn), puzzle, builtIn, memoryTables()).solve(puzzle, meter);
   return events.flatMap((taken) => {
     if (taken.event !== "take") return [];
     const children = events.filter((other) =>
@@ -82,9 +83,12 @@ export function measureFigures(rows: readonly Row[]): Figure[] {
   );
   const row = (strategy: string, id: string): Row =>
     sets.get(` ${strategy}`)!.find(({ instance }) => instance === id)!;
-  const parity = (id: string): ReturnType<typeof kurang> =>
-    kurang(tiles.parse(row(BNB, id).board, "blank-last"));
-
+  const parity = (id: string): { kurang: number[]; sum: number } => {
+    const instance = { ...row(BNB, id), id };
+    return familyNamed(instance.puzzle).explain(puzzleOf(instance), instance) as
+      & Argument
+      & ReturnType<typeof parity>;
+  };
   for (const [id, [facts, bnb, printed, eager]] of Object.entries(BOARDS)) {
     const { length, status } = row(BNB, id);
     figure(`${id}: Kurang sum, optimal length`, facts, parity(id).sum, length ?? status);
@@ -103,7 +107,7 @@ export function measureFigures(rows: readonly Row[]): Figure[] {
       );
     }
   }
-  figure("A4: Kurang(1..15)", "0 0 1 1 4 0 1 1 4 0 1 0 2 1 5", ...parity("A4").counts.slice(0, 15));
+  figure("A4: Kurang(1..15)", "0 0 1 1 4 0 1 1 4 0 1 0 2 1 5", ...parity("A4").kurang.slice(0, 15));
   figure(
     "D1: misplaced, Manhattan, optimal length",
     "6 9 9",

@@ -194,10 +194,18 @@ Deno.test("a run folder of format 1 opens whole, and a newer format is refused",
   assertEquals([now[0].slice(0, then[0].length), kept(now)], [then[0], kept(then)]);
   assertEquals(now.map((row) => row[then[0].indexOf("coverage")]), ["coverage", "0.33333333", "1"]);
   assertMatch((await box.run("bench --resume --out run --no-report")).out, /^30 rows/);
-  assertEquals(box.read("run/results.csv"), stored("results.csv"));
-  box.write("run/run.json", '{ "format": 2 }');
+  const [old, resumed] = [stored("results.csv"), box.read("run/results.csv")].map((text) =>
+    parse(text)
+  );
+  assertEquals(resumed.map((row) => row.slice(0, old[0].length)), old);
+  const added = (strategy, instance) =>
+    resumed.find((row) => row[1] === instance && row[6] === strategy).slice(old[0].length);
+  assertEquals(added("astar:manhattan", "A4"), ["10", "10", "", "compiled"]);
+  assertEquals(added("greedy", "A3"), ["3", "3", "", "plain"]);
+  assertEquals(JSON.parse(box.read("run/run.json")).format, 2);
+  box.write("run/run.json", '{ "format": 3 }');
   for (const words of ["report run", "bench --resume --out run", "diff run run", "merge run"]) {
-    assertMatch((await box.run(words, 2)).err, /format version 2.*upgrade/);
+    assertMatch((await box.run(words, 2)).err, /format version 3.*upgrade/);
   }
 });
 

@@ -144,7 +144,7 @@ export class OpenRun {
     const { shard, listener, retry = [] } = request;
     this.plan = plan;
     this.#request = request;
-    this.#faults = new Faults(plan.choices);
+    this.#faults = new Faults(record.strategies);
     this.#elsewhere = new Uint8Array(shard ? plan.slots : 0);
     if (!shard) absorbShards(folder);
     const earlier = exists(runFilePath(folder)) ? readRunFile(runFilePath(folder)) : undefined;

@@ -2,12 +2,11 @@
 // each chunk in rotating order, so that a machine that slows down or speeds up favours none.
 import type { Row } from "../records/rows.ts";
 import type { Shard } from "../records/run_folder.ts";
-import { assignmentOf, exactAssignment } from "../runner/catalogue.ts";
 import { hostName } from "../runner/installation.ts";
-import { type Case, disproved, judge, openCase, taskOf } from "../runner/judge.ts";
+import { Judge } from "../runner/judge.ts";
 import type { Listener } from "../runner/listener.ts";
-import { Optima } from "../runner/optima.ts";
-import { Pool } from "../runner/process/pool.ts";
+import { type Case, rowOf } from "../runner/row.ts";
+import { Runner } from "../runner/runner.ts";
 import type { Plan, PlannedDataset } from "./plan.ts";
 
 /** A dataset is cut into at least this many chunks, where it has the instances. */
@@ -41,63 +40,36 @@ function* chunks(
   }
 }
 
-function* units(
-  work: Workload,
-  pool: Pool,
-  listener: Listener,
-  signal: AbortSignal,
-): Generator<Unit> {
+function* units(work: Workload, judge: Judge): Generator<Unit> {
   const { plan, plan: { choices, settings } } = work;
   const host = hostName();
-  const exact = exactAssignment(settings.optimumNodes);
-  const optima = new Optima(
-    (tasks, take) => pool.run(exact, tasks, take, signal),
-    listener,
-    "it is bound by --optimum-nodes, not by --timeout, and 0 turns it off",
-  );
-  const assignments = choices.map((choice) =>
-    assignmentOf(plan.catalogue, choice, settings.limits)
-  );
   let turn = 0;
   let waiting: Unit[] = [];
   for (const { dataset, indices } of chunks(work)) {
     const cases = new Map<number, Case>();
     const caseOf = (index: number): Case =>
       cases.get(index) ??
-        cases.set(index, openCase(dataset.name, dataset.instances.at(index))).get(index)!;
+        cases.set(index, judge.open(dataset.name, dataset.instances.at(index))).get(index)!;
     let learning: Promise<void> | undefined;
-    const learnOptima = (): Promise<void> =>
-      learning ??= optima.find(settings.optimumNodes > 0 ? [...cases.values()] : []);
+    const learnOptima = (): Promise<void> => learning ??= judge.findOptima([...cases.values()]);
     const ready: Unit[] = [];
     for (let repeat = 1; repeat <= settings.repeat; repeat++, turn++) {
       for (const choice of choices.map((_, offset) => (turn + offset) % choices.length)) {
-        const runs = indices
-          .filter((index) => plan.fits(dataset, dataset.instances.at(index))[choice])
-          .map((index) => ({ index, slot: plan.slot(dataset, index, choice, repeat) }))
-          .filter(({ slot }) => !work.isDone(slot))
-          .map(({ index, slot }) => ({ slot, known: caseOf(index) }));
-        if (runs.length === 0) continue;
-        ready.push(async () => {
-          await learnOptima();
-          const { spec } = choices[choice];
-          for (const { slot, known } of runs) {
-            if (known.disproof) {
-              work.record(
-                slot,
-                judge(known, spec, repeat, disproved(known, choices[choice]), host),
-              );
-            }
-          }
-          const open = runs.filter(({ known }) => !known.disproof);
-          const tasks = open.map(({ known }) => taskOf(known, settings.precise || dataset.precise));
-          await pool.run(
-            assignments[choice],
-            tasks,
-            (outcome, at) =>
-              work.record(open[at].slot, judge(open[at].known, spec, repeat, outcome, host)),
-            signal,
-          );
+        const runs = indices.flatMap((index) => {
+          const own = plan.choicesFor(dataset, dataset.instances.at(index))[choice];
+          const slot = plan.slot(dataset, index, choice, repeat);
+          return own && !work.isDone(slot) ? { own, slot, known: caseOf(index) } : [];
         });
+        for (const [, batch] of Map.groupBy(runs, ({ known }) => known.solvers)) {
+          ready.push(async () => {
+            await learnOptima();
+            const how = { precise: settings.precise || dataset.precise || undefined };
+            await judge.run(batch[0].own, batch.map(({ known }) => known), how, (checked, at) => {
+              const { own, slot, known } = batch[at];
+              work.record(slot, rowOf(known, own, repeat, checked, host));
+            });
+          });
+        }
       }
     }
     // With several jobs the exact solver stays a chunk ahead, so that none waits for it.
@@ -118,8 +90,10 @@ export async function execute(
 ): Promise<void> {
   const failure = new AbortController();
   const stopped = signal ? AbortSignal.any([signal, failure.signal]) : failure.signal;
-  await using pool = new Pool(listener);
-  const queue = units(work, pool, listener, stopped);
+  const { catalogue, settings: { limits, optimumNodes } } = work.plan;
+  await using runner = new Runner(catalogue, limits, listener, stopped);
+  const advice = "it is bound by --optimum-nodes, not by --timeout, and 0 turns it off";
+  const queue = units(work, new Judge(runner, optimumNodes, advice));
   async function lane(): Promise<void> {
     try {
       for (let next; !stopped.aborted && !(next = queue.next()).done;) await next.value();

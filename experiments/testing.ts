@@ -2,6 +2,10 @@
 import { sandbox } from "../cli/testing.ts";
 import { lockFolder } from "../records/lock.ts";
 import { partsOf } from "../records/run_folder.ts";
+import { disproved, rowOf } from "../runner/row.ts";
+import { choose } from "../solvers/choice.ts";
+import { Meter } from "../solvers/meter.ts";
+import { prepared } from "../solvers/testing.ts";
 import { mergeParts } from "./merge.ts";
 import { runHere } from "./run.ts";
 
@@ -45,4 +49,39 @@ export async function run(experiment, request, rows = Infinity) {
   const listener = { progress: () => rows-- <= 0 && stop.abort() };
   await runHere(experiment, { ...request, resume: true, listener, signal: stop.signal })
     .catch((error) => stop.signal.aborted || Promise.reject(error));
+}
+
+/** Makes rows as a run would, but in this process, for speed. */
+export function inProcess(registry, maxNodes) {
+  const ready = new Map();
+  const meter = new Meter();
+  return (known, spec) => {
+    const { puzzle, instance, solvers: { family } } = known;
+    const key = `${spec} ${family.name} ${family.setupKey(puzzle)}`;
+    const choice = ready.getOrInsertComputed(
+      `${spec} ${family.name}`,
+      () => choose(spec, registry, family.name),
+    );
+    if (known.disproof) return rowOf(known, choice, 1, disproved(known, choice), "");
+    const { solve, rules } = ready.getOrInsertComputed(
+      `${key}.`,
+      () => prepared(spec, puzzle, instance.puzzle, registry),
+    );
+    let answer = { status: "node_limit" };
+    meter.reset(maxNodes);
+    try {
+      answer = solve(puzzle, meter);
+    } catch (error) {
+      if (!meter.halted) throw error;
+    }
+    const { solution, solutions, detail = {} } = answer;
+    return rowOf(known, choice, 1, {
+      ...answer,
+      ...Object.fromEntries(Object.entries(meter.counts).filter(([, count]) => count >= 0)),
+      solutions: solutions?.toString(),
+      detail: Object.entries(detail).map((pair) => pair.join("=")).join(" "),
+      initial_h: rules.heuristic?.estimate(rules.spaceOf(puzzle).state),
+      replay: solution === undefined ? undefined : family.replay(puzzle, solution),
+    }, "");
+  };
 }

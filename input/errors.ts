@@ -53,3 +53,14 @@ export function tryReading<T>(read: () => T): T | undefined {
     throw error;
   }
 }
+
+/** A value that a user's code returned, for a message. */
+export function shown(value: unknown): string {
+  if (typeof value === "string") return quoted(value);
+  return typeof value === "object" && value ? "an object" : String(value);
+}
+
+/** Whether a value is fit to be a cost or an estimate. */
+export function isAmount(value: unknown): value is number {
+  return typeof value === "number" && value >= 0 && value < Infinity;
+}

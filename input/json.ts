@@ -11,8 +11,13 @@ export function parseJson(lines: Iterable<string>): unknown {
     .replace(/"(?:[^"\\\n]|\\.)*"|\u00a0/g, (match) => match[0] === '"' ? match : " ");
   const options = { allowTrailingComma: true };
   const scopes: Set<string>[] = [];
+  const enter = (line: number): void => {
+    if (scopes.push(new Set()) > 100) throw new LineError(line + 1, "this is nested too deeply");
+  };
   visit(text, {
-    onObjectBegin: () => void scopes.push(new Set()),
+    onObjectBegin: (_offset, _length, line) => enter(line),
+    onArrayBegin: (_offset, _length, line) => enter(line),
+    onArrayEnd: () => void scopes.pop(),
     onObjectEnd: () => void scopes.pop(),
     onObjectProperty(key, _offset, _length, line) {
       if (scopes.at(-1)!.has(key)) {

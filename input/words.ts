@@ -52,3 +52,8 @@ export function compareIds(a: string, b: string): number {
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
 }
+
+/** A whole cost in full, and any other to six digits. */
+export function costText(cost: number): string {
+  return Number.isInteger(cost) ? grouped(cost) : String(+cost.toPrecision(6));
+}

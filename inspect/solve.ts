@@ -1,30 +1,19 @@
 // One puzzle, through the same limited processes and the same checks as an experiment's.
-import { readPuzzles } from "../datasets/read.ts";
+import type { ReadContext } from "../datasets/dataset.ts";
+import { readBoard, readPuzzles } from "../datasets/read.ts";
 import { resolveSettings, type RunLimits } from "../experiments/experiment.ts";
 import { InputError, within } from "../input/errors.ts";
 import { splitLines } from "../input/text.ts";
-import { families, type Instance } from "../puzzles/families.ts";
+import { familyNamed } from "../puzzles/families.ts";
+import type { Instance } from "../puzzles/family.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { Row } from "../records/rows.ts";
-import {
-  assignmentOf,
-  type Catalogue,
-  exactAssignment,
-  loadCatalogue,
-} from "../runner/catalogue.ts";
+import { type Catalogue, loadCatalogue } from "../runner/catalogue.ts";
 import { hostName } from "../runner/installation.ts";
-import {
-  type Case,
-  disproved,
-  judge,
-  needsExactSolver,
-  openCase,
-  taskOf,
-} from "../runner/judge.ts";
+import { Judge } from "../runner/judge.ts";
 import type { Listener } from "../runner/listener.ts";
-import { Optima } from "../runner/optima.ts";
-import type { Assignment, Limits, Outcome, Task } from "../runner/process/protocol.ts";
-import { type ProcessListener, SolverProcess } from "../runner/process/solver_process.ts";
+import { type Case, type Checked, rowOf } from "../runner/row.ts";
+import { Runner } from "../runner/runner.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
 
@@ -32,75 +21,47 @@ import type { TraceEvent } from "../solvers/meter.ts";
 export const PROMPT_OPTIMUM_NODES = 100_000_000;
 
 export interface Attempt {
-  catalogue: Catalogue;
   /** Absent: one that answers promptly. */
   strategy?: string;
-  limits: Limits;
   optimumNodes: number;
   precise?: boolean;
   /** How many trace events to record. */
   trace?: number;
-  listener: ProcessListener;
   /** Hears of the strategy's answer, if the exact solver has yet to judge it. */
   unjudged?(solved: Solved): void;
-  signal?: AbortSignal;
 }
 
 export interface Solved {
   row: Row;
   choice: Choice;
   trace: TraceEvent[];
+  /** Along the solution, for a user's puzzle. */
+  states?: string[];
 }
 
-export async function runOnce(
-  assignment: Assignment,
-  task: Task,
-  listener: ProcessListener,
-  signal?: AbortSignal,
-): Promise<Outcome> {
-  await using process = new SolverProcess(assignment, listener);
-  return await process.runOne(task, signal);
-}
-
-/** Strategies to try in turn, given which of its methods the exact solver succeeded with. */
-function promptStrategies({ puzzle, optimalLength }: Case, method?: string): string[] {
-  const cells = puzzle.rows * puzzle.cols;
-  if (puzzle.family === "packing") return ["bitboard"];
-  if (method === "idastar:manhattan" || cells <= 9) return ["astar:manhattan"];
-  if (method) return [method];
-  if (optimalLength !== undefined && cells <= 16) return ["idastar:pdb,prune=true"];
-  return cells <= 49 ? ["beam:linear-conflict,width=1000", "reduce"] : ["reduce"];
-}
-
-export function chooseFor(spec: string, catalogue: Catalogue, instance: Instance): Choice {
-  const choice = choose(spec, catalogue.registry);
-  const cause = whyUnsuitable(choice, instance.puzzle, parseSize(instance.size));
-  if (cause) {
-    throw new InputError(
-      `${choice.spec} does not apply to this ${instance.size} ${instance.puzzle} puzzle: ${cause}`,
-    );
-  }
-  return choice;
+export function chooseFor(
+  spec: string,
+  { registry }: Catalogue,
+  { puzzle, size }: Instance,
+): Choice {
+  const choice = choose(spec, registry, puzzle);
+  const cause = whyUnsuitable(choice, size);
+  if (!cause) return choice;
+  const kind = [size, puzzle].filter(Boolean).join(" ");
+  throw new InputError(`${choice.spec} does not apply to this ${kind} puzzle: ${cause}`);
 }
 
 /** Asks the exact solver, for at most the time of a run. Gives the method that succeeded. */
-async function consult(known: Case, attempt: Attempt): Promise<string | undefined> {
-  const { optimumNodes, limits: { timeout }, listener, signal } = attempt;
-  if (!needsExactSolver(known) || optimumNodes === 0) return undefined;
+async function consult(known: Case, judge: Judge): Promise<string | undefined> {
+  const { limits: { timeout }, listener, signal } = judge.runner;
   const overdue = AbortSignal.timeout(Math.min(2 ** 31 - 1, Math.ceil(1000 * timeout)));
-  const stopped = AbortSignal.any([overdue, ...signal ? [signal] : []]);
-  await using exact = new SolverProcess(exactAssignment(optimumNodes), {
-    ...listener,
-    counts: undefined,
-  });
-  const optima = new Optima(
-    (tasks, take) => exact.run(tasks, take, stopped),
-    listener,
-    `it stops after ${timeout} s, and --optimum-nodes 0 turns it off`,
-  );
   let method: string | undefined;
   try {
-    await optima.find([known], ({ detail }) => method = detail?.match(/^method=(.*)/)?.[1]);
+    await judge.findOptima(
+      [known],
+      (used) => method = used,
+      AbortSignal.any([overdue, ...signal ? [signal] : []]),
+    );
   } catch (error) {
     if (signal?.aborted || !overdue.aborted) throw error;
     listener.note?.(
@@ -114,37 +75,49 @@ export async function solveInstance(
   dataset: string,
   instance: Instance,
   attempt: Attempt,
+  runner: Runner,
 ): Promise<Solved> {
-  const { catalogue, strategy, precise, trace, listener, signal } = attempt;
-  const known = openCase(dataset, instance);
-  const consultFirst = strategy === undefined && instance.puzzle === "tiles";
+  const { strategy, optimumNodes, precise, trace } = attempt;
+  const { catalogue, limits } = runner;
+  const advice = `it stops after ${limits.timeout} s, and --optimum-nodes 0 turns it off`;
+  const judge = new Judge(runner, optimumNodes, advice);
+  const known = judge.open(dataset, instance);
+  const { family, prompt } = known.solvers;
+  const consultFirst = strategy === undefined && family.hasPaths;
+  const method = consultFirst ? await consult(known, judge) : undefined;
   const specs = strategy === undefined
-    ? promptStrategies(known, consultFirst ? await consult(known, attempt) : undefined)
+    ? prompt(known.puzzle, { method, hasOptimum: known.optimalCost !== undefined })
     : [strategy];
   for (let at = 0;; at++) {
     const choice = chooseFor(specs[at], catalogue, instance);
     const isLast = at === specs.length - 1;
-    const maxNodes = isLast
-      ? attempt.limits.maxNodes
-      : Math.min(attempt.limits.maxNodes ?? Infinity, 3e6);
-    const assignment = assignmentOf(catalogue, choice, { ...attempt.limits, maxNodes });
-    const outcome = known.disproof
-      ? disproved(known, choice)
-      : await runOnce(assignment, { ...taskOf(known, precise), trace }, listener, signal);
-    if (!isLast && outcome.status !== "solved" && !known.disproof) continue;
-    // Without optima, the exact solver can only refute a claim that there is no solution.
-    const isInDoubt = families[instance.puzzle].hasOptimum || outcome.status === "unsolvable";
+    const maxNodes = isLast ? undefined : Math.min(limits.maxNodes ?? Infinity, 3e6);
+    let checked!: Checked;
+    await judge.run(choice, [known], { precise, trace, maxNodes }, (one) => checked = one);
+    if (!isLast && checked.status !== "solved" && !known.disproof) continue;
     const judged = (): Solved => ({
-      row: judge(known, choice.spec, 1, outcome, hostName()),
+      row: rowOf(known, choice, 1, checked, hostName()),
       choice,
-      trace: outcome.trace ?? [],
+      trace: checked.trace ?? [],
+      states: checked.replay && "states" in checked.replay ? checked.replay.states : undefined,
     });
-    if (!consultFirst && isInDoubt) {
+    // Without optima, the exact solver can only refute a claim that there is no solution.
+    if (!consultFirst && (family.hasPaths || checked.status === "unsolvable")) {
       attempt.unjudged?.(judged());
-      await consult(known, attempt);
+      await consult(known, judge);
     }
     return judged();
   }
+}
+
+/** The puzzles in a text that was typed. A user's own is taken whole, whatever it looks like. */
+export function readTyped(text: string, context: ReadContext): Instance[] {
+  const { puzzle, families } = context;
+  const isOwn = puzzle !== undefined && familyNamed(puzzle, families).source &&
+    !text.trim().includes("\n");
+  return isOwn
+    ? [readBoard({ board: text.trim(), puzzle }, context)]
+    : readPuzzles(splitLines(text), context);
 }
 
 /** The only puzzle in a text, or an error that says how many there are. */
@@ -157,6 +130,8 @@ export function onlyInstance(instances: readonly Instance[], mend: string): Inst
 export interface SolveOptions {
   /** A spec. Default: one that answers promptly. */
   strategy?: string;
+  /** The kind of puzzle, where the text does not say. Default: tiles. */
+  puzzle?: string;
   /** For a board that states no goal. Default: `blank-last`. */
   goal?: string;
   /** For a board that has no shape of its own, such as `2x3`. */
@@ -165,7 +140,7 @@ export interface SolveOptions {
   pairs?: boolean;
   /** The limits of the run. */
   limits?: RunLimits;
-  /** Files that export heuristics and strategies. */
+  /** Files that export heuristics, strategies and puzzles. */
   plugins?: string[];
   /** Stops the search, which then rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -181,23 +156,20 @@ export async function solve(puzzle: string, options: SolveOptions = {}): Promise
   const { strategy, goal, size, signal, listener = {} } = options;
   const { limits, plugins } = resolveSettings({ limits: options.limits, plugins: options.plugins });
   const context = {
+    file: "puzzle",
+    puzzle: options.puzzle,
     goal,
     pairs: options.pairs,
     size: size === undefined ? undefined : parseSize(size),
     note: (text: string) => listener.note?.(text),
   };
-  const instance = within(
-    "puzzle",
-    () => onlyInstance(readPuzzles(splitLines(puzzle), context), "use runExperiment"),
+  await using runner = new Runner(await loadCatalogue(plugins), limits, listener, signal);
+  const instance = await runner.readChecked((own) =>
+    within(
+      "puzzle",
+      () => onlyInstance(readTyped(puzzle, { ...context, ...own }), "use runExperiment"),
+    )
   );
-  const catalogue = await loadCatalogue(plugins);
-  const attempt = {
-    catalogue,
-    strategy,
-    limits,
-    optimumNodes: PROMPT_OPTIMUM_NODES,
-    listener,
-    signal,
-  };
-  return (await solveInstance("puzzle", instance, attempt)).row;
+  const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES };
+  return (await solveInstance("puzzle", instance, attempt, runner)).row;
 }

@@ -1,12 +1,15 @@
 // One run in words, for the terminal and the solver page alike.
 import { figure, grouped, plural } from "../input/words.ts";
-import type { Row } from "../records/rows.ts";
+import { traitsOf } from "../puzzles/families.ts";
+import { countsMoves, type Row } from "../records/rows.ts";
 
-function quality({ puzzle, optimal, optimal_length }: Row, declaredOptimal: boolean): string {
-  if (puzzle !== "tiles") return "";
+function quality(row: Row, declaredOptimal: boolean): string {
+  const { optimal, optimal_cost } = row;
   if (optimal) return ", proved optimal";
   if (optimal === false) {
-    return `, not optimal: ${optimal_length} suffice` +
+    return `, not optimal: ${
+      countsMoves(row) ? `${optimal_cost} suffice` : `a cost of ${optimal_cost} suffices`
+    }` +
       `${declaredOptimal ? ", though the strategy is declared optimal" : ""}`;
   }
   return declaredOptimal
@@ -16,10 +19,13 @@ function quality({ puzzle, optimal, optimal_length }: Row, declaredOptimal: bool
 
 export function verdictOf(row: Row, declaredOptimal: boolean): string {
   const { status, puzzle, length = 0, detail } = row;
+  const { words, hasPaths } = traitsOf(puzzle);
+  const steps = plural(length, words.step);
+  const price = countsMoves(row) ? "" : ` at a cost of ${row.cost}`;
   const verdicts = {
-    solved: `Solved ` +
-      `${puzzle === "tiles" ? `in ${plural(length, "move")}` : `with ${plural(length, "piece")}`}` +
-      `${quality(row, declaredOptimal)}`,
+    solved: hasPaths
+      ? `Solved in ${steps}${price}${quality(row, declaredOptimal)}`
+      : `Solved with ${steps}`,
     unsolvable: `Unsolvable: ` +
       `${row.generated === 0 ? detail : "the search tried every possibility"}`,
     gave_up: "Gave up, which does not mean that there is no solution",

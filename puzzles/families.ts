@@ -1,27 +1,41 @@
-import type { Family } from "./family.ts";
+// The built-in families. Their drawings are listed in drawings.ts, and their solvers in the registry.
+import { InputError } from "../input/errors.ts";
+import { unknownName } from "../input/spec.ts";
+import type { Family, Instance } from "./family.ts";
 import { packing } from "./packing/family.ts";
-import type { PackingPuzzle } from "./packing/puzzle.ts";
-import type { TilePuzzle } from "./tiles/board.ts";
 import { tiles } from "./tiles/family.ts";
+import { userWords } from "./user/family.ts";
 
-export type Puzzle = TilePuzzle | PackingPuzzle;
+export const FAMILIES: readonly Family[] = [
+  tiles,
+  packing,
+];
 
-/** A kind of puzzle, as the `puzzle` column names it. */
-export type FamilyName = "tiles" | "packing";
+/** What a board, a plugin or an external solver is taken to be for, if nothing says. */
+export const DEFAULT_FAMILY: Family = FAMILIES[0];
 
-export const families: Record<FamilyName, Family<Puzzle>> = { tiles, packing };
-
-/** One puzzle as text: what datasets hold and what result rows repeat. */
-export interface Instance {
-  id: string;
-  puzzle: FamilyName;
-  size: string;
-  board: string;
-  /** A goal's name or a board; empty where the family has no goals. */
-  goal: string;
-  optimalLength?: number;
+/** In any letter case, and in the plural too. */
+export function findFamily(text: string, families = FAMILIES): Family | undefined {
+  const typed = text.trim().toLowerCase();
+  return families.find(({ name }) => name === typed) ??
+    families.find(({ name }) => `${name}s` === typed);
 }
 
-export function puzzleOf(instance: Pick<Instance, "puzzle" | "board" | "goal">): Puzzle {
-  return families[instance.puzzle].parse(instance.board, instance.goal);
+export function familyNamed(text: string, families = FAMILIES): Family {
+  const family = findFamily(text, families);
+  if (family) return family;
+  const { message } = unknownName("puzzle", text, families.map(({ name }) => name));
+  throw new InputError(`${message}; one of your own needs --plugin FILE`);
+}
+
+/** What can be said of a family that a row names, be it a user's whose plugin is not at hand. */
+export function traitsOf(name: string): Pick<Family, "words" | "hasPaths" | "unitCosts"> {
+  return FAMILIES.find((family) => family.name === name) ??
+    { words: userWords(name), hasPaths: true, unitCosts: false };
+}
+
+export function puzzleOf(
+  { puzzle, board, goal }: Pick<Instance, "puzzle" | "board" | "goal">,
+): unknown {
+  return familyNamed(puzzle).parse(board, goal);
 }

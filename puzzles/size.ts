@@ -19,3 +19,8 @@ export function parseSize(text: string): Size {
   }
   return { rows: +match[1], cols: +match[2] };
 }
+
+export function cellCount(size: string): number {
+  const { rows, cols } = parseSize(size);
+  return rows * cols;
+}

@@ -1,26 +1,32 @@
 import { compareIds, plural, printable } from "../input/words.ts";
-import type { Row } from "./rows.ts";
+import { countsMoves, judgedCost, type Row } from "./rows.ts";
+import type { RunFile } from "./run_file.ts";
 
 /** Finds the rows that must not go unnoticed. */
 export class Faults {
-  readonly #optimal: Set<string>;
+  readonly #claims: Map<string, RunFile["strategies"][number]>;
   readonly #found = new Map<string, { count: number; id: string; example: string }>();
 
-  constructor(strategies: readonly { spec: string; optimal: boolean }[]) {
-    this.#optimal = new Set(strategies.filter(({ optimal }) => optimal).map(({ spec }) => spec));
+  constructor(strategies: RunFile["strategies"]) {
+    this.#claims = new Map(strategies.map((claim) => [claim.spec, claim]));
   }
 
   add(row: Row): void {
-    const { strategy, status, detail, length = 0, optimal_length = Infinity } = row;
+    const { strategy, status, detail, cost, optimal_cost } = row;
+    const claim = this.#claims.get(strategy);
     if (status === "invalid") this.#note(`${strategy} gave an invalid answer`, row, detail);
     if (status === "error") this.#note(`${strategy} failed`, row, detail);
-    if (length > optimal_length && this.#optimal.has(strategy)) {
-      const kind = `NOT OPTIMAL: ${strategy} is declared optimal but returned a longer path`;
-      this.#note(kind, row, `${length} moves where ${optimal_length} suffice`);
+    const amount = (): string => countsMoves(row) ? `${cost} moves` : `a cost of ${cost}`;
+    if (
+      judgedCost(row)! > optimal_cost! &&
+      (claim?.optimalFor?.includes(row.puzzle) ?? claim?.optimal)
+    ) {
+      const [worse, suffices] = countsMoves(row) ? ["longer", "suffice"] : ["costlier", "suffices"];
+      const kind = `NOT OPTIMAL: ${strategy} is declared optimal but returned a ${worse} path`;
+      this.#note(kind, row, `${amount()} where ${optimal_cost} ${suffices}`);
     }
-    if (detail.includes("wrong_optimal_length=")) {
-      this.#note(`${row.dataset} states an optimal_length that was beaten`, row, `${length} moves`);
-    }
+    const beaten = /wrong_(optimal_(length|cost))=/.exec(detail)?.[1];
+    if (beaten) this.#note(`${row.dataset} states an ${beaten} that was beaten`, row, amount());
   }
 
   /** The example is the least by name, so that it does not depend on the order of the rows. */

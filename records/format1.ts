@@ -1,24 +1,26 @@
-// What a report must know of a strategy, and the rows do not say.
-import { parseSize } from "../puzzles/size.ts";
-
-/**
- * What ran the search: code made for one heuristic and board shape, the general code that every
- * heuristic and plugin gets, or another program.
- */
-export type Engine = "compiled" | "plain" | "external";
+// Rows of format 1 have no `cost`, `optimal_cost`, `max_depth` or `engine`. All but the depth follow
+// from the other columns. These are the kernels of that format's time, so they never change.
+import { traitsOf } from "../puzzles/families.ts";
+import { cellCount } from "../puzzles/size.ts";
+import type { Engine, Row } from "./rows.ts";
 
 const ASTAR_KERNEL = /^astar:(misplaced|manhattan)$/;
 const IDA_KERNEL = /^idastar:(misplaced|manhattan|pdb(-(555|663|78|6666))?)(,|$)/;
 
-/** `size` is the row's, and `solvers` are the names of the run's external solvers. */
-export function engineOf(spec: string, size: string, solvers: readonly string[]): Engine {
-  if (solvers.includes(spec)) return "external";
-  const { rows, cols } = /^[1-9]\d*x[1-9]\d*$/.test(size) ? parseSize(size) : { rows: 1, cols: 1 };
-  const mostCells = ASTAR_KERNEL.test(spec) ? 16 : IDA_KERNEL.test(spec) ? 64 : 0;
-  return rows * cols <= mostCells ? "compiled" : "plain";
+function engineOf({ strategy, size, board }: Row, solvers: readonly string[]): Engine {
+  if (solvers.includes(strategy)) return "external";
+  if (/^bitboard(,|$)/.test(strategy)) return board.includes("PYRAMID") ? "plain" : "compiled";
+  const cells = /^[1-9]\d*x[1-9]\d*$/.test(size) ? cellCount(size) : 1;
+  return cells <= (ASTAR_KERNEL.test(strategy) ? 16 : IDA_KERNEL.test(strategy) ? 64 : 0)
+    ? "compiled"
+    : "plain";
 }
 
-/** `reduce` counts the boards on its path, and not the searches that found the path. */
-export function countsSearchNodes(spec: string): boolean {
-  return spec !== "reduce";
+/** Fills in what the row's other columns imply. */
+export function completed(row: Row, isFormat1: boolean, solvers: readonly string[]): Row {
+  row.engine ||= engineOf(row, solvers);
+  if (!isFormat1 && !traitsOf(row.puzzle).unitCosts) return row;
+  row.cost ??= row.length;
+  row.optimal_cost ??= row.optimal_length;
+  return row;
 }

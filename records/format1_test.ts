@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { engineOf } from "./format1.ts";
+import { completed } from "./format1.ts";
 
-Deno.test("the engine of a row, as docs/strategies.md lists the fast paths", () => {
+Deno.test("the engine of a row of format 1", () => {
   for (
     const [spec, size, engine] of [
       ["astar:manhattan", "4x4", "compiled"],
@@ -12,7 +12,14 @@ Deno.test("the engine of a row, as docs/strategies.md lists the fast paths", () 
       ["idastar:misplaced", "8x8", "compiled"],
       ["idastar:misplaced", "9x9", "plain"],
       ["idastar:manhattan-of-mine", "3x3", "plain"],
+      ["bitboard,count=true", "5x5", "compiled"],
       ["mine", "3x3", "external"],
     ]
-  ) assertEquals(engineOf(spec, size, ["mine"]), engine, spec);
+  ) {
+    assertEquals(
+      completed({ strategy: spec, size, board: "" }, true, ["mine"]).engine,
+      engine,
+      spec,
+    );
+  }
 });

@@ -3,6 +3,7 @@ import { findHeader, formatCsv, HEADER_LINES, readRecords, unguard } from "../in
 import { InputError, onLine, quoted } from "../input/errors.ts";
 import { decimalReader, wholeDigits } from "../input/numbers.ts";
 import { readLines } from "../input/text.ts";
+import { completed } from "./format1.ts";
 
 /** How a run ended. */
 export type Status =
@@ -26,6 +27,9 @@ export const STATUSES: readonly Status[] = [
   "error",
 ];
 
+/** Code made for one family and heuristic, the general code, or another program. */
+export type Engine = "compiled" | "plain" | "external";
+
 /** An answer is a solution, or a proof that there is none. */
 export function isAnswer(status: Status): boolean {
   return status === "solved" || status === "unsolvable";
@@ -35,19 +39,34 @@ export function isLimit(status: Status): boolean {
   return status === "timeout" || status === "memory_limit" || status === "node_limit";
 }
 
+/** Whether the row's costs are just its numbers of moves. */
+export function countsMoves({ length, cost, optimal_length, optimal_cost }: Row): boolean {
+  return cost === length && (optimal_cost === undefined || optimal_cost === optimal_length);
+}
+
+/** A fraction that a dataset states may have only six digits, so costs within this share are equal. */
+export const STATED_ROUNDING = 1e-5;
+
+/** The row's cost, without what mere rounding sets it apart from the optimum by. */
+export function judgedCost({ cost, optimal, optimal_cost }: Row): number | undefined {
+  return optimal && Math.abs(cost! - optimal_cost!) <= 2 * STATED_ROUNDING * cost!
+    ? optimal_cost
+    : cost;
+}
+
 /** One run: a row of results.csv. A value that is unknown or does not apply is absent. */
 export interface Row {
   /** The dataset's spec, or its file's name. */
   dataset: string;
   /** The instance's id within the dataset. */
   instance: string;
-  /** `tiles` or `packing`. */
+  /** The kind of puzzle. */
   puzzle: string;
-  /** Rows x columns. */
+  /** Such as `3x4`; empty where the puzzle has no sizes. */
   size: string;
   /** The puzzle, on one line. */
   board: string;
-  /** A goal's name or a board; empty for packing. */
+  /** A goal's name or a board; empty where the puzzle has no choice of goals. */
   goal: string;
   /** The strategy's canonical spec. */
   strategy: string;
@@ -59,9 +78,9 @@ export interface Row {
   solution: string;
   /** Moves, or pieces laid. */
   length?: number;
-  /** From the dataset or the harness's exact solver. */
+  /** The length of a cheapest solution, from the dataset or the harness's exact solver. */
   optimal_length?: number;
-  /** Whether `length` is `optimal_length`. */
+  /** Whether `cost` is `optimal_cost`. */
   optimal?: boolean;
   /** The root, and every successor created. */
   generated?: number;
@@ -83,6 +102,14 @@ export interface Row {
   initial_h?: number;
   /** The machine that ran it. */
   host: string;
+  /** The sum of the moves' costs. */
+  cost?: number;
+  /** The least cost of any solution. */
+  optimal_cost?: number;
+  /** The depth of the deepest node kept. */
+  max_depth?: number;
+  /** What ran the search: `compiled`, `plain` or `external`. */
+  engine?: string;
 }
 
 type Kind = "text" | "status" | "whole" | "decimal" | "boolean" | "huge";
@@ -111,6 +138,10 @@ const KINDS: Record<keyof Row, Kind> = {
   detail: "text",
   initial_h: "decimal",
   host: "text",
+  cost: "decimal",
+  optimal_cost: "decimal",
+  max_depth: "whole",
+  engine: "text",
 };
 
 export const COLUMNS = Object.keys(KINDS) as (keyof Row)[];
@@ -168,6 +199,8 @@ export interface ReadRules {
    * it looks whole, and a column that would be lost is refused.
    */
   rewriting?: boolean;
+  /** The names of the run's external solvers, which rows of format 1 do not mark. */
+  solvers?: readonly string[];
   /** Told of a torn last row, which is left out. */
   torn?(line: number): void;
 }
@@ -195,6 +228,7 @@ export function readResults(path: string, take: (row: Row) => void, rules: ReadR
     read: fieldReader(column, KINDS[column], decimal),
   }));
   const blank = Object.fromEntries(COLUMNS.map((column): [string, unknown] => [column, undefined]));
+  const isFormat1 = !header.columns.includes("cost");
   const width = header.columns.findLastIndex(Boolean) + 1;
   for (const { line, fields, ended } of readRecords(readLines(path, Infinity), header)) {
     if (!ended && (rules.rewriting || fields.length < width)) return rules.torn?.(line);
@@ -209,7 +243,7 @@ export function readResults(path: string, take: (row: Row) => void, rules: ReadR
       if (!row.strategy || !row.instance) {
         throw new InputError("strategy and instance cannot be empty");
       }
-      take(row as unknown as Row);
+      take(completed(row as unknown as Row, isFormat1, rules.solvers ?? []));
     });
   }
 }

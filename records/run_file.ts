@@ -6,7 +6,7 @@ import { readLines } from "../input/text.ts";
 import { METRICS } from "./report_parts.ts";
 import { STATUSES } from "./rows.ts";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const limits = z.object({
   timeout: z.number(),
@@ -41,6 +41,7 @@ const settings = z.object({
       tables: z.array(z.string()).optional(),
     }),
   ),
+  puzzle: z.string().optional(),
   goal: z.string().optional(),
   size: z.string().optional(),
   skipInvalid: z.boolean(),
@@ -57,13 +58,14 @@ const settings = z.object({
     command: z.array(z.string()),
     cwd: z.string(),
     summary: z.string().optional(),
-    puzzles: z.array(z.enum(["tiles", "packing"])).optional(),
+    puzzles: z.array(z.string()).optional(),
     optimal: z.boolean().optional(),
   })),
 });
 
 const runFile = z.object({
-  format: z.literal(FORMAT_VERSION),
+  /** Format 1 is the same, without the optional keys that came later. */
+  format: z.literal([1, FORMAT_VERSION]).transform(() => FORMAT_VERSION),
   started: z.string(),
   experiment: settings,
   /** How many rows the whole experiment has. */
@@ -71,7 +73,14 @@ const runFile = z.object({
   shard: z.object({ index: z.number(), count: z.number() }).optional(),
   /** In a shard: the statuses of the whole run's rows that it redoes. */
   retry: z.array(z.enum(STATUSES)).optional(),
-  strategies: z.array(z.object({ spec: z.string(), optimal: z.boolean() })),
+  strategies: z.array(
+    z.object({
+      spec: z.string(),
+      optimal: z.boolean(),
+      /** The families that it is optimal for, where that is only some of those it ran on. */
+      optimalFor: z.array(z.string()).optional(),
+    }),
+  ),
   datasets: z.array(z.object({
     name: z.string(),
     instances: z.number(),
@@ -122,4 +131,8 @@ export function codeVersions(machines: readonly Machine[]): string[] {
     ];
   }));
   return [...versions.values()];
+}
+
+export function solverNames(run?: RunFile): string[] {
+  return run?.experiment.solvers.map(({ name }) => name) ?? [];
 }

@@ -73,11 +73,15 @@ function changesOf(instance: string, before: Run, after: Run, slowdown: number):
   }
   // How far a stopped search got says more of the machine than of the strategy.
   if (isLimit(after.status) || RANK[after.status] === 0) return [];
-  return (["length", "solutions", "generated"] as const).flatMap((key) => {
+  return (["cost", "solutions", "generated"] as const).flatMap((key) => {
     const [old, now] = [before[key], after[key]];
     if (old === undefined || now === undefined || old === now) return [];
-    const worse = key === "solutions" || (key === "length" && now > old);
-    const text = `${key === "generated" ? "nodes" : key} ${grouped(old)} -> ${grouped(now)}`;
+    const worse = key === "solutions" || (key === "cost" && now > old);
+    const isLength = key === "cost" && old === before.length && now === after.length;
+    const [was, is] = [old, now].map((value) =>
+      key === "cost" && !Number.isInteger(value) ? value : grouped(value)
+    );
+    const text = `${key === "generated" ? "nodes" : isLength ? "length" : key} ${was} -> ${is}`;
     return [{ instance, text, worse }];
   });
 }

@@ -51,10 +51,11 @@ function suffixes(analyses: readonly Analysis[]): string[] {
 }
 
 const METHOD = [
-  "Every solution was replayed by a checker. Optimal lengths come from the dataset or the " +
+  "Every solution was replayed by a checker. Optima come from the dataset or the " +
   "harness's exact solver, never from the strategy under test.",
   "Strategies are ranked by how many instances they answered, which means solved or proved " +
-  "unsolvable; then by the total length of their solutions, over the shortest known; then by " +
+  "unsolvable; then by the total cost of their solutions, which is their length where every move costs 1, " +
+  "over the least known; then by " +
   "effort. Effort is nodes, or time where nodes do not compare.",
   "A strategy's means are geometric, over all the instances that needed a search, whoever else " +
   "ran. A run that a limit stopped enters where it stopped, which makes the mean a lower bound. " +

@@ -3,9 +3,16 @@ import { InputError, quoted, within } from "../input/errors.ts";
 import { unknownName } from "../input/spec.ts";
 import { compareIds, printable } from "../input/words.ts";
 import { Faults } from "../records/faults.ts";
-import { countsSearchNodes, type Engine, engineOf } from "../records/format1.ts";
 import { type Metric, METRICS } from "../records/report_parts.ts";
-import { readResults, type Row, type Status, STATUSES } from "../records/rows.ts";
+import {
+  countsMoves,
+  judgedCost,
+  readResults,
+  type Row,
+  type Status,
+  STATUSES,
+} from "../records/rows.ts";
+import { solverNames } from "../records/run_file.ts";
 import { median } from "./analysis/statistics.ts";
 import type { ResultSource } from "./sources.ts";
 
@@ -13,6 +20,7 @@ import type { ResultSource } from "./sources.ts";
 export interface Run extends Partial<Record<Metric, number>> {
   status: Status;
   length?: number;
+  cost?: number;
   h?: number;
   solutions?: number | bigint;
   solution: string;
@@ -23,7 +31,9 @@ export interface ReportedInstance {
   id: string;
   board: string;
   goal: string;
+  /** The length of a cheapest solution. */
   optimum?: number;
+  optimalCost?: number;
 }
 
 export interface Series {
@@ -33,7 +43,7 @@ export interface Series {
   /** What a reader is shown: `strategy`, unless the user has given a label. */
   label: string;
   /** Several, where it depends on the board's size. */
-  engines: Engine[];
+  engines: string[];
   /** Whether its counts are of the same thing as other strategies'. */
   countsCompare: boolean;
   /** By instance; a gap where the strategy has no row. */
@@ -46,6 +56,8 @@ export interface Group {
   dataset: string;
   puzzle: string;
   sizes: string[];
+  /** Whether costs differ from lengths, so that the words must be of cost. */
+  hasCosts: boolean;
   instances: ReportedInstance[];
   series: Series[];
 }
@@ -73,21 +85,23 @@ interface Gathered {
   puzzle: string;
   instances: ReportedInstance[];
   indexOf: Map<string, number>;
-  /** The sizes of board that each strategy ran on. */
-  sizes: Map<string, Set<string>>;
+  sizes: Set<string>;
+  hasCosts: boolean;
+  /** By strategy and source. */
+  engines: Map<string, Set<string>[]>;
   /** By strategy, source and instance. */
   runs: Map<string, (Repeat | undefined)[][]>;
 }
 
 /**
- * It counts as answered only if every repeat is; counts and time are medians, and length the worst.
+ * It counts as answered only if every repeat is; counts and time are medians, and cost the worst.
  */
 function collapse(last: Repeat): Run {
   if (!last.earlier) return last;
   const repeats: Repeat[] = [];
   for (let one: Repeat | undefined = last; one; one = one.earlier) repeats.push(one);
   const [worst] = repeats.sort((a, b) =>
-    STATUSES.indexOf(b.status) - STATUSES.indexOf(a.status) || (b.length ?? 0) - (a.length ?? 0) ||
+    STATUSES.indexOf(b.status) - STATUSES.indexOf(a.status) || (b.cost ?? 0) - (a.cost ?? 0) ||
     a.repeat - b.repeat
   );
   const run: Repeat = { ...worst, earlier: undefined };
@@ -116,10 +130,17 @@ function gather(
     puzzle,
     instances: [],
     indexOf: new Map(),
-    sizes: new Map(),
+    sizes: new Set(),
+    hasCosts: false,
+    engines: new Map(),
     runs: new Map(),
   });
-  (group.sizes.get(row.strategy) ?? group.sizes.getOrInsert(row.strategy, new Set())).add(row.size);
+  group.sizes.add(row.size);
+  group.hasCosts ||= !countsMoves(row);
+  const engines =
+    (group.engines.get(row.strategy) ?? group.engines.getOrInsert(row.strategy, []))[source] ??=
+      new Set();
+  engines.add(row.engine!);
   let index = group.indexOf.get(row.instance);
   if (index === undefined) {
     group.indexOf.set(
@@ -129,6 +150,7 @@ function gather(
         board: detached(board),
         goal: goal === group.instances.at(-1)?.goal ? group.instances.at(-1)!.goal : goal,
         optimum: undefined,
+        optimalCost: undefined,
       }) - 1,
     );
   }
@@ -141,6 +163,7 @@ function gather(
     );
   }
   instance.optimum ??= row.optimal_length;
+  instance.optimalCost ??= row.optimal_cost;
   const bySource = group.runs.get(row.strategy) ??
     group.runs.set(row.strategy, []).get(row.strategy)!;
   const runs = bySource[source] ??= [];
@@ -157,6 +180,7 @@ function gather(
   runs[index] = {
     status: row.status,
     length: row.length,
+    cost: judgedCost(row),
     generated: row.generated,
     expanded: row.expanded,
     duplicates: row.duplicates,
@@ -191,14 +215,14 @@ function arrange(
     return (overlap ? parts.map((part) => [part]) : [parts]).map((own): Series => {
       const source = sources[own[0].source];
       const name = printable(overlap ? `${strategy} [${source.name}]` : strategy);
-      const solvers = source.run?.experiment.solvers.map(({ name }) => name) ?? [];
-      const sizes = [...group.sizes.get(strategy)!];
+      const engines = own.flatMap(({ source }) => [...group.engines.get(strategy)![source]]);
       return {
         spec: printable(strategy),
         strategy: name,
         label: name,
-        engines: [...new Set(sizes.map((size) => engineOf(strategy, size, solvers)))].sort(),
-        countsCompare: countsSearchNodes(strategy),
+        engines: [...new Set(engines)].sort(),
+        // It counts the boards on its path, and not the searches that found the path.
+        countsCompare: !/^reduce(,|$)/.test(strategy),
         runs: order.map((index) => {
           const last = own.find(({ runs }) => runs[index])?.runs[index];
           return last && collapse(last);
@@ -209,16 +233,17 @@ function arrange(
   const instances = order.map((index) => group.instances[index]);
   for (const { runs } of series) {
     // An optimum that a checked solution beats is a mistake of the dataset's.
-    runs.forEach((run, at) =>
-      run?.length !== undefined && run.length < (instances[at].optimum ?? 0) &&
-      (instances[at].optimum = undefined)
-    );
+    runs.forEach((run, at) => {
+      const own = instances[at];
+      if (run?.cost! < own.optimalCost!) own.optimum = own.optimalCost = undefined;
+    });
   }
   return {
     name: printable(name),
     dataset: printable(group.dataset),
     puzzle: group.puzzle,
-    sizes: [...new Set(group.sizes.values().flatMap((sizes) => sizes))].sort(compareIds),
+    sizes: [...group.sizes].sort(compareIds),
+    hasCosts: group.hasCosts,
     instances,
     series,
   };
@@ -274,7 +299,7 @@ export function loadResults(found: readonly ResultSource[], filter: Filter = {})
           state.rows++;
           if (row.host) state.hosts.add(row.host);
           faults.add(row);
-        }, { torn: () => state.torn = true }))
+        }, { solvers: solverNames(source.run), torn: () => state.torn = true }))
     );
     return { ...source, ...state, faults: faults.messages };
   });

@@ -1,13 +1,14 @@
 // The registry with a user's plugins and external solvers added.
-import { createHash } from "node:crypto";
-import { dirname, resolve } from "node:path";
-import { InputError } from "../input/errors.ts";
+import { resolve } from "node:path";
+import { InputError, within } from "../input/errors.ts";
 import { exists, isFile } from "../input/files.ts";
+import { lookUp } from "../input/spec.ts";
 import type { RunFile } from "../records/run_file.ts";
 import type { Choice } from "../solvers/choice.ts";
-import { type Definition, extend } from "../solvers/plugins/entries.ts";
-import { builtIn, type Registry } from "../solvers/registry.ts";
-import type { Assignment, ExternalSolver, Limits } from "./process/protocol.ts";
+import { type Definition, extend } from "../solvers/plugins/definitions.ts";
+import { builtIn, familiesOf, type Registry } from "../solvers/registry.ts";
+import { checksumOf } from "./checksum.ts";
+import type { ExternalSolver } from "./process/protocol.ts";
 import { SolverProcess } from "./process/solver_process.ts";
 import { findProgram } from "./programs.ts";
 
@@ -47,7 +48,13 @@ function describeSolver(
     optimal,
     search: () => null,
   };
-  return { source, origin: "external", kind: "strategy", body };
+  // A command's files count by their content and its other words as they are, so it may move.
+  const checksum = checksumOf(
+    command,
+    (part) =>
+      (part === command[0] && /[\\/]/.test(part) && findProgram(part, cwd)) || resolve(cwd, part),
+  );
+  return { origin: { source, kind: "external", checksum, functions: [] }, kind: "strategy", body };
 }
 
 export async function loadCatalogue(
@@ -58,61 +65,49 @@ export async function loadCatalogue(
   for (const path of new Set(plugins.map((path) => resolve(path)))) {
     definitions.push(...await describePlugin(path));
   }
-  return { registry: extend(builtIn, definitions), definitions, solvers };
-}
-
-function definitionsOf({ definitions }: Catalogue, choice: Choice): Definition[] {
-  return definitions.filter(({ kind, body }) => body.name === choice[kind]?.name);
-}
-
-/**
- * A process loads only the plugins that its strategy needs, so that none can harm another's runs.
- */
-export function assignmentOf(catalogue: Catalogue, choice: Choice, limits: Limits): Assignment {
-  const plugins = definitionsOf(catalogue, choice).filter(({ origin }) => !origin).map((
-    { source },
-  ) => source);
-  const external = catalogue.solvers.find(({ name }) => name === choice.strategy.name);
-  return { spec: choice.spec, plugins: [...new Set(plugins)], external, limits };
-}
-
-/** The exact solver is bounded by its nodes alone. */
-export function exactAssignment(nodes: number): Assignment {
-  return { exactNodes: nodes, plugins: [], limits: { timeout: 1e9, memory: 4096 } };
-}
-
-/** A plugin's file, and those that it imports by relative path. */
-function pluginFiles(path: string): string[] {
-  const files = new Set([path]);
-  for (const file of files) {
-    for (
-      const [, name] of Deno.readTextFileSync(file).matchAll(
-        /(?:from|import)\s*\(?\s*["'](\.\.?\/[^"']+)["']/g,
-      )
-    ) {
-      if (isFile(resolve(dirname(file), name))) files.add(resolve(dirname(file), name));
+  const registry = extend(builtIn, definitions);
+  for (const { kind, body, origin } of definitions) {
+    const names = kind === "puzzle" || body.puzzles === "all" ? [] : [body.puzzles ?? []].flat();
+    for (const name of names) {
+      within(
+        `${origin.source}: ${body.name}`,
+        () => lookUp("puzzle", String(name).toLowerCase(), familiesOf(registry)),
+      );
     }
   }
-  return [...files];
+  return { registry, definitions, solvers };
+}
+
+/** The entries that a run uses. */
+export type Uses = Pick<Choice, "solvers"> & Partial<Pick<Choice, "strategy" | "heuristic">>;
+
+function definitionsOf(
+  { definitions }: Catalogue,
+  { solvers: { family }, strategy, heuristic }: Uses,
+): Definition[] {
+  const used = { puzzle: family, strategy, heuristic };
+  return definitions.filter(({ kind, body, origin }) =>
+    origin.source === used[kind]?.source &&
+    (kind === "puzzle" ? body.name.toLowerCase() : body.name) === used[kind].name
+  );
+}
+
+/** A process loads only the plugins that it needs, so that none can harm another's runs. */
+export function pluginsOf(catalogue: Catalogue, uses: Uses): string[] {
+  const origins = definitionsOf(catalogue, uses).map(({ origin }) => origin);
+  return [...new Set(origins.filter(({ kind }) => kind === "plugin").map(({ source }) => source))];
 }
 
 /** A checksum of each piece of the user's code that the choices run. */
 export function codeChecksums(catalogue: Catalogue, choices: readonly Choice[]): RunFile["code"] {
   return [...new Set(choices.flatMap((choice) => definitionsOf(catalogue, choice)))].map(
-    ({ kind, body, source, origin }) => {
-      const solver = origin && catalogue.solvers.find(({ name }) => name === body.name);
-      const hash = createHash("sha256");
-      // A command's files count by their content and its other words as they are, so it may move.
-      for (const part of solver?.command ?? pluginFiles(source)) {
-        const isLocalProgram = part === solver?.command[0] && /[\\/]/.test(part);
-        const path = (isLocalProgram && findProgram(part, solver.cwd)) ||
-          resolve(solver?.cwd ?? ".", part);
-        hash.update(isFile(path) ? Deno.readFileSync(path) : part).update("\0");
-      }
+    ({ kind, body, origin }) => {
+      const solver = origin.kind === "external" &&
+        catalogue.solvers.find(({ name }) => name === body.name);
       return {
         name: `${kind} ${body.name}`,
-        source: solver?.command.join(" ") ?? source,
-        sha256: hash.digest("hex"),
+        source: solver ? solver.command.join(" ") : origin.source,
+        sha256: origin.checksum,
       };
     },
   );

@@ -1,126 +1,111 @@
-// From what a solver says to what the row says.
-import { families, type Instance, type Puzzle, puzzleOf } from "../puzzles/families.ts";
-import { exactCount, type Row } from "../records/rows.ts";
+// Finds optima and checks answers, for experiments, `solve` and `generate` alike.
+import type { Instance, Replay } from "../puzzles/family.ts";
 import type { Choice } from "../solvers/choice.ts";
-import type { Outcome, Task } from "./process/protocol.ts";
+import { type Case, type Checked, disproved, openCase, withoutNoise } from "./row.ts";
+import { failureOf, type Runner } from "./runner.ts";
 
-const MAX_DETAIL = 300;
+const SILENT_MS = 700;
+/** Of many slow instances, one is named this often. */
+const REMINDER_MS = 30_000;
 
-/** An instance with what the harness knows of it, from no strategy under test. */
-export interface Case {
-  dataset: string;
-  instance: Instance;
-  puzzle: Puzzle;
-  disproof?: string;
-  optimalLength?: number;
-  solvable: boolean;
+export class Judge {
+  #toldAt = -Infinity;
+  /** The checks that need a process, one after another. */
+  #checking: Promise<unknown> = Promise.resolve();
+
+  /** `advice` ends the note that the exact solver is at work, and says how to do without. */
+  constructor(readonly runner: Runner, readonly optimumNodes: number, readonly advice: string) {}
+
+  open(dataset: string, instance: Instance): Case {
+    return openCase(dataset, instance, this.runner.catalogue.registry);
+  }
+
+  /** A user's rules check an answer in a process of their own, never in that of its strategy. */
+  #check(known: Case, solution: string, take: (replay: Replay) => void): void {
+    const { solvers, instance, puzzle } = known;
+    if (!solvers.family.source) return take(solvers.family.replay(puzzle, solution));
+    this.#checking = this.#checking.then(async () => {
+      const said = await this.runner.ask({ solvers }, instance, { kind: "replay", solution });
+      take(said.reply ?? { fault: `it could not be replayed: ${failureOf(said)}` });
+    });
+    // Whoever asked hears of a failure when its own work ends.
+    this.#checking.catch(() => {});
+  }
+
+  /** Runs a strategy on cases of its family, and gives each outcome once it is checked. */
+  async run(
+    choice: Choice,
+    cases: readonly Case[],
+    how: Parameters<Runner["search"]>[2],
+    take: (checked: Checked, index: number) => void,
+  ): Promise<void> {
+    const open: number[] = [];
+    cases.forEach((known, at) =>
+      known.disproof ? take(disproved(known, choice), at) : open.push(at)
+    );
+    await this.runner.search(
+      choice,
+      open.map((at) => cases[at].instance),
+      how,
+      (outcome, index) => {
+        const at = open[index];
+        if (outcome.status !== "solved") return take(outcome, at);
+        this.#check(
+          cases[at],
+          outcome.solution ?? "",
+          (replay) => take(Object.assign(outcome, { replay }), at),
+        );
+      },
+    ).finally(() => this.#checking);
+  }
+
+  /** Adds to each case what the exact solver can prove of it. Its answers are checked like any other. */
+  async findOptima(
+    cases: readonly Case[],
+    done?: (method?: string) => void,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    const open = cases.filter(({ disproof, optimalCost }) =>
+      this.optimumNodes > 0 && disproof === undefined && optimalCost === undefined
+    );
+    for (const [solvers, own] of Map.groupBy(open, ({ solvers }) => solvers)) {
+      let current = { known: own[0], since: performance.now() };
+      const timer = setInterval(() => this.#tell(current.known, current.since), SILENT_MS / 5);
+      const question = { kind: "optimum", nodes: this.optimumNodes } as const;
+      await this.runner.askEach(
+        { solvers },
+        own.map(({ instance }) => instance),
+        question,
+        ({ reply }, at) => {
+          current = { known: own[at + 1], since: performance.now() };
+          if (reply?.solution !== undefined) {
+            this.#check(own[at], reply.solution, (replay) => learn(own[at], replay));
+          }
+          done?.(reply?.method);
+        },
+        signal,
+      ).finally(() => {
+        clearInterval(timer);
+        return this.#checking;
+      });
+    }
+  }
+
+  #tell(known: Case | undefined, since: number): void {
+    const now = performance.now();
+    if (!known || now - since < SILENT_MS || now - this.#toldAt < REMINDER_MS) return;
+    this.#toldAt = now;
+    this.runner.listener.note?.(
+      `the exact solver is at work on instance ${known.instance.id} of ${known.dataset}, to judge ` +
+        `the answers by; ${this.advice}`,
+    );
+  }
 }
 
-export function openCase(dataset: string, instance: Instance): Case {
-  const puzzle = puzzleOf(instance);
-  const family = families[instance.puzzle];
-  const disproof = family.disproof(puzzle);
-  const optimalLength = disproof ? undefined : instance.optimalLength;
-  return {
-    dataset,
-    instance,
-    puzzle,
-    disproof,
-    optimalLength,
-    solvable: !disproof && family.decidesSolvability,
-  };
-}
-
-export function taskOf({ instance: { puzzle, board, goal } }: Case, precise?: boolean): Task {
-  return { puzzle, board, goal, precise: precise || undefined };
-}
-
-export function needsExactSolver({ disproof, optimalLength }: Case): boolean {
-  return disproof === undefined && optimalLength === undefined;
-}
-
-/** The exact solver's answers are replayed like any other. */
-export function learn(known: Case, { solution }: Outcome): void {
-  const family = families[known.instance.puzzle];
-  const replay = solution === undefined ? undefined : family.replay(known.puzzle, solution);
-  if (!replay || "fault" in replay) return;
+export function learn(known: Case, replay: Replay): void {
+  if ("fault" in replay) return;
   known.solvable = true;
-  if (family.hasOptimum) known.optimalLength = replay.length;
-}
-
-/** What stands for the outcome of a search that a disproof makes needless. */
-export function disproved({ disproof }: Case, choice: Choice): Outcome {
-  const counts = {
-    generated: 0,
-    expanded: 0,
-    duplicates: 0,
-    peak_stored: 0,
-    time_ms: 0,
-    setup_ms: 0,
-  };
-  return {
-    status: "unsolvable",
-    detail: disproof,
-    solutions: choice.options.count === true ? "0" : undefined,
-    ...counts,
-  };
-}
-
-function rounded(milliseconds: number | undefined): number | undefined {
-  return milliseconds === undefined ? undefined : Math.round(milliseconds * 1e4) / 1e4;
-}
-
-export function judge(
-  known: Case,
-  strategy: string,
-  repeat: number,
-  outcome: Outcome,
-  host: string,
-): Row {
-  const { instance, puzzle } = known;
-  let { status, detail = "", solution = "" } = outcome;
-  let length: number | undefined;
-  let optimum = known.optimalLength;
-  if (status === "solved") {
-    const replay = families[instance.puzzle].replay(puzzle, solution);
-    if ("fault" in replay) {
-      [status, detail] = ["invalid", `${replay.fault}; the answer was ${solution || "empty"}`];
-    } else length = replay.length;
-  } else if (status === "unsolvable" && known.solvable) {
-    [status, detail] = ["invalid", "it claims that there is no solution, but there is one"];
-  }
-  if (length === undefined) solution = "";
-  else if (optimum !== undefined && length < optimum) {
-    detail = `${detail} wrong_optimal_length=${optimum}`.trim();
-    optimum = undefined;
-  }
-  return {
-    dataset: known.dataset,
-    instance: instance.id,
-    puzzle: instance.puzzle,
-    size: instance.size,
-    board: instance.board,
-    goal: instance.goal,
-    strategy,
-    repeat,
-    status,
-    solution,
-    length,
-    optimal_length: optimum,
-    optimal: length === undefined || optimum === undefined ? undefined : length === optimum,
-    // A counter that nobody keeps is NaN, which arrives as null.
-    generated: outcome.generated ?? undefined,
-    expanded: outcome.expanded ?? undefined,
-    duplicates: outcome.duplicates ?? undefined,
-    peak_stored: outcome.peak_stored ?? undefined,
-    time_ms: rounded(outcome.time_ms),
-    setup_ms: rounded(outcome.setup_ms),
-    solutions: outcome.solutions === undefined || status === "invalid"
-      ? undefined
-      : exactCount(outcome.solutions),
-    // One line, so that a row is one line.
-    detail: detail.slice(0, MAX_DETAIL).replace(/[\s\p{Cc}]+/gu, " ").trim().toWellFormed(),
-    initial_h: outcome.initial_h,
-    host,
-  };
+  if (!known.solvers.family.hasPaths) return;
+  known.optimalLength = replay.length;
+  known.optimalCost = withoutNoise(replay.cost);
 }

@@ -4,6 +4,7 @@ export interface Counts {
   expanded?: number;
   duplicates?: number;
   peak_stored?: number;
+  max_depth?: number;
 }
 
 /** A node as a trace shows it. */
@@ -40,10 +41,17 @@ const GENERATED = 0;
 const EXPANDED = 1;
 const DUPLICATES = 2;
 const PEAK_STORED = 3;
-const HALTED = 4;
-const ALLOWED = 5;
+const MAX_DEPTH = 4;
+const HALTED = 5;
+const ALLOWED = 6;
 /** In the order of their cells. */
-export const COUNTERS = ["generated", "expanded", "duplicates", "peak_stored"] as const;
+export const COUNTERS = [
+  "generated",
+  "expanded",
+  "duplicates",
+  "peak_stored",
+  "max_depth",
+] as const;
 
 /**
  * Counts for a search, and stops it. The counters live in shared memory, so that another thread
@@ -102,6 +110,11 @@ export class Meter {
     if (nodes > this.#cells[PEAK_STORED]) this.#cells[PEAK_STORED] = nodes;
   }
 
+  /** Says that a node of this depth is kept. */
+  reached(depth: number): void {
+    if (depth > this.#cells[MAX_DEPTH]) this.#cells[MAX_DEPTH] = depth;
+  }
+
   /** How many more nodes may be generated: for searches that count in bulk, with `add`. */
   get allowance(): number {
     return Math.max(0, this.#cells[ALLOWED] - this.#cells[GENERATED]);
@@ -113,8 +126,8 @@ export class Meter {
   }
 
   get counts(): Required<Counts> {
-    const cells = this.#cells;
-    return { generated: cells[0], expanded: cells[1], duplicates: cells[2], peak_stored: cells[3] };
+    const [generated, expanded, duplicates, peak_stored, max_depth] = this.#cells;
+    return { generated, expanded, duplicates, peak_stored, max_depth };
   }
 
   /** Takes over counters that were kept elsewhere. NaN marks one that nobody keeps. */

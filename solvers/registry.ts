@@ -1,6 +1,6 @@
-import { backtrack } from "./packing/backtrack.ts";
-import { bitboard } from "./packing/bitboard.ts";
-import { dlx } from "./packing/dlx.ts";
+import { familyNamed } from "../puzzles/families.ts";
+import type { Family } from "../puzzles/family.ts";
+import { packingSolvers } from "./packing/solvers.ts";
 import { astar } from "./search/astar.ts";
 import { beam } from "./search/beam.ts";
 import { bestFirst } from "./search/best_first.ts";
@@ -10,43 +10,44 @@ import { bnb } from "./search/bnb.ts";
 import { bnbEager } from "./search/bnb_eager.ts";
 import { idastar } from "./search/idastar.ts";
 import { iddfs } from "./search/iddfs.ts";
-import type { Heuristic, Strategy } from "./strategy.ts";
-import { greedy } from "./tiles/greedy.ts";
-import { linearConflict } from "./tiles/heuristics/linear_conflict.ts";
-import { manhattan } from "./tiles/heuristics/manhattan.ts";
-import { misplaced } from "./tiles/heuristics/misplaced.ts";
-import { pdb, pdbPresets } from "./tiles/heuristics/pdb.ts";
-import { walkingDistance } from "./tiles/heuristics/walking_distance.ts";
-import { reduce } from "./tiles/reduce.ts";
+import { zero } from "./search/zero.ts";
+import type { FamilySolvers, Heuristic, Strategy } from "./strategy.ts";
+import { tileSolvers } from "./tiles/solvers.ts";
 
 export interface Registry {
+  families: readonly FamilySolvers[];
   strategies: readonly Strategy[];
   heuristics: readonly Heuristic[];
 }
 
+const families = [
+  tileSolvers,
+  packingSolvers,
+] as FamilySolvers[];
+
+const general = [
+  bfs,
+  bidirectional,
+  iddfs,
+  bnb,
+  bnbEager,
+  astar,
+  idastar,
+  bestFirst,
+  beam,
+] as Strategy[];
+
 export const builtIn: Registry = {
-  strategies: [
-    bfs,
-    bidirectional,
-    iddfs,
-    bnb,
-    bnbEager,
-    astar,
-    idastar,
-    greedy,
-    bestFirst,
-    beam,
-    reduce,
-    backtrack,
-    bitboard,
-    dlx,
-  ] as Strategy[],
-  heuristics: [
-    misplaced,
-    manhattan,
-    linearConflict,
-    walkingDistance,
-    pdb,
-    ...pdbPresets,
-  ] as Heuristic[],
+  families,
+  strategies: [...general, ...families.flatMap(({ strategies = [] }) => strategies)],
+  heuristics: [...families.flatMap(({ heuristics = [] }) => heuristics), zero],
 };
+
+export function familiesOf(registry: Registry): Family[] {
+  return registry.families.map(({ family }) => family);
+}
+
+export function solversOf(registry: Registry, name: string): FamilySolvers {
+  const family = familyNamed(name, familiesOf(registry));
+  return registry.families.find((solvers) => solvers.family === family)!;
+}

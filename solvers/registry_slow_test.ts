@@ -1,16 +1,21 @@
 // The contract of the heuristics that take only large boards, whose tables take minutes in all.
 import { assert } from "@std/assert";
 import { Random } from "../puzzles/random.ts";
-import { parseSize } from "../puzzles/size.ts";
 import { tilePuzzle } from "../puzzles/tiles/board.ts";
+import { tiles } from "../puzzles/tiles/family.ts";
 import { keyTiles, layers } from "../puzzles/tiles/layers.ts";
 import { randomWalk } from "../puzzles/tiles/moves.ts";
 import { builtIn } from "./registry.ts";
+import { isFor } from "./strategy.ts";
 import { estimatorOf, frame, prepared, run, takesSmallBoards } from "./testing.ts";
 
-for (const { name, sizes } of builtIn.heuristics.filter(({ name }) => !takesSmallBoards(name))) {
+for (
+  const { name, sizes } of builtIn.heuristics.filter((one) =>
+    isFor(one, tiles) && !takesSmallBoards(one.name)
+  )
+) {
   Deno.test(`${name} is admissible near the goal and far from it, and beats manhattan`, () => {
-    const size = ["4x4", "5x5"].find((one) => sizes.accepts(parseSize(one), {}));
+    const size = ["4x4", "5x5"].find((one) => sizes.accepts(one, {}));
     assert(size, `no test has a board that ${name} takes`);
     const own = frame(size);
     const estimator = estimatorOf(name, own);

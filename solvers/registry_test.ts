@@ -3,12 +3,16 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { cutBoard } from "../puzzles/packing/cut.ts";
 import { Random } from "../puzzles/random.ts";
+import { formatSize } from "../puzzles/size.ts";
+import { NO_MOVE } from "../puzzles/state_space.ts";
 import { tilePuzzle } from "../puzzles/tiles/board.ts";
+import { tiles } from "../puzzles/tiles/family.ts";
 import { boardKey } from "../puzzles/tiles/layers.ts";
-import { neighbours, randomWalk, slide } from "../puzzles/tiles/moves.ts";
+import { randomWalk, slide } from "../puzzles/tiles/moves.ts";
 import { choose, whyUnsuitable } from "./choice.ts";
 import { Halt, Meter } from "./meter.ts";
 import { builtIn } from "./registry.ts";
+import { isFor } from "./strategy.ts";
 import { estimatorOf, everyBoard, frame, prepared, run, takesSmallBoards } from "./testing.ts";
 
 const FRAMES = [
@@ -20,15 +24,17 @@ const FRAMES = [
 ];
 const TRUTH = FRAMES.map(everyBoard);
 
-function fits(spec, size) {
-  const choice = choose(spec, builtIn);
-  return !whyUnsuitable(choice, "tiles", size) && !choice.heuristic?.heavy?.(size);
+const HEURISTICS = builtIn.heuristics.filter((one) => isFor(one, tiles));
+
+function fits(spec, frame) {
+  const choice = choose(spec, builtIn, "tiles");
+  return !whyUnsuitable(choice, formatSize(frame)) && !choice.heuristic?.heavy?.(formatSize(frame));
 }
 
-for (const strategy of builtIn.strategies.filter(({ puzzles }) => puzzles.includes("tiles"))) {
+for (const strategy of builtIn.strategies.filter((one) => isFor(one, tiles))) {
   Deno.test(`${strategy.name} keeps what it declares, with every heuristic`, () => {
     const specs = strategy.heuristic
-      ? builtIn.heuristics.map(({ name }) => `${strategy.name}:${name}`)
+      ? HEURISTICS.map(({ name }) => `${strategy.name}:${name}`)
       : [strategy.name];
     for (const boards of TRUTH) {
       const sample = [
@@ -69,7 +75,7 @@ for (const strategy of builtIn.strategies.filter(({ puzzles }) => puzzles.includ
 
 for (const strategy of builtIn.strategies) {
   Deno.test(`${strategy.name} stops at exactly the node limit, and tracing changes no count`, () => {
-    const puzzle = strategy.puzzles.includes("tiles")
+    const puzzle = isFor(strategy, tiles)
       ? TRUTH[2].find(({ distance }) => distance === 14).puzzle
       : cutBoard({ rows: 4, cols: 5 }, 5, new Random(4));
     const { solve } = prepared(strategy.name, puzzle);
@@ -86,7 +92,7 @@ for (const strategy of builtIn.strategies) {
   });
 }
 
-for (const { name, admissible, consistent } of builtIn.heuristics) {
+for (const { name, admissible, consistent } of HEURISTICS) {
   const small = TRUTH.filter(([{ puzzle }]) => fits(`astar:${name}`, puzzle));
   // One that takes no small board has its test in registry_slow_test.ts.
   if (!takesSmallBoards(name)) continue;
@@ -94,6 +100,7 @@ for (const { name, admissible, consistent } of builtIn.heuristics) {
     assert(small.length > 0);
     for (const boards of small) {
       const estimator = estimatorOf(name, boards[0].puzzle);
+      const spaceOf = tiles.spaces(boards[0].puzzle);
       const values = new Map(
         boards.map((
           { puzzle: { start } },
@@ -102,15 +109,11 @@ for (const { name, admissible, consistent } of builtIn.heuristics) {
       for (const { puzzle, puzzle: { start }, distance } of boards) {
         const h = values.get(boardKey(start));
         assert(!admissible || h <= distance);
-        const blank = start.indexOf(0);
-        for (const cell of neighbours(puzzle, blank)) {
-          const next = slide(start, cell);
-          const nextH = values.get(boardKey(next));
+        const space = spaceOf(puzzle);
+        for (const move of space.moves(NO_MOVE)) {
+          const nextH = values.get(boardKey(slide(start, space.target(move))));
           assert(!consistent || Math.abs(nextH - h) <= 1);
-          assert(
-            !estimator.update ||
-              estimator.update(h, new Uint16Array(next), start[cell], cell, blank) === nextH,
-          );
+          assert(!estimator.after || estimator.after(h, space, move) === nextH);
         }
       }
     }

@@ -1,48 +1,67 @@
+// What the registry holds. A plugin's entries become the same as the built-in ones.
 import type { Options, OptionValues } from "../input/spec.ts";
-import type { FamilyName, Puzzle } from "../puzzles/families.ts";
-import type { Size } from "../puzzles/size.ts";
-import type { Frame } from "../puzzles/tiles/board.ts";
-import { formatMoves, type Move } from "../puzzles/tiles/moves.ts";
-import type { Meter } from "./meter.ts";
+import type { Family } from "../puzzles/family.ts";
+import type { Move, StateSpace } from "../puzzles/state_space.ts";
+import type { Search } from "./engine/search.ts";
+import type { Automaton } from "./search/idastar.ts";
 import type { TableStore } from "./tables.ts";
-import type { InlineEstimator } from "./tiles/ida_kernel.ts";
+import type { TilePlace } from "./tiles/plugin_view.ts";
 
 /** What strategies and heuristics both declare. `list`, option checks and tests read it. */
 export interface Entry<O = OptionValues> {
   name: string;
   summary: string;
   options: Options<O>;
+  /** The families that it is for. "all" are those whose solutions are paths. */
+  puzzles: readonly string[] | "all";
   /** Absent where every size will do. */
-  sizes?: { summary: string; accepts(size: Size, options: O): boolean };
+  sizes?: { summary: string; accepts(size: string, options: O): boolean };
   /** Set on a user's code, whose set-up is bounded and whose output is not trusted. */
   origin?: "plugin" | "external";
+  /** Where a user's entry comes from. */
+  source?: string;
+  /** Set on every entry that came after the first release, since a plugin may have its name. */
+  givesWay?: boolean;
 }
 
-/** A heuristic made ready for one size and goal. */
-export interface Estimator {
-  estimate(tiles: Uint16Array): number;
-  /**
-   * The value just after `tile` slid `from` one cell `to` the next, given the value `before`.
-   * Only for whole values below 2^16.
-   */
-  update?(before: number, tiles: Uint16Array, tile: number, from: number, to: number): number;
-  /** Where it is a consistent sum over the tiles, 0 only at the goal: `[tile * cells + cell]`. */
-  tileCosts?: Uint8Array;
-  /** The same heuristic as code for the compiled IDA*. */
-  inline?(): InlineEstimator;
+export function isFor({ puzzles }: Pick<Entry, "puzzles">, family: Family): boolean {
+  return puzzles === "all" ? family.hasPaths : puzzles.includes(family.name);
+}
+
+/** Work that is done once for all the puzzles that share the example's `setupKey`. It is not timed. */
+export interface Setup<P = unknown, O = OptionValues> {
+  example: P;
+  options: O;
+  solvers: FamilySolvers;
+  tables: TableStore;
+  /** Any other heuristic of the family, by its spec. */
+  estimatorOf(spec: string): Estimator;
+  /** Adds to a counter in the `detail` of the run in progress. */
+  count(name: string, amount?: number): void;
+}
+
+/** A heuristic made ready. `Space` is its family's state space. */
+export interface Estimator<Space extends StateSpace = StateSpace> {
+  estimate(state: Space["state"]): number;
+  /** For speed: the value after a move, without making it, given the value `h` before. */
+  after?(h: number, space: Space, move: Move): number;
 }
 
 export interface Claims {
-  /** Never above the true distance. */
+  /** Never above the cost of the cheapest way to a goal. */
   admissible: boolean;
-  /** Changes by at most 1 with each move. */
+  /** No move lowers it by more than the move's cost. */
   consistent: boolean;
 }
 
-export interface Heuristic<O = OptionValues> extends Entry<O>, Claims {
+export interface Heuristic<P = unknown, O = OptionValues> extends Entry<O>, Claims {
+  /** The strategies whose kernels can run it. */
+  kernels?: readonly string[];
   /** Whether its tables take many seconds to build, so that only an explicit request should. */
-  heavy?(size: Size): boolean;
-  prepare(frame: Frame, options: O, tables: TableStore): Estimator;
+  heavy?(size: string): boolean;
+  prepare(setup: Setup<P, O>): Estimator;
+  /** For a user's puzzle, which cannot be reversed: estimates the way from the example's start. */
+  prepareFromStart?(setup: Setup<P, O>): Estimator | undefined;
 }
 
 export interface Answer {
@@ -52,36 +71,72 @@ export interface Answer {
   detail?: Record<string, number | bigint | string>;
 }
 
-export type Solver<P = Puzzle> = (puzzle: P, meter: Meter) => Answer;
-
-export interface Setup<P, O> {
-  /** Stands for every puzzle of its size and goal. */
-  example: P;
-  options: O;
-  /** Zero everywhere, for a strategy that takes no heuristic. */
-  heuristic: Estimator;
-  tables: TableStore;
-}
-
-export interface Strategy<P = Puzzle, O = OptionValues> extends Entry<O> {
-  puzzles: readonly FamilyName[];
-  /** The default heuristic. Absent where the strategy takes none. */
-  heuristic?: string;
-  /** Whether every solution is a shortest one. */
-  optimal(options: O, heuristic: Claims): boolean;
+export interface Strategy<P = unknown, O = OptionValues, T = unknown> extends Entry<O> {
+  /** Its default heuristic, or true for the family's. Absent where the strategy takes none. */
+  heuristic?: string | true;
+  /** Whether every solution is a cheapest one. */
+  optimal(options: O, heuristic: Claims, family: Family): boolean;
   /** Whether, given time and memory, it solves whatever has a solution. */
   complete: boolean;
-  /** Set-up, which is not timed as search. The solver sees no puzzle that has a disproof. */
-  prepare(setup: Setup<P, O>): Solver<P>;
+  /** Whether it also searches from the goal. */
+  backward?: boolean;
+  /** Why these options have no meaning for the family, if they have none. */
+  refuses?(options: O, solvers: FamilySolvers): string | undefined;
+  prepare?(setup: Setup<P, O>): T;
+  /** Gives an answer, or just the solution. It sees no puzzle that has a disproof. */
+  search(search: Search<P>, options: O, prepared: T): Answer | string;
+}
+
+/** Tuned code that gives a strategy's answers and counts in less time. */
+export interface Kernel<P = unknown, O = OptionValues> {
+  applies(puzzle: P, options: O): boolean;
+  /** Gives nothing if the heuristic's values turn out not to suit it. */
+  prepare(
+    setup: Setup<P, O>,
+    heuristic?: Estimator,
+  ): ((search: Search<P>) => Answer | string) | undefined;
+}
+
+/** What a family adds to the general algorithms. */
+export interface FamilySolvers<P = unknown> {
+  family: Family<P>;
+  strategies?: readonly Strategy<P>[];
+  /** The first is the default. */
+  heuristics?: readonly Heuristic<P>[];
+  /** By strategy, where it differs from the family's default heuristic or order of moves. */
+  defaults?: Record<string, { heuristic?: string; order?: string }>;
+  /** By strategy. */
+  kernels?: Record<string, Kernel<P>>;
+  /** For `idastar,prune=true`. */
+  pruning?(example: P, tables: TableStore): Automaton;
+  /** What the exact solver tries in turn, each with its share of a budget of nodes. */
+  exact(puzzle: P, nodes: number): [spec: string, nodes: number][];
+  /**
+   * What `solve` tries in turn when it is given no strategy. `method` is the spec that the exact
+   * solver succeeded with.
+   */
+  prompt(puzzle: P, known: { method?: string; hasOptimum: boolean }): string[];
+  /** Default: a plugin's heuristic sees the snapshots of the state space. */
+  pluginView?(example: P): PluginView;
+}
+
+/** A family's states, as plugins' heuristics see them. */
+export interface PluginView {
+  /** A value that the plugin may change or keep. */
+  of(state: unknown): unknown;
+  /** What `prepare` is given. */
+  example: unknown;
+  /** The way back from a view to what `restore` takes. */
+  snapshot?(view: unknown): unknown;
+  /** What `update` is told of a move besides its name. */
+  describe?(space: StateSpace, move: Move): object;
+  /** Makes the heuristic of a `tileCost`. */
+  sum?(cost: (part: TilePlace) => number): Estimator;
 }
 
 export type NoOptions = Record<never, never>;
 
 export const UNSOLVABLE: Answer = { status: "unsolvable" };
-
-export function solved(moves: readonly Move[]): Answer {
-  return { status: "solved", solution: formatMoves(moves) };
-}
 
 export function gaveUp(cause: string): Answer {
   return { status: "gave_up", detail: { cause } };

@@ -1,20 +1,23 @@
 // What the solver page and its server say to each other.
-import { Explanation } from "../inspect/explain.ts";
-import { Instance } from "../puzzles/families.ts";
-import { TraceEvent } from "../solvers/meter.ts";
+import type { Explanation } from "../inspect/explain.ts";
+import type { Instance } from "../puzzles/family.ts";
+import type { TraceEvent } from "../solvers/meter.ts";
 
-export type { Explanation, Instance, TraceEvent };
-
-interface Entry {
+export interface MenuEntry {
   name: string;
   summary: string;
   /** Each as `key=default`. */
   options: string[];
+  puzzles: readonly string[];
 }
 
 export interface Menu {
-  strategies: (Entry & { puzzles: readonly string[]; heuristic?: string })[];
-  heuristics: Entry[];
+  /** `heuristics` has the default for each kind of puzzle, and `heuristic` that for the first. */
+  strategies:
+    (MenuEntry & { heuristic?: string; heuristics: Record<string, string | undefined> })[];
+  heuristics: MenuEntry[];
+  puzzles: { name: string; goals: readonly string[] }[];
+  generators: { name: string; label: string; size: string; puzzle: string }[];
 }
 
 export interface Puzzles {
@@ -26,6 +29,7 @@ export interface Finished {
   strategy: string;
   status: string;
   solution: string;
+  states?: string[];
   verdict: string;
   figures: [string, string][];
 }
@@ -40,7 +44,7 @@ export type Update =
 /** Each method checks its own request, and throws an InputError. */
 export interface Service {
   registry: Menu;
-  read(request: unknown): Puzzles;
+  read(request: unknown, signal: AbortSignal): Promise<Puzzles>;
   generate(request: unknown): Puzzles;
   explain(request: unknown, signal: AbortSignal): Promise<Explanation>;
   tree(request: unknown, signal: AbortSignal): Promise<TraceEvent[]>;

@@ -1,5 +1,6 @@
 // The page's requests to its server.
-import type { Instance, Update } from "./api.ts";
+import type { Instance } from "../puzzles/family.ts";
+import type { Update } from "./api.ts";
 
 async function post(name: string, request: object, signal?: AbortSignal): Promise<Response> {
   const options = {
@@ -21,8 +22,8 @@ export async function ask<T>(name: string, request: object, signal?: AbortSignal
   return await (await post(name, request, signal)).json();
 }
 
-export function solveRequest({ board, goal, size }: Instance, strategy?: string): object {
-  return { board, goal, size, strategy };
+export function solveRequest({ puzzle, board, goal, size }: Instance, strategy?: string): object {
+  return { puzzle, board, goal, size, strategy };
 }
 
 export async function* solveUpdates(

@@ -1,6 +1,9 @@
 // The page's two explanations: of solvability, and of the search's first steps.
+import type { Explanation } from "../inspect/explain.ts";
+import type { Drawing } from "../puzzles/drawing.ts";
 import { definitions, el } from "../reports/browser/dom.ts";
-import type { Explanation, TraceEvent } from "./api.ts";
+import { pictureLines } from "../reports/pictures/text.ts";
+import type { TraceEvent } from "../solvers/meter.ts";
 
 const LEVELS = 4;
 const MAX_NODES = 60;
@@ -11,8 +14,8 @@ function scrolling(content: HTMLElement): HTMLElement {
   return el("div", { className: "scroll", tabIndex: 0 }, content);
 }
 
-export function explanationView({ kurang, argument, heuristics }: Explanation): HTMLElement[] {
-  const row = (title: string, values: readonly number[]): HTMLElement =>
+export function explanationView({ table, argument, heuristics }: Explanation): HTMLElement[] {
+  const row = ({ title, values }: { title: string; values: number[] }): HTMLElement =>
     el(
       "tr",
       {},
@@ -24,13 +27,7 @@ export function explanationView({ kurang, argument, heuristics }: Explanation): 
   ): [string, string] => [name, String(value)]);
   return [
     el("h2", {}, "Is it solvable?"),
-    ...(kurang.length > 0
-      ? [
-        scrolling(
-          el("table", {}, row("i", kurang.map((_, at) => at + 1)), row("Kurang(i)", kurang)),
-        ),
-      ]
-      : []),
+    ...(table ? [scrolling(el("table", {}, ...table.map(row)))] : []),
     el("p", {}, argument.join(" ")),
     ...(values.length > 0 ? [el("h3", {}, "Heuristic values"), definitions(values)] : []),
   ];
@@ -46,67 +43,78 @@ interface TreeNode {
 }
 
 /** The first pass of the forward search. A board tells apart two placements of one piece. */
-function growTree(events: readonly TraceEvent[]): TreeNode | undefined {
+function growTree(events: readonly TraceEvent[], drawing: Drawing): TreeNode | undefined {
   const second = events.findIndex(({ event }, at) => event === "bound" && at > 0);
   const nodes = new Map<string, TreeNode>();
   const lastTaken: TreeNode[] = [];
   let taken = 0;
   for (const step of second < 0 ? events : events.slice(0, second)) {
     if (step.event === "bound" || step.backward) continue;
+    const depth = drawing.onlyEnd ? step.g : drawing.steps(step.path).length;
     const key = `${step.path} ${step.board}`;
     if (step.event === "take") {
       if (nodes.size === 0) nodes.set(key, { step, children: [] });
-      const node = lastTaken[step.g] = nodes.get(key) ?? { step, children: [] };
+      const node = lastTaken[depth] = nodes.get(key) ?? { step, children: [] };
       taken++;
       node.taken ??= taken;
-    } else if (step.g <= LEVELS && nodes.size < MAX_NODES && !nodes.has(key)) {
+    } else if (depth <= LEVELS && nodes.size < MAX_NODES && !nodes.has(key)) {
       const node = { step, children: [] };
       nodes.set(key, node);
-      lastTaken[step.g - 1]?.children.push(node);
+      lastTaken[depth - 1]?.children.push(node);
     }
   }
   return nodes.values().next().value;
 }
 
-function nodeView({ step, taken, children }: TreeNode, solution: string): HTMLElement {
+function nodeView(
+  { step, taken, children }: TreeNode,
+  drawing: Drawing,
+  solution: readonly string[],
+): HTMLElement {
   const { path, board, g, h, f } = step;
   const short = (value: number): number => +value.toFixed(2);
-  const grid = board.replace(/\d+/g, (tile) => (tile === "0" ? "·" : tile).padStart(2)).replaceAll(
-    "/",
-    "\n",
-  );
+  // Bars are too wide for a tree.
+  const picture = drawing.picture(board);
+  const grid = picture.blocks?.bars ? board : pictureLines(picture).join("\n");
+  const isOnPath = !drawing.onlyEnd &&
+    drawing.steps(path).every((name, at) => name === solution[at]);
   const box = el(
     "div",
     {
       className: `node${taken ? " taken" : ""}` +
-        `${solution.startsWith(path) && /\d/.test(board) ? " on-path" : ""}`,
+        `${isOnPath ? " on-path" : ""}`,
     },
     el("strong", {}, step.event === "child" ? step.move : "start"),
     board.length <= MAX_BOARD_TEXT ? el("pre", {}, grid) : "\n",
-    `${f === undefined ? "" : `f=${short(f)} `}g=${g}${h === undefined ? "" : ` h=${short(h)}`}\n`,
+    `${f === undefined ? "" : `f=${short(f)} `}g=${short(g)}${
+      h === undefined ? "" : ` h=${short(h)}`
+    }\n`,
     taken ? `taken #${taken}` : step.event === "child" ? step.fate : "",
   );
   return el(
     "li",
     {},
     box,
-    children.length > 0 ? el("ul", {}, ...children.map((child) => nodeView(child, solution))) : "",
+    children.length > 0
+      ? el("ul", {}, ...children.map((child) => nodeView(child, drawing, solution)))
+      : "",
   );
 }
 
 export function treeView(
   strategy: string,
   events: readonly TraceEvent[],
+  drawing: Drawing,
   solution: string,
 ): HTMLElement[] {
-  const root = growTree(events);
+  const root = growTree(events, drawing);
   const title = el("h2", {}, `The search tree of ${strategy}`);
   if (!root) return [title, el("p", { className: "muted" }, "There are no steps to show.")];
   const note = `The first ${LEVELS} levels, as the first few hundred nodes left them.` +
-    (/\d/.test(root.step.board) && solution ? " The solution's path has a heavy border." : "");
+    (!drawing.onlyEnd && solution ? " The solution's path has a heavy border." : "");
   return [
     title,
     el("p", { className: "muted" }, note),
-    scrolling(el("ul", { className: "tree" }, nodeView(root, solution))),
+    scrolling(el("ul", { className: "tree" }, nodeView(root, drawing, drawing.steps(solution)))),
   ];
 }

@@ -1,11 +1,12 @@
 // One strategy at work on the page: live counts, then the verdict and the answer.
 import { messageOf } from "../input/errors.ts";
 import { grouped } from "../input/words.ts";
-import { parseBoard } from "../puzzles/tiles/board.ts";
+import { drawingOf } from "../puzzles/drawings.ts";
+import type { Instance } from "../puzzles/family.ts";
 import { definitions, el } from "../reports/browser/dom.ts";
 import { Player } from "../reports/browser/player.ts";
-import { packingSvg, stepsSvg } from "../reports/pictures.ts";
-import type { Finished, Instance } from "./api.ts";
+import { answerSvg } from "../reports/pictures/svg.ts";
+import type { Finished } from "./api.ts";
 import { solveUpdates } from "./client.ts";
 
 async function savePicture(svg: string, type: "svg" | "png"): Promise<void> {
@@ -67,25 +68,23 @@ export class Lane {
   }
 
   #finish(result: Finished): Finished {
-    const { puzzle, board } = this.#instance;
-    const { solution } = result;
+    const { solution, states } = result;
+    const answer = { ...this.#instance, solution, states };
     this.#title.textContent = result.strategy;
     this.#status.textContent = result.verdict;
     this.#figures.replaceChildren(definitions(result.figures));
     if (result.status !== "solved") return result;
-    const picture = (): string =>
-      puzzle === "tiles" ? stepsSvg(parseBoard(board), solution) : packingSvg(solution);
     const buttons = (["png", "svg"] as const).map((type) =>
       el(
         "button",
-        { type: "button", onclick: () => savePicture(picture(), type) },
+        { type: "button", onclick: () => savePicture(answerSvg(answer), type) },
         `Save ${type.toUpperCase()}`,
       )
     );
-    this.player = new Player({ puzzle, board, solution });
+    this.player = new Player(answer);
     this.element.append(
       this.player.element,
-      puzzle === "tiles" ? el("p", { className: "moves", tabIndex: 0 }, solution) : "",
+      drawingOf(answer).onlyEnd ? "" : el("p", { className: "moves", tabIndex: 0 }, solution),
       el("div", { className: "controls" }, ...buttons),
     );
     return result;

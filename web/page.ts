@@ -1,11 +1,12 @@
 // The solver page's script. It solves nothing itself.
 import { messageOf } from "../input/errors.ts";
-import { formatBoard, parseBoard } from "../puzzles/tiles/board.ts";
-import { neighbours, slide } from "../puzzles/tiles/moves.ts";
+import type { Explanation } from "../inspect/explain.ts";
+import { drawingOf } from "../puzzles/drawings.ts";
+import type { Instance } from "../puzzles/family.ts";
 import { byId, el } from "../reports/browser/dom.ts";
-import { Player } from "../reports/browser/player.ts";
-import { TileBoard } from "../reports/browser/tile_board.ts";
-import type { Explanation, Instance, Puzzles, TraceEvent } from "./api.ts";
+import { PictureView } from "../reports/browser/picture_view.ts";
+import type { TraceEvent } from "../solvers/meter.ts";
+import type { Menu, Puzzles } from "./api.ts";
 import { ask, solveRequest } from "./client.ts";
 import { explanationView, treeView } from "./insight.ts";
 import { Lane } from "./lane.ts";
@@ -14,7 +15,8 @@ import { StrategyForm } from "./strategy_form.ts";
 const MAX_ENTRANTS = 4;
 const MAX_FILE_BYTES = 700_000;
 
-const form = new StrategyForm(await (await fetch("/api/registry")).json());
+const menu: Menu = await (await fetch("/api/registry")).json();
+const form = new StrategyForm(menu);
 const field = (id: string): HTMLInputElement => byId<HTMLInputElement>(id);
 const entrants = new Set<string | undefined>();
 let offered: Instance[] = [];
@@ -52,12 +54,10 @@ function clearResults(): void {
 }
 
 function editableBoard(): HTMLElement {
-  const start = parseBoard(instance.board);
-  let { tiles } = start;
-  const view = new TileBoard(start, (tile) => {
-    if (!neighbours(start, tiles.indexOf(0)).includes(tiles.indexOf(tile))) return;
-    view.show(tiles = slide(tiles, tiles.indexOf(tile)));
-    instance = { ...instance, board: formatBoard(tiles, start.cols) };
+  const drawing = drawingOf(instance);
+  const view = new PictureView(drawing.picture(instance.board), (board) => {
+    view.show(drawing.picture(board));
+    instance = { ...instance, board };
     clearResults();
   });
   return view.element;
@@ -89,12 +89,9 @@ function choose(next: Instance, notes: readonly string[]): void {
   }
   instance = next;
   clearResults();
-  const isTiles = next.puzzle === "tiles";
-  fill("start", [isTiles ? editableBoard() : new Player({ ...next, solution: "" }).element]);
-  const about = isTiles
-    ? [...notes, "press a tile beside the blank to slide it"]
-    : [`${parseInt(next.board.split(" ")[2])} pieces`, ...notes];
-  byId("about").textContent = `${[next.size, ...about].join("; ")}.`;
+  fill("start", [editableBoard()]);
+  const about = [next.size, ...notes, drawingOf(next).hint?.(next.board)].filter(Boolean);
+  byId("about").textContent = `${about.join("; ") || next.puzzle}.`;
 }
 
 function offer({ instances, notes }: Puzzles): void {
@@ -104,13 +101,13 @@ function offer({ instances, notes }: Puzzles): void {
   choose(instances[0], notes);
 }
 
-async function read(content: Blob, name: string): Promise<void> {
+async function read(content: Blob, name: string, puzzle = field("puzzle").value): Promise<void> {
   if (content.size > MAX_FILE_BYTES) {
     throw new Error(`${name} is too large for the page; use the commands for it`);
   }
   const bytes = new Uint8Array(await content.arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  const request = { base64, name, goal: field("goal").value };
+  const request = { base64, name, puzzle: puzzle || undefined, goal: field("goal").value };
   // Only a board that has no shape of its own takes it from the Size field.
   offer(
     await ask<Puzzles>("read", request).catch((error) => {
@@ -123,12 +120,16 @@ async function read(content: Blob, name: string): Promise<void> {
 }
 
 async function generate(): Promise<void> {
-  const generator = field("kind").value;
-  const size = field("size").value;
-  const cells = size.split(/x/i).reduce((product, side) => product * Number(side), 1) || 1;
-  const pieces = generator === "cut" ? { pieces: String(Math.min(12, Math.ceil(cells / 5))) } : {};
-  const options = { size, seed: String(Math.floor(Math.random() * 1e6)), ...pieces };
-  offer(await ask("generate", { generator, options, goal: field("goal").value }));
+  const options = { seed: String(Math.floor(Math.random() * 1e6)) };
+  const [generator, size, goal] = ["kind", "size", "goal"].map((id) => field(id).value);
+  offer(await ask("generate", { generator, size, options, goal }));
+}
+
+/** Fills in the size that the chosen generator likes, and its family for what is pasted. */
+function suitGenerator(): void {
+  const { size, puzzle } = menu.generators.find(({ name }) => name === field("kind").value)!;
+  field("size").value = size;
+  field("puzzle").value = puzzle === menu.puzzles[0].name ? "" : puzzle;
 }
 
 async function solve(specs: readonly (string | undefined)[]): Promise<void> {
@@ -146,11 +147,17 @@ async function solve(specs: readonly (string | undefined)[]): Promise<void> {
     explanationView(await ask<Explanation>("explain", solveRequest(instance), signal)),
   );
   const events = await ask<TraceEvent[]>("tree", solveRequest(instance, first.strategy), signal);
-  fill("tree", treeView(first.strategy, events, first.solution));
+  fill("tree", treeView(first.strategy, events, drawingOf(instance), first.solution));
   const frame = byId("tree").querySelector(".scroll");
   frame?.scrollTo((frame.scrollWidth - frame.clientWidth) / 2, 0); // The root is in the middle.
 }
 
+const option = (value: string, label = value): HTMLElement => el("option", { value }, label);
+byId("kind").append(...menu.generators.map(({ name, label }) => option(name, label)));
+byId("goal").append(...menu.puzzles.flatMap(({ goals }) => goals).map((name) => option(name)));
+byId("puzzle").append(option("", "automatic"), ...menu.puzzles.map(({ name }) => option(name)));
+byId("kind").onchange = suitGenerator;
+suitGenerator();
 byId("generate").onsubmit = action(generate);
 byId("paste").onsubmit = action(() => read(new Blob([field("text").value]), "text"));
 byId("file").onchange = action(async () => {
@@ -162,8 +169,8 @@ byId("instance").onchange = () => {
   choose(next, next.goal ? [`goal ${next.goal}`] : []);
 };
 byId("goal").onchange = action(async () => {
-  if (instance.puzzle === "tiles") {
-    await read(new Blob([`${instance.size}\n${instance.board}`]), "board");
+  if (instance.goal) {
+    await read(new Blob([`${instance.size}\n${instance.board}`]), "board", instance.puzzle);
   }
 });
 byId("solve").onsubmit = action(() => solve([form.spec]));

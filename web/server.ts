@@ -125,7 +125,8 @@ export function startViewer(service: Service, port: number): Viewer {
     if (!name || request.method !== "POST") throw new Refusal(404, "there is nothing here");
     const body = await readBody(request);
     if (name === "solve") return stream(service.solve(body));
-    if (name === "read" || name === "generate") return json(service[name](body));
+    if (name === "generate") return json(service.generate(body));
+    if (name === "read") return json(await service.read(body, AbortSignal.timeout(60_000)));
     return json(await start<unknown>((signal) => service[name](body, signal)).done);
   }
 

@@ -1,41 +1,54 @@
 // What the solver page can ask for. A request names no path, plugin or command: only puzzles as
 // text, generators, and entries of the registry that the server was started with.
 import { z } from "zod";
-import { describeGoals } from "../datasets/load.ts";
-import { readPuzzles } from "../datasets/read.ts";
+import type { ReadContext } from "../datasets/dataset.ts";
+import { describeGoals, singleSpec } from "../datasets/load.ts";
+import { readBoard, readPuzzles } from "../datasets/read.ts";
 import { within } from "../input/errors.ts";
 import { validate } from "../input/json.ts";
-import { lookUp, readOptions } from "../input/spec.ts";
+import { lookUp, parseSpec, readOptions } from "../input/spec.ts";
 import { decodeLines } from "../input/text.ts";
 import { explain } from "../inspect/explain.ts";
 import {
-  type Attempt,
   chooseFor,
   onlyInstance,
   PROMPT_OPTIMUM_NODES,
+  type Solved,
   solveInstance,
 } from "../inspect/solve.ts";
 import { figuresOf, verdictOf } from "../inspect/verdict.ts";
-import type { Instance } from "../puzzles/families.ts";
+import type { Instance } from "../puzzles/family.ts";
 import { parseSize } from "../puzzles/size.ts";
-import { generators } from "../puzzles/tiles/generators.ts";
 import type { Catalogue } from "../runner/catalogue.ts";
 import type { Limits } from "../runner/process/protocol.ts";
-import { cachedTables } from "../runner/table_cache.ts";
-import type { Menu, Puzzles, Service } from "./api.ts";
+import type { ProcessListener } from "../runner/process/solver_process.ts";
+import { Runner } from "../runner/runner.ts";
+import { choose } from "../solvers/choice.ts";
+import { familiesOf, type Registry } from "../solvers/registry.ts";
+import { type Entry, isFor } from "../solvers/strategy.ts";
+import type { Menu, MenuEntry, Puzzles, Service } from "./api.ts";
 
 /** Of a file with more puzzles, the page offers these first ones. */
 const OFFERED = 500;
 const TREE_NODES = 400;
 
 const text = z.string().optional();
-const reading = z.strictObject({ base64: z.base64(), name: z.string(), goal: text, size: text });
+const reading = z.strictObject({
+  base64: z.base64(),
+  name: z.string(),
+  puzzle: text,
+  goal: text,
+  size: text,
+});
 const generating = z.strictObject({
-  generator: z.enum(["random", "walk", "cut"]),
+  generator: z.string(),
+  /** Asks for the other options that suit this size. */
+  size: text,
   options: z.record(z.string(), z.string()),
   goal: text,
 });
 const solving = z.strictObject({
+  puzzle: text,
   board: z.string(),
   goal: z.string(),
   size: z.string(),
@@ -52,89 +65,124 @@ function offer(instances: readonly Instance[], notes: string[]): Puzzles {
   };
 }
 
-function readRequest(request: unknown): { instance: Instance; strategy?: string } {
-  const { board, goal, size, strategy } = validate(solving, request);
-  const found = readPuzzles([board], { goal: goal || undefined, size: parseSize(size), note() {} });
-  return { instance: onlyInstance(found, "send one"), strategy };
+function menuOf(registry: Registry): Menu {
+  const families = familiesOf(registry);
+  const describe = (entry: Entry): MenuEntry => ({
+    name: entry.name,
+    summary: entry.summary,
+    options: Object.entries(entry.options).map(([key, option]) => `${key}=${option.default}`),
+    puzzles: families.filter((family) => isFor(entry, family)).map(({ name }) => name),
+  });
+  return {
+    strategies: registry.strategies.map(describe).map((one) => {
+      const defaults = one.puzzles.map((
+        puzzle,
+      ) => [puzzle, choose(one.name, registry, puzzle).heuristic?.name]);
+      return { ...one, heuristic: defaults[0][1], heuristics: Object.fromEntries(defaults) };
+    }),
+    heuristics: registry.heuristics.map(describe),
+    puzzles: families.map(({ name, text }) => ({ name, goals: text.goalNames ?? [] })),
+    generators: families.flatMap(({ name: puzzle, generators }) =>
+      generators.toReversed().flatMap(({ name, single, options }) =>
+        single ? { name, label: single.label, size: String(options.size.default), puzzle } : []
+      )
+    ),
+  };
 }
 
 export function solverService(catalogue: Catalogue, limits: Limits): Service {
-  const { strategies, heuristics } = catalogue.registry;
-  const attempt = (signal: AbortSignal): Attempt => ({
-    catalogue,
-    limits,
-    optimumNodes: PROMPT_OPTIMUM_NODES,
-    listener: {},
-    signal,
-  });
-  const describe = (
-    { name, summary, options }: typeof strategies[number] | typeof heuristics[number],
-  ): Menu["heuristics"][number] => ({
-    name,
-    summary,
-    options: Object.entries(options).map(([key, option]) => `${key}=${option.default}`),
-  });
+  const families = familiesOf(catalogue.registry);
+  const makers = families.flatMap(({ generators }) => generators).filter(({ single }) => single);
+
+  async function withRunner<T>(
+    signal: AbortSignal,
+    work: (runner: Runner) => Promise<T>,
+    listener: ProcessListener = {},
+    own = limits,
+  ): Promise<T> {
+    await using runner = new Runner(catalogue, own, listener, signal);
+    return await work(runner);
+  }
+
+  function readRequest(request: unknown): { instance: Instance; strategy?: string } {
+    const { puzzle, board, goal, size, strategy } = validate(solving, request);
+    const context = { families, note() {} };
+    if (puzzle) {
+      return {
+        instance: readBoard({ puzzle, board, goal: goal || undefined, size }, context),
+        strategy,
+      };
+    }
+    const found = readPuzzles([board], {
+      ...context,
+      goal: goal || undefined,
+      size: parseSize(size),
+    });
+    return { instance: onlyInstance(found, "send one"), strategy };
+  }
+
   return {
-    registry: {
-      strategies: strategies.map((one) => ({
-        ...describe(one),
-        puzzles: one.puzzles,
-        heuristic: one.heuristic,
-      })),
-      heuristics: heuristics.map(describe),
-    },
-    read(request) {
-      const { base64, name, goal, size } = validate(reading, request);
+    registry: menuOf(catalogue.registry),
+    async read(request, signal) {
+      const { base64, name, puzzle, goal, size } = validate(reading, request);
       const notes: string[] = [];
       const context = {
+        file: name,
+        puzzle,
         goal,
         size: size ? parseSize(size) : undefined,
         note: (note: string) => notes.push(note),
       };
-      return offer(
-        within(name, () => readPuzzles([...decodeLines([Uint8Array.fromBase64(base64)])], context)),
-        notes,
-      );
+      const read = (own: Partial<ReadContext>): Instance[] =>
+        within(
+          name,
+          () =>
+            readPuzzles([...decodeLines([Uint8Array.fromBase64(base64)])], { ...context, ...own }),
+        );
+      return offer(await withRunner(signal, (runner) => runner.readChecked(read)), notes);
     },
     generate(request) {
-      const { generator, options, goal } = validate(generating, request);
-      const source = lookUp("generator", generator, generators);
+      const { generator, size, options, goal } = validate(generating, request);
+      const maker = lookUp("generator", generator, makers);
+      const suited = size === undefined ? [] : parseSpec(singleSpec(maker, size, 1)).values;
       const values = readOptions(
-        new Map(Object.entries({ ...options, count: "1" })),
-        source.options,
+        new Map([...suited, ...Object.entries(options), ["count", "1"]]),
+        maker.options,
       );
-      return offer([...source.make(values, { goal, tables: cachedTables({}), note() {} })], []);
+      return offer(
+        [...maker.make(values, { goal, note() {}, optimalLength: () => undefined })],
+        [],
+      );
     },
-    explain: (request, signal) => explain(readRequest(request).instance, attempt(signal)),
+    explain: (request, signal) =>
+      withRunner(signal, (runner) => explain(readRequest(request).instance, runner)),
     async tree(request, signal) {
       const { instance, strategy } = readRequest(request);
       // A run of its own, since tracing would slow the one that is timed.
-      const short = {
-        strategy,
-        limits: { ...limits, maxNodes: TREE_NODES },
-        optimumNodes: 0,
-        trace: 3 * TREE_NODES,
-      };
-      return (await solveInstance("page", instance, { ...attempt(signal), ...short })).trace;
+      const attempt = { strategy, optimumNodes: 0, trace: 3 * TREE_NODES };
+      const work = (runner: Runner): Promise<Solved> =>
+        solveInstance("page", instance, attempt, runner);
+      return (await withRunner(signal, work, {}, { ...limits, maxNodes: TREE_NODES })).trace;
     },
     solve(request) {
       const { instance, strategy } = readRequest(request);
       if (strategy !== undefined) chooseFor(strategy, catalogue, instance);
       return async (send, signal) => {
-        const listener = {
-          counts: ({ generated = 0, expanded = 0 }) => send({ generated, expanded }),
-          table: (label: string, share: number) => send({ label, share }),
-        };
-        const { row, choice } = await solveInstance("page", instance, {
-          ...attempt(signal),
-          strategy,
-          listener,
-        });
+        const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES };
+        const { row, choice, states } = await withRunner(
+          signal,
+          (runner) => solveInstance("page", instance, attempt, runner),
+          {
+            counts: ({ generated = 0, expanded = 0 }) => send({ generated, expanded }),
+            table: (label, share) => send({ label, share }),
+          },
+        );
         const { status, solution } = row;
         send({
           strategy: row.strategy,
           status,
           solution,
+          states,
           verdict: verdictOf(row, choice.optimal),
           figures: figuresOf(row),
         });

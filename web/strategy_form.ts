@@ -1,6 +1,6 @@
 // The fields that make a strategy's spec, filled from the registry.
 import { byId, el } from "../reports/browser/dom.ts";
-import type { Menu } from "./api.ts";
+import type { Menu, MenuEntry } from "./api.ts";
 
 export class StrategyForm {
   readonly #registry: Menu;
@@ -8,22 +8,26 @@ export class StrategyForm {
   readonly #heuristic = byId<HTMLSelectElement>("heuristic");
   readonly #options = byId<HTMLInputElement>("options");
 
+  #puzzle = "";
+
   constructor(registry: Menu) {
     this.#registry = registry;
-    this.#heuristic.append(
-      ...registry.heuristics.map(({ name }) => el("option", { value: name }, name)),
-    );
     this.#strategy.onchange = () => this.#reset();
     this.#heuristic.onchange = () => this.#describe();
   }
 
   /** Offers the strategies that solve this kind of puzzle. */
   offer(puzzle: string): void {
-    const fitting = this.#registry.strategies.filter(({ puzzles }) => puzzles.includes(puzzle));
+    const options = (entries: readonly MenuEntry[]): HTMLElement[] =>
+      entries.filter(({ puzzles }) => puzzles.includes(puzzle)).map(({ name }) =>
+        el("option", { value: name }, name)
+      );
+    this.#puzzle = puzzle;
     this.#strategy.replaceChildren(
       el("option", { value: "" }, "automatic"),
-      ...fitting.map(({ name }) => el("option", { value: name }, name)),
+      ...options(this.#registry.strategies),
     );
+    this.#heuristic.replaceChildren(...options(this.#registry.heuristics));
     this.#reset();
   }
 
@@ -39,8 +43,8 @@ export class StrategyForm {
   }
 
   #reset(): void {
-    this.#heuristic.disabled = !this.#chosen?.heuristic;
-    this.#heuristic.value = this.#chosen?.heuristic ?? "";
+    this.#heuristic.value = this.#chosen?.heuristics[this.#puzzle] ?? "";
+    this.#heuristic.disabled = !this.#heuristic.value;
     this.#options.value = "";
     this.#describe();
   }
@@ -48,7 +52,9 @@ export class StrategyForm {
   #describe(): void {
     const parts = [
       this.#chosen,
-      this.#registry.heuristics.find(({ name }) => name === this.#heuristic.value),
+      this.#registry.heuristics.find(({ name, puzzles }) =>
+        name === this.#heuristic.value && puzzles.includes(this.#puzzle)
+      ),
     ];
     this.#options.placeholder = parts.flatMap((part) => part?.options ?? []).join(",");
     this.#options.disabled = !this.#options.placeholder;

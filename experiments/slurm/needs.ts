@@ -1,12 +1,10 @@
 // What the missing runs ask of a cluster.
 import process from "node:process";
-import { puzzleOf } from "../../puzzles/families.ts";
-import { assignmentOf } from "../../runner/catalogue.ts";
+import type { Instance } from "../../puzzles/family.ts";
 import type { Listener } from "../../runner/listener.ts";
-import type { Task } from "../../runner/process/protocol.ts";
-import { SolverProcess } from "../../runner/process/solver_process.ts";
-import { choose } from "../../solvers/choice.ts";
-import { exactAttempts } from "../../solvers/exact.ts";
+import { Runner } from "../../runner/runner.ts";
+import { type Choice, choose } from "../../solvers/choice.ts";
+import { builtIn } from "../../solvers/registry.ts";
 import type { OpenRun } from "../run.ts";
 
 const HARNESS_MB = 500;
@@ -24,31 +22,34 @@ async function buildTables(
   listener: Listener,
   signal?: AbortSignal,
 ): Promise<number> {
-  const { plan, plan: { catalogue, choices, settings } } = run;
-  const tasks = new Map<string, Map<string, Task>>();
-  plan.forEachRun((slot, dataset, index, choice) => {
+  const { plan, plan: { catalogue, settings } } = run;
+  const wanted = new Map<string, { choice: Choice; examples: Map<string, Instance> }>();
+  const seen = new Set<string>();
+  plan.forEachRun((slot, dataset, index, at) => {
     if (run.isDone(slot)) return;
     const instance = dataset.instances.at(index);
-    const frame = instance.puzzle === "tiles"
-      ? `${instance.size} ${instance.goal}`
-      : instance.puzzle;
-    if (tasks.get(choices[choice].spec)?.has(frame)) return;
+    const choice = plan.choicesFor(dataset, instance)[at]!;
+    const { family, exact } = choice.solvers;
+    const frame = `${instance.puzzle} ${instance.size} ${instance.goal}`;
+    if (seen.size === seen.add(`${at} ${frame}`).size) return;
     const needsExact = instance.optimalLength === undefined && settings.optimumNodes > 0;
-    const exact = needsExact ? exactAttempts(puzzleOf(instance), 1).map(([spec]) => spec) : [];
-    for (const spec of [choices[choice].spec, ...exact]) {
-      tasks.set(spec, (tasks.get(spec) ?? new Map()).set(frame, { ...instance, estimate: [] }));
+    const methods = needsExact ? exact(family.parse(instance.board, instance.goal), 1) : [];
+    const registry = { ...builtIn, families: catalogue.registry.families };
+    for (const one of [choice, ...methods.map(([spec]) => choose(spec, registry, family.name))]) {
+      if (one.strategy.origin === "external") continue;
+      wanted.getOrInsert(`${family.name} ${one.spec}`, { choice: one, examples: new Map() })
+        .examples.set(frame, instance);
     }
   });
   let bytes = 0;
-  for (const [spec, frames] of tasks) {
-    const assignment = assignmentOf(catalogue, choose(spec, catalogue.registry), settings.limits);
-    if (assignment.external) continue;
-    await using builder = new SolverProcess(assignment, listener);
+  for (const { choice, examples } of wanted.values()) {
+    await using builder = new Runner(catalogue, settings.limits, listener, signal);
     let held = 0;
-    await builder.run(
-      [...frames.values()],
-      ({ tableBytes = 0 }) => held = Math.max(held, tableBytes),
-      signal,
+    await builder.askEach(
+      choice,
+      [...examples.values()],
+      { kind: "tables", spec: choice.spec },
+      ({ reply = 0 }) => held = Math.max(held, reply),
     );
     bytes += held;
   }

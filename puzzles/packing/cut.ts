@@ -1,6 +1,16 @@
+import { InputError } from "../../input/errors.ts";
+import {
+  type DatasetMaker,
+  type Draws,
+  draws,
+  SEED_OPTION,
+  sizeOption,
+  wholeOption,
+} from "../dataset_maker.ts";
 import type { Random } from "../random.ts";
-import type { Size } from "../size.ts";
-import { orientations, type PackingPuzzle, type Square } from "./puzzle.ts";
+import { parseSize, type Size } from "../size.ts";
+import { MAX_PIECES, MAX_SIDE, orientations, type PackingPuzzle, type Square } from "./puzzle.ts";
+import { formatPacking } from "./text.ts";
 
 /** Cuts a rectangle into connected pieces of similar size, then turns each at random. */
 export function cutBoard({ rows, cols }: Size, count: number, random: Random): PackingPuzzle {
@@ -29,5 +39,39 @@ export function cutBoard({ rows, cols }: Size, count: number, random: Random): P
     squares: random.pick(orientations(squares)),
   }));
   const layers = [new Array<string>(rows).fill("X".repeat(cols))];
-  return { family: "packing", rows, cols, mode: "DEFAULT", layers, pieces };
+  return { rows, cols, mode: "DEFAULT", layers, pieces };
 }
+
+export const cutGenerator: DatasetMaker<Draws & { size: string; pieces: number }> = {
+  name: "cut",
+  single: {
+    label: "a packing puzzle",
+    options(text) {
+      const { rows, cols } = parseSize(text);
+      return { pieces: String(Math.min(12, Math.ceil(rows * cols / 5))) };
+    },
+  },
+  summary: "Packing puzzles cut from a rectangle, so solvable",
+  options: {
+    size: sizeOption("5x6"),
+    pieces: wholeOption(7, 1, "pieces in each puzzle", MAX_PIECES),
+    count: wholeOption(20, 1, "puzzles"),
+    seed: SEED_OPTION,
+  },
+  make(options) {
+    const size = parseSize(options.size);
+    if (Math.max(size.rows, size.cols) > MAX_SIDE) {
+      throw new InputError(`a ${options.size} board is past the limit of ${MAX_SIDE}x${MAX_SIDE}`);
+    }
+    if (options.pieces > size.rows * size.cols) {
+      throw new InputError(`a ${options.size} board cannot be cut into ${options.pieces} pieces`);
+    }
+    return draws(
+      options,
+      (random, id) => {
+        const board = formatPacking(cutBoard(size, options.pieces, random));
+        return { id: String(id), puzzle: "packing", size: options.size, board, goal: "" };
+      },
+    );
+  },
+};

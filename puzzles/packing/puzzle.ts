@@ -13,7 +13,6 @@ export interface Piece {
 }
 
 export interface PackingPuzzle extends Size {
-  readonly family: "packing";
   readonly mode: "DEFAULT" | "CUSTOM" | "PYRAMID";
   /** The board as rows of `X` and `.`: one layer, or a pyramid's layers from the top down. */
   readonly layers: readonly (readonly string[])[];

@@ -2,8 +2,11 @@ import { HEADER_LINES } from "../../input/csv.ts";
 import { onLine } from "../../input/errors.ts";
 import { Ledger } from "../../input/ledger.ts";
 import { cleanLine, commentOf } from "../../input/lines.ts";
+import { splitLines } from "../../input/text.ts";
+import { formatSize } from "../size.ts";
+import type { FoundPuzzle, TextForms } from "../text_forms.ts";
 import type { PackingPuzzle } from "./puzzle.ts";
-import { isMode, type Line, parsePacking, readPacking } from "./text.ts";
+import { formatPacking, isMode, type Line, parsePacking, readPacking } from "./text.ts";
 
 const ONE_LINE = /^[\d\s]+\/\s*(default|custom|pyramid)\s*\//i;
 
@@ -27,31 +30,43 @@ function headerAt(lines: readonly Line[]): number {
   );
 }
 
-export function isPacking(top: readonly string[]): boolean {
+function isPacking(top: readonly string[]): boolean {
+  if (!top.some((text) => /[a-z]/i.test(text))) return false;
   const lines = contentLines(top);
   return lines.some(({ text }) => ONE_LINE.test(text)) || headerAt(lines) >= 0;
 }
 
 /** One puzzle as a file, or any number of them, each on a line. */
-export function readPackingText(
-  all: readonly string[],
-  ledger: Ledger = new Ledger(all),
-): { puzzle: PackingPuzzle; line: number }[] {
+function readPackingText(all: readonly string[], ledger: Ledger = new Ledger(all)): FoundPuzzle[] {
+  const found = (puzzle: PackingPuzzle, line: number): FoundPuzzle => ({
+    line,
+    size: formatSize(puzzle),
+    board: formatPacking(puzzle),
+    goal: "",
+  });
   const lines = contentLines(all);
   const first = lines.findIndex(({ text }) => ONE_LINE.test(text));
-  const body = lines.slice(first >= 0 ? first : headerAt(lines));
+  const body = lines.slice(first >= 0 ? first : Math.max(0, headerAt(lines)));
+  if (body.length === 0) return [];
   for (const { number } of body) {
     ledger.use(number);
     ledger.leave(number, commentOf(all[number - 1]));
   }
   if (first >= 0) {
-    return body.map(({ number, text }) => ({
-      puzzle: onLine(number, () => parsePacking(text)),
-      line: number,
-    }));
+    return body.map(({ number, text }) => found(onLine(number, () => parsePacking(text)), number));
   }
   // An empty line after every line parts nothing.
   const isSpaced = body.every(({ place }, at) => place === body[0].place + 2 * at);
   const puzzle = readPacking(isSpaced ? body.map((line, place) => ({ ...line, place })) : body);
-  return [{ puzzle, line: body[0].number }];
+  return [found(puzzle, body[0].number)];
 }
+
+export const PACKING_TEXT: TextForms = {
+  recognises: isPacking,
+  isBoard: (field) => isPacking([field]),
+  reader: (ledger) => ({
+    text: (lines) => readPackingText(lines, ledger),
+    record: ({ line, id, board }) => ({ ...readPackingText(splitLines(board))[0], line, id }),
+  }),
+  wholeFile: ({ board }) => `${board.replaceAll("/", "\n")}\n`,
+};

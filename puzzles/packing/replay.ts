@@ -49,5 +49,5 @@ export function replayPacking(puzzle: PackingPuzzle, solution: string): Replay {
       return { fault: `the cells marked ${letter} do not have that piece's shape` };
     }
   }
-  return { length: puzzle.pieces.length };
+  return { length: puzzle.pieces.length, cost: puzzle.pieces.length };
 }

@@ -121,7 +121,7 @@ export function readPacking(lines: readonly Line[]): PackingPuzzle {
     );
   }
   const pieces = drawn.map(({ letter, squares }) => ({ letter, squares: trim(squares) }));
-  return { family: "packing", rows, cols, mode, layers, pieces };
+  return { rows, cols, mode, layers, pieces };
 }
 
 /** Reads the canonical form: the file with `/` for each line end. */

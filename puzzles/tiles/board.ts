@@ -1,4 +1,5 @@
 import { InputError } from "../../input/errors.ts";
+import type { Instance } from "../family.ts";
 import { formatSize, type Size } from "../size.ts";
 
 export const MAX_SIDE = 32;
@@ -14,12 +15,11 @@ export interface Frame extends Size {
 }
 
 export interface TilePuzzle extends Frame {
-  readonly family: "tiles";
   readonly start: readonly number[];
 }
 
 export function tilePuzzle({ rows, cols, goal }: Frame, start: readonly number[]): TilePuzzle {
-  return { family: "tiles", rows, cols, goal, start };
+  return { rows, cols, goal, start };
 }
 
 export function checkTileSize(size: Size): void {
@@ -77,4 +77,15 @@ export function cellsOf(tiles: ArrayLike<number>): Uint16Array {
 /** Rows plus columns between two cells. */
 export function cellDistance(a: number, b: number, cols: number): number {
   return Math.abs(Math.floor(a / cols) - Math.floor(b / cols)) + Math.abs(a % cols - b % cols);
+}
+
+export function tileInstance(
+  id: string | number,
+  size: Size,
+  tiles: readonly number[],
+  goal: string,
+  optimalLength?: number,
+): Instance {
+  const board = formatBoard(tiles, size.cols);
+  return { id: String(id), puzzle: "tiles", size: formatSize(size), board, goal, optimalLength };
 }

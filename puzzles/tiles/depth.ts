@@ -1,11 +1,9 @@
-import type { DatasetContext } from "../../datasets/dataset.ts";
 import { InputError } from "../../input/errors.ts";
-import { DEFAULT_OPTIMUM_NODES, exactStrategy } from "../../solvers/exact.ts";
-import { Meter } from "../../solvers/meter.ts";
-import type { TableStore } from "../../solvers/tables.ts";
+import type { MakerContext } from "../dataset_maker.ts";
 import { Random } from "../random.ts";
 import { formatSize } from "../size.ts";
-import { type Frame, tilePuzzle } from "./board.ts";
+import { type Frame, tileInstance } from "./board.ts";
+import { formatGoal } from "./goals.ts";
 import { boardKey, keyTiles, layers } from "./layers.ts";
 import { randomWalk } from "./moves.ts";
 
@@ -23,22 +21,20 @@ function walkTo(
   depth: number,
   count: number,
   random: Random,
-  tables: TableStore,
+  context: MakerContext,
 ): number[][] {
-  const example = tilePuzzle(frame, frame.goal);
-  const solve = exactStrategy(DEFAULT_OPTIMUM_NODES)
-    .prepare({ example, options: {}, heuristic: { estimate: () => 0 }, tables });
+  const goal = formatGoal(frame);
   const found = new Set<string>();
   let [tiles, optimum] = [frame.goal, 0];
   for (let walks = 0; found.size < count; walks++) {
     tiles = randomWalk(frame, depth - optimum, random, tiles);
-    const { solution } = solve(tilePuzzle(frame, tiles), new Meter());
-    if (solution === undefined || walks === MAX_WALKS) {
+    const length = context.optimalLength(tileInstance("", frame, tiles, goal));
+    if (length === undefined || walks === MAX_WALKS) {
       throw new InputError(
         `${formatSize(frame)} boards of exactly ${depth} moves are out of reach; lower max`,
       );
     }
-    optimum = solution.length;
+    optimum = length;
     if (optimum < depth) continue;
     if (found.size < found.add(boardKey(tiles)).size) walks = 0;
     [tiles, optimum] = [frame.goal, 0];
@@ -52,7 +48,7 @@ export function boardsAtDepths(
   depths: readonly number[],
   count: number,
   seed: number,
-  { tables, note }: Pick<DatasetContext, "tables" | "note">,
+  context: MakerContext,
 ): number[][][] {
   const listing = layers(frame);
   let listed = { depth: -1, layer: [] as string[] };
@@ -63,8 +59,8 @@ export function boardsAtDepths(
       const isLarge = listed.layer.length * frame.goal.length > LISTED_CELLS &&
         frame.goal.length > 10;
       if (isLarge && listed.layer.length > 2 * count) {
-        note("the exact solver is verifying the lengths of the deeper boards");
-        return walkTo(frame, depth, count, random, tables);
+        context.note("the exact solver is verifying the lengths of the deeper boards");
+        return walkTo(frame, depth, count, random, context);
       }
       const next = listing.next();
       if (next.done) {

@@ -1,20 +1,18 @@
-// A seed gives the same dataset in every release: change how these draw, and that promise breaks.
+import { InputError } from "../../input/errors.ts";
 import {
   checkCount,
   checkRoom,
-  type DatasetContext,
   type DatasetMaker,
-  packingInstance,
-  tileInstance,
-} from "../../datasets/dataset.ts";
-import { InputError } from "../../input/errors.ts";
-import type { Option } from "../../input/spec.ts";
-import type { Instance } from "../families.ts";
-import { cutBoard } from "../packing/cut.ts";
-import { MAX_PIECES, MAX_SIDE } from "../packing/puzzle.ts";
-import { Random } from "../random.ts";
-import { formatSize, parseSize } from "../size.ts";
-import { checkTileSize, type Frame } from "./board.ts";
+  type Draws,
+  draws,
+  type MakerContext,
+  SEED_OPTION,
+  sizeOption,
+  wholeOption,
+} from "../dataset_maker.ts";
+import type { Instance } from "../family.ts";
+import { parseSize } from "../size.ts";
+import { checkTileSize, type Frame, tileInstance } from "./board.ts";
 import { boardsAtDepths } from "./depth.ts";
 import { DEFAULT_GOAL, frameOf } from "./goals.ts";
 import { keyTiles, layers } from "./layers.ts";
@@ -22,28 +20,8 @@ import { randomWalk } from "./moves.ts";
 import { readGoal } from "./reading/tile_text.ts";
 import { countSolvable, randomSolvable } from "./solvability.ts";
 
-const size = (value: string): Option<string> => ({
-  default: value,
-  summary: "rows x columns",
-  normalise: (text) => formatSize(parseSize(text)),
-});
-const whole = (value: number, min: number, summary: string, max?: number): Option<number> => ({
-  default: value,
-  min,
-  max,
-  integer: true,
-  summary,
-});
-const seed = whole(1, 0, "the same seed gives the same puzzles");
-
-interface Sample {
-  size: string;
-  count: number;
-  seed: number;
-}
-
 /** The frame that the options and `--goal` give, and a maker of its instances, numbered from 1. */
-function tileSet(sizeText: string, context: DatasetContext): {
+function tileSet(sizeText: string, context: MakerContext): {
   frame: Frame;
   instance(tiles: readonly number[], optimalLength?: number): Instance;
 } {
@@ -57,23 +35,10 @@ function tileSet(sizeText: string, context: DatasetContext): {
   };
 }
 
-function* draws(
-  { count, seed }: Sample,
-  draw: (random: Random, id: number) => Instance,
-): Generator<Instance> {
-  checkCount(count);
-  const random = new Random(seed);
-  for (let id = 1; id <= count; id++) {
-    const instance = draw(random, id);
-    if (id === 1) checkRoom(count, instance);
-    yield instance;
-  }
-}
-
 const all: DatasetMaker<{ size: string }> = {
   name: "all",
   summary: "Every solvable board, nearest the goal first, with its optimal length",
-  options: { size: size("3x3") },
+  options: { size: sizeOption("3x3") },
   make(options, context) {
     const { frame, instance } = tileSet(options.size, context);
     checkCount(countSolvable(frame));
@@ -83,26 +48,27 @@ const all: DatasetMaker<{ size: string }> = {
   },
 };
 
-const random: DatasetMaker<Sample> = {
+const random: DatasetMaker<Draws & { size: string }> = {
   name: "random",
+  single: { label: "random tiles" },
   summary: "Independent draws, uniform over the solvable boards",
-  options: { size: size("3x3"), count: whole(100, 1, "boards"), seed },
+  options: { size: sizeOption("3x3"), count: wholeOption(100, 1, "boards"), seed: SEED_OPTION },
   make(options, context) {
     const { frame, instance } = tileSet(options.size, context);
     return draws(options, (random) => instance(randomSolvable(frame, random)));
   },
 };
 
-const depth: DatasetMaker<Sample & { min: number; max: number; step: number }> = {
+const depth: DatasetMaker<Draws & { size: string; min: number; max: number; step: number }> = {
   name: "depth",
   summary: "Different boards at each exact optimal length",
   options: {
-    size: size("3x3"),
-    min: whole(2, 0, "the least length", 1000),
-    max: whole(20, 0, "the greatest length", 1000),
-    step: whole(2, 1, "from one length to the next"),
-    count: whole(10, 1, "boards at each length, or all there are"),
-    seed,
+    size: sizeOption("3x3"),
+    min: wholeOption(2, 0, "the least length", 1000),
+    max: wholeOption(20, 0, "the greatest length", 1000),
+    step: wholeOption(2, 1, "from one length to the next"),
+    count: wholeOption(10, 1, "boards at each length, or all there are"),
+    seed: SEED_OPTION,
   },
   make({ size, min, max, step, count, seed }, context) {
     if (min > max) throw new InputError(`min (${min}) is above max (${max})`);
@@ -128,14 +94,15 @@ const depth: DatasetMaker<Sample & { min: number; max: number; step: number }> =
   },
 };
 
-const walk: DatasetMaker<Sample & { steps: number }> = {
+const walk: DatasetMaker<Draws & { size: string; steps: number }> = {
   name: "walk",
+  single: { label: "shuffled tiles" },
   summary: "Random walks from the goal that never undo the last move",
   options: {
-    size: size("4x4"),
-    steps: whole(30, 0, "moves in each walk", 1e6),
-    count: whole(20, 1, "boards"),
-    seed,
+    size: sizeOption("4x4"),
+    steps: wholeOption(30, 0, "moves in each walk", 1e6),
+    count: wholeOption(20, 1, "boards"),
+    seed: SEED_OPTION,
   },
   make(options, context) {
     const { frame, instance } = tileSet(options.size, context);
@@ -143,28 +110,4 @@ const walk: DatasetMaker<Sample & { steps: number }> = {
   },
 };
 
-const cut: DatasetMaker<Sample & { pieces: number }> = {
-  name: "cut",
-  summary: "Packing puzzles cut from a rectangle, so solvable",
-  options: {
-    size: size("5x6"),
-    pieces: whole(7, 1, "pieces in each puzzle", MAX_PIECES),
-    count: whole(20, 1, "puzzles"),
-    seed,
-  },
-  make(options) {
-    const size = parseSize(options.size);
-    if (Math.max(size.rows, size.cols) > MAX_SIDE) {
-      throw new InputError(`a ${options.size} board is past the limit of ${MAX_SIDE}x${MAX_SIDE}`);
-    }
-    if (options.pieces > size.rows * size.cols) {
-      throw new InputError(`a ${options.size} board cannot be cut into ${options.pieces} pieces`);
-    }
-    return draws(
-      options,
-      (random, id) => packingInstance(id, cutBoard(size, options.pieces, random)),
-    );
-  },
-};
-
-export const generators = [all, random, depth, walk, cut] as unknown as DatasetMaker[];
+export const tileGenerators = [all, random, depth, walk] as unknown as DatasetMaker[];

@@ -1,6 +1,6 @@
 import { InputError, quoted } from "../../input/errors.ts";
 import { formatSize, type Size } from "../size.ts";
-import { formatBoard, type Frame, parseBoard } from "./board.ts";
+import { formatBoard, type Frame, parseBoard, type TilePuzzle, tilePuzzle } from "./board.ts";
 
 export const DEFAULT_GOAL = "blank-last";
 
@@ -59,4 +59,10 @@ export function formatGoal(frame: Frame): string {
     if (make(frame).every((tile, cell) => tile === frame.goal[cell])) return name;
   }
   return formatBoard(frame.goal, frame.cols);
+}
+
+/** Reads the `board` and `goal` columns. */
+export function parseTilePuzzle(text: string, goal: string): TilePuzzle {
+  const board = parseBoard(text);
+  return tilePuzzle(frameOf(board, goal), board.tiles);
 }

@@ -1,12 +1,12 @@
 import type { Random } from "../random.ts";
 import type { Size } from "../size.ts";
+import type { Move } from "../state_space.ts";
 import type { Frame } from "./board.ts";
 
-/** A move of the blank, as an index into MOVE_NAMES. The order makes `3 - move` its reverse. */
-export type Move = number;
+/** A move of the blank is an index into this. The order makes `3 - move` its reverse. */
 export const MOVE_NAMES = "ULRD";
-/** What led to the start. */
-export const NO_MOVE: Move = 4;
+/** What led to the start, where a table needs an index for that. */
+export const NO_SLIDE: Move = 4;
 
 export function reverse(move: Move): Move {
   return 3 - move;
@@ -39,20 +39,6 @@ export function slide(tiles: readonly number[], cell: number): number[] {
   next[tiles.indexOf(0)] = tiles[cell];
   next[cell] = 0;
   return next;
-}
-
-/** Every board along a legal solution, the start included. */
-export function* boardsAlong(
-  size: Size,
-  start: readonly number[],
-  solution: string,
-): Generator<readonly number[]> {
-  let tiles = start;
-  yield tiles;
-  for (const name of solution) {
-    tiles = slide(tiles, neighbour(size, tiles.indexOf(0), MOVE_NAMES.indexOf(name)));
-    yield tiles;
-  }
 }
 
 /** A random walk from `from`, which turns back only at the end of a one-row board. */

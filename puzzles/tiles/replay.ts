@@ -22,6 +22,6 @@ export function replayMoves({ rows, cols, start, goal }: TilePuzzle, solution: s
     tiles[row * cols + col] = 0;
   }
   return tiles.every((tile, cell) => tile === goal[cell])
-    ? { length: solution.length }
+    ? { length: solution.length, cost: solution.length }
     : { fault: `the ${solution.length} moves do not end at the goal` };
 }

@@ -6,7 +6,7 @@ import { compare, type Comparison } from "./comparison.ts";
 import { wasSearched } from "./effort.ts";
 import { rank, type Ranked } from "./ranking.ts";
 import { holm } from "./statistics.ts";
-import { shortestKnown, summarise, type Summary } from "./summary.ts";
+import { leastCosts, summarise, type Summary } from "./summary.ts";
 import { titleOf } from "./titles.ts";
 
 /** A strategy against the baseline. */
@@ -28,8 +28,8 @@ export interface Analysis extends Group {
   summaries: Summary[];
   /** Best first. */
   ranking: Ranked[];
-  /** By instance: the optimum, or else the least length found. */
-  shortest: number[];
+  /** By instance: the optimum, or else the least cost found. */
+  leastCost: number[];
   /** How many of the instances needed a search. */
   searched: number;
   bins: LengthBin[];
@@ -70,8 +70,8 @@ function defaultCount(summaries: readonly Summary[]): Metric {
 }
 
 function analyseGroup(group: Group, { baseline: name, metric }: Question): Analysis {
-  const shortest = shortestKnown(group);
-  const summaries = group.series.map((series) => summarise(group, series, shortest));
+  const leastCost = leastCosts(group);
+  const summaries = group.series.map((series) => summarise(group, series, leastCost));
   const count = metric && metric !== "time_ms" ? metric : defaultCount(summaries);
   const baseline = summaries.find(({ strategy }) => strategy === name) ?? summaries[0];
   const metrics = new Set<Metric>(["generated", "time_ms", count]);
@@ -82,7 +82,7 @@ function analyseGroup(group: Group, { baseline: name, metric }: Question): Analy
     rankedBy: metric ?? count,
     summaries,
     ranking: rank(summaries, metric ?? count),
-    shortest,
+    leastCost,
     searched:
       group.instances.filter((_, at) => group.series.some(({ runs }) => wasSearched(runs[at])))
         .length,

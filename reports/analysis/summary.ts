@@ -16,7 +16,7 @@ export interface Summary extends Series {
   optimal: number;
   meanRatio: number;
   worstRatio: number;
-  /** The total length of its solutions, over that of the shortest known on the same instances. */
+  /** The total cost of its solutions, over that of the cheapest known on the same instances. */
   quality: number;
   effort(metric: Metric): Effort;
   branching: number;
@@ -24,22 +24,22 @@ export interface Summary extends Series {
   nodesPerSecond: number;
 }
 
-/** By instance: the optimum, or else the least length that any strategy found. */
-export function shortestKnown({ instances, series }: Group): number[] {
-  return instances.map(({ optimum }, at) =>
-    optimum ??
+/** By instance: the optimum, or else the least cost that any strategy found. */
+export function leastCosts({ instances, series }: Group): number[] {
+  return instances.map(({ optimalCost }, at) =>
+    optimalCost ??
       series.reduce(
         (least, { runs }) =>
-          runs[at]?.status === "solved" ? Math.min(least, runs[at].length ?? Infinity) : least,
+          runs[at]?.status === "solved" ? Math.min(least, runs[at].cost ?? Infinity) : least,
         Infinity,
       )
   );
 }
 
-/** By instance: its length over the length in `marks`. A detour from a solved start has no ratio. */
-export function lengthRatios({ runs }: Series, marks: readonly (number | undefined)[]): number[] {
+/** By instance: its cost over that in `marks`. A detour from a solved start has no ratio. */
+export function costRatios({ runs }: Series, marks: readonly (number | undefined)[]): number[] {
   return runs.map((run, at) =>
-    run?.status !== "solved" ? NaN : run.length === marks[at] ? 1 : run.length! / marks[at]!
+    run?.status !== "solved" ? NaN : run.cost === marks[at] ? 1 : run.cost! / marks[at]!
   ).filter(Number.isFinite);
 }
 
@@ -64,24 +64,24 @@ export function meanBranching(
   return total / count;
 }
 
-export function summarise(group: Group, series: Series, shortest: readonly number[]): Summary {
+export function summarise(group: Group, series: Series, leastCost: readonly number[]): Summary {
   const statuses = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Summary["statuses"];
-  let [judged, optimal, length, least, nodes, time] = [0, 0, 0, 0, 0, 0];
+  let [judged, optimal, cost, least, nodes, time] = [0, 0, 0, 0, 0, 0];
   series.runs.forEach((run, at) => {
     if (!run) return;
-    const { optimum } = group.instances[at];
+    const { optimalCost } = group.instances[at];
     statuses[run.status]++;
-    if (run.status === "solved" && run.length !== undefined) {
-      judged += +(optimum !== undefined);
-      optimal += +(run.length === optimum);
-      length += run.length;
-      least += shortest[at];
+    if (run.status === "solved" && run.cost !== undefined) {
+      judged += +(optimalCost !== undefined);
+      optimal += +(run.cost === optimalCost);
+      cost += run.cost;
+      least += leastCost[at];
     }
     if (run.generated === undefined || run.time_ms === undefined) return;
     nodes += run.generated;
     time += run.time_ms;
   });
-  const ratios = lengthRatios(series, group.instances.map(({ optimum }) => optimum));
+  const ratios = costRatios(series, group.instances.map(({ optimalCost }) => optimalCost));
   const efforts = new Map<Metric, Effort>();
   const effort = (metric: Metric): Effort =>
     efforts.getOrInsertComputed(metric, () => effortOf(series, metric));
@@ -94,7 +94,7 @@ export function summarise(group: Group, series: Series, shortest: readonly numbe
     optimal,
     meanRatio: mean(ratios),
     worstRatio: ratios.length > 0 ? ratios.reduce((a, b) => Math.max(a, b)) : NaN,
-    quality: statuses.solved === 0 ? NaN : length === least ? 1 : length / Math.max(1, least),
+    quality: statuses.solved === 0 ? NaN : cost === least ? 1 : cost / (least || 1),
     effort,
     branching: meanBranching(effort("generated"), (at) => group.instances[at].optimum),
     nodesPerSecond: time > 0 ? 1000 * nodes / time : NaN,

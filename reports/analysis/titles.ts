@@ -1,26 +1,38 @@
 // A dataset in words.
 import { plural } from "../../input/words.ts";
+import { traitsOf } from "../../puzzles/families.ts";
 import type { Group } from "../results.ts";
 import { extent } from "./statistics.ts";
 
 export function instanceNoun({ puzzle }: Pick<Group, "puzzle">): string {
-  return puzzle === "tiles" ? "board" : "puzzle";
+  return traitsOf(puzzle).words.instance;
+}
+
+const OF_LENGTH = {
+  noun: "length",
+  heading: "Length",
+  worse: "longer",
+  better: "shorter",
+  best: "shortest",
+  times: "as long",
+};
+const OF_COST = {
+  noun: "cost",
+  heading: "Cost",
+  worse: "costlier",
+  better: "cheaper",
+  best: "cheapest",
+  times: "as costly",
+};
+
+/** Solutions are judged by cost, which is called length where every move costs 1. */
+export function qualityWords({ hasCosts }: Pick<Group, "hasCosts">): typeof OF_LENGTH {
+  return hasCosts ? OF_COST : OF_LENGTH;
 }
 
 /** Whether one solution can be better than another. */
 export function hasQuality({ puzzle }: Pick<Group, "puzzle">): boolean {
-  return puzzle !== "packing";
-}
-
-function puzzleName({ puzzle, sizes }: Group): string {
-  const shapes = sizes.map((size) => /^(\d+)x(\d+)$/.exec(size)).filter((shape) => shape !== null);
-  const areNamed = shapes.length === sizes.length && shapes.length <= 2;
-  if (puzzle === "packing") return areNamed ? `${sizes.join(" and ")} packing` : "Packing";
-  if (puzzle !== "tiles") return "Puzzles";
-  if (!areNamed) return "Sliding tiles";
-  return shapes.map(([size, rows, cols]) =>
-    rows === cols ? `${+rows * +cols - 1}-puzzle` : `${size} sliding tiles`
-  ).join(" and ");
+  return traitsOf(puzzle).hasPaths;
 }
 
 /** Only where it is known for every instance that has a solution. */
@@ -36,5 +48,5 @@ function lengths({ instances, series }: Group): string[] {
 /** Such as "8-puzzle, 4 to 28 moves, 105 boards". */
 export function titleOf(group: Group): string {
   const count = plural(group.instances.length, instanceNoun(group));
-  return [puzzleName(group), ...lengths(group), count].join(", ");
+  return [traitsOf(group.puzzle).words.title(group.sizes), ...lengths(group), count].join(", ");
 }

@@ -9,7 +9,7 @@ import { WORDS } from "./metrics.ts";
 import { byAnswers } from "./ranking.ts";
 import { mean } from "./statistics.ts";
 import type { Summary } from "./summary.ts";
-import { instanceNoun } from "./titles.ts";
+import { instanceNoun, qualityWords } from "./titles.ts";
 
 export function engineName({ engines }: Summary): string {
   return engines.join(" and ");
@@ -89,12 +89,12 @@ class Pair {
   }
 }
 
-/** Both strategies' mean lengths, on the instances that both solved. */
-function meanLengths(a: Summary, b: Summary): number[] {
+/** Both strategies' mean costs, on the instances that both solved. */
+function meanCosts(a: Summary, b: Summary): number[] {
   const shared = [...a.runs.keys()].filter((at) =>
-    a.runs[at]?.length !== undefined && b.runs[at]?.length !== undefined
+    a.runs[at]?.cost !== undefined && b.runs[at]?.cost !== undefined
   );
-  return [a, b].map(({ runs }) => mean(shared.map((at) => runs[at]!.length!)));
+  return [a, b].map(({ runs }) => mean(shared.map((at) => runs[at]!.cost!)));
 }
 
 /** How `worse` answered less well than `better`, to follow its name or "it". */
@@ -107,11 +107,14 @@ function shortfall(analysis: Analysis, worse: Summary, better: Summary): string 
     return `answered ${worse.answered > 0 ? `only ${grouped(worse.answered)}` : "none"} of ` +
       `${plural(analysis.instances.length, noun)}${rows}`;
   }
-  const [own, other] = meanLengths(worse, better);
+  const [own, other] = meanCosts(worse, better);
+  const words = qualityWords(analysis);
+  const amount = analysis.hasCosts
+    ? `a cost of ${figureApart(own, other)}`
+    : `${figureApart(own, other)} moves`;
   return own > other
-    ? `finds longer solutions: ${figureApart(own, other)} moves on average, against ` +
-      figureApart(other, own)
-    : `finds solutions ${ratioText(worse.quality)} times as long as the shortest known`;
+    ? `finds ${words.worse} solutions: ${amount} on average, against ${figureApart(other, own)}`
+    : `finds solutions ${ratioText(worse.quality)} times ${words.times} as the ${words.best} known`;
 }
 
 function coverage(analysis: Analysis, { answered }: Summary): string {
@@ -180,7 +183,9 @@ function incomparable(analysis: Analysis, metric: Metric, among: readonly Summar
 /** What the best strategies achieved, beside the `others`. */
 function feat(analysis: Analysis, best: Summary, others: readonly Summary[]): string {
   const isByQuality = others.some(({ answered }) => answered === best.answered);
-  const quality = ` with the shortest solutions${best.quality > 1 ? " on average" : ""}`;
+  const quality = ` with the ${qualityWords(analysis).best} solutions${
+    best.quality > 1 ? " on average" : ""
+  }`;
   return `answered ${coverage(analysis, best)}${isByQuality ? quality : ""}`;
 }
 

@@ -1,64 +1,13 @@
 // Steps through an answer. The report and the solver page both use it.
-import { formatLayers } from "../../puzzles/packing/puzzle.ts";
-import { parsePacking } from "../../puzzles/packing/text.ts";
-import { parseBoard } from "../../puzzles/tiles/board.ts";
-import { MOVE_NAMES, neighbour, reverse, slide } from "../../puzzles/tiles/moves.ts";
-import { lettersOf, packingSvg, partlyLaid } from "../pictures.ts";
+import { drawingOf, type DrawnAnswer } from "../../puzzles/drawings.ts";
 import { el } from "./dom.ts";
-import { TileBoard } from "./tile_board.ts";
-
-export interface Answer {
-  puzzle: string;
-  board: string;
-  /** Empty where there is none: the player then shows the start. */
-  solution: string;
-}
-
-interface Film {
-  element: HTMLElement;
-  steps: number;
-  /** Shows a step, and says what it is. */
-  show(step: number): string;
-}
-
-function tileFilm({ board, solution }: Answer): Film {
-  const start = parseBoard(board);
-  let { tiles } = start;
-  let at = 0;
-  const view = new TileBoard(start);
-  const moveOf = (step: number): number => MOVE_NAMES.indexOf(solution[step - 1]);
-  const target = (move: number): number => neighbour(start, tiles.indexOf(0), move);
-  return {
-    element: view.element,
-    steps: solution.length,
-    show(step) {
-      while (at < step) tiles = slide(tiles, target(moveOf(++at)));
-      while (at > step) tiles = slide(tiles, target(reverse(moveOf(at--))));
-      view.show(tiles, step > 0 ? tiles[target(reverse(moveOf(step)))] : 0);
-      return step > 0 ? `blank ${["up", "left", "right", "down"][moveOf(step)]}` : "start";
-    },
-  };
-}
-
-function packingFilm({ board, solution }: Answer): Film {
-  const filled = solution || formatLayers(parsePacking(board).layers).replaceAll("X", "_");
-  const letters = lettersOf(filled);
-  const element = el("div", { className: "packing", role: "img" });
-  return {
-    element,
-    steps: letters.length,
-    show(step) {
-      const shown = partlyLaid(filled, step);
-      element.innerHTML = packingSvg(shown); // It escapes its text.
-      element.ariaLabel = element.dataset.board = shown;
-      return step > 0 ? `piece ${letters[step - 1]}` : "empty board";
-    },
-  };
-}
+import { PictureView } from "./picture_view.ts";
 
 export class Player {
   readonly element: HTMLElement;
-  readonly #film: Film;
+  readonly #steps: number;
+  /** Shows a step, and says what it is. */
+  readonly #draw: (step: number) => string;
   readonly #previous = el(
     "button",
     { type: "button", onclick: () => this.#seek(this.#step - 1) },
@@ -80,8 +29,22 @@ export class Player {
   #step = 0;
   #timer: ReturnType<typeof setInterval> | undefined;
 
-  constructor(answer: Answer) {
-    const film = this.#film = answer.puzzle === "packing" ? packingFilm(answer) : tileFilm(answer);
+  constructor(answer: DrawnAnswer) {
+    const drawing = drawingOf(answer);
+    const [names, at] = [
+      drawing.steps(answer.solution),
+      drawing.playback(answer.board, answer.solution),
+    ];
+    const view = new PictureView(at(0));
+    this.#steps = names.length;
+    this.#draw = (step) => {
+      view.show(at(step));
+      return step > 0
+        ? drawing.describe(names[step - 1])
+        : drawing.onlyEnd
+        ? "empty board"
+        : "start";
+    };
     const controls = el(
       "div",
       { className: "controls" },
@@ -91,14 +54,14 @@ export class Player {
       this.#slider,
       this.#label,
     );
-    this.#slider.max = String(film.steps);
+    this.#slider.max = String(this.#steps);
     this.element = el(
       "div",
       { className: "player" },
-      film.element,
-      ...(film.steps > 0 ? [controls] : []),
+      view.element,
+      ...(this.#steps > 0 ? [controls] : []),
     );
-    this.#show(answer.puzzle === "packing" ? film.steps : 0);
+    this.#show(drawing.onlyEnd ? this.#steps : 0);
   }
 
   /** The arrow keys, Home and End step, unless a field is being typed in. */
@@ -107,12 +70,12 @@ export class Player {
       ArrowLeft: this.#step - 1,
       ArrowRight: this.#step + 1,
       Home: 0,
-      End: this.#film.steps,
+      End: this.#steps,
     };
     const isTyping = (event.target as Element).matches(
       "input:not([type=checkbox]), select, textarea",
     );
-    if (!(event.key in steps) || isTyping || event.altKey || this.#film.steps === 0) return;
+    if (!(event.key in steps) || isTyping || event.altKey || this.#steps === 0) return;
     event.preventDefault();
     this.#seek(steps[event.key]);
   }
@@ -125,12 +88,12 @@ export class Player {
 
   #seek(step: number): void {
     this.pause();
-    this.#show(Math.max(0, Math.min(this.#film.steps, step)));
+    this.#show(Math.max(0, Math.min(this.#steps, step)));
   }
 
   #toggle(): void {
     if (this.#timer !== undefined) return this.pause();
-    const { steps } = this.#film;
+    const steps = this.#steps;
     if (this.#step === steps) this.#show(0);
     this.#play.textContent = "Pause";
     this.#timer = setInterval(() => {
@@ -141,9 +104,9 @@ export class Player {
 
   #show(step: number): void {
     this.#step = this.#slider.valueAsNumber = step;
-    this.#label.value = `Step ${step} of ${this.#film.steps}: ${this.#film.show(step)}`;
+    this.#label.value = `Step ${step} of ${this.#steps}: ${this.#draw(step)}`;
     // Not `disabled`, which would drop the keyboard's focus.
     this.#previous.ariaDisabled = String(step === 0);
-    this.#next.ariaDisabled = String(step === this.#film.steps);
+    this.#next.ariaDisabled = String(step === this.#steps);
   }
 }

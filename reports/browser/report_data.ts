@@ -7,6 +7,8 @@ export interface PageRun {
   status: string;
   length?: number;
   optimum?: number;
+  cost?: number;
+  optimalCost?: number;
   nodes?: number;
   time?: number;
   board: string;

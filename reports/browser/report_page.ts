@@ -38,7 +38,8 @@ function replay(section: number, strategy: string, id: string): void {
     ? [
       run.status,
       run.length !== undefined && `length ${run.length}`,
-      run.optimum !== undefined && `optimum ${run.optimum}`,
+      run.cost !== run.length && `cost ${run.cost}`,
+      run.optimalCost !== undefined && `optimum ${run.optimalCost}`,
       run.nodes !== undefined && `${grouped(Math.round(run.nodes))} nodes`,
       run.goal && `goal ${run.goal}`,
       run.detail,
@@ -108,13 +109,14 @@ function reveal(hash: string): void {
   applyFilter();
 }
 
+const hasCosts = data.runs.some(({ cost, length }) => cost !== length);
 const COLUMNS: [string, (run: PageRun) => SortKey][] = [
   ["Dataset", (run) => data.sections[run.section].name],
   ["Instance", (run) => run.id],
   ["Strategy", (run) => run.strategy],
   ["Status", (run) => run.status],
-  ["Length", (run) => run.length],
-  ["Optimum", (run) => run.optimum],
+  [hasCosts ? "Cost" : "Length", (run) => run.cost],
+  ["Optimum", (run) => run.optimalCost],
   ["Nodes", (run) => run.nodes],
   ["Time (ms)", (run) => run.time],
 ];

@@ -6,6 +6,7 @@ import type { LengthBin } from "../analysis/by_length.ts";
 import { entered, positive, sampleOf } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { extent, quantile, sorted } from "../analysis/statistics.ts";
+import { instanceNoun } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
 import type { Chart, ChartDrawing, VegaSpec } from "./chart.ts";
 import { INK, type Style } from "./style.ts";
@@ -117,7 +118,10 @@ function effortDrawing(analysis: Analysis, metric: Metric): ChartDrawing | strin
     rows.some(({ hollow }) => hollow) &&
     "A hollow mark lacks some answers: a run that a limit stopped enters where it stopped, and " +
       "one that gave up is left out.",
-    unknown > 0 && `Not shown: ${plural(unknown, "board")} with no known optimum.`,
+    unknown > 0 &&
+    `Not shown: ${plural(unknown, instanceNoun(analysis))} with no known ${
+      analysis.hasCosts ? "optimal length" : "optimum"
+    }.`,
     ...unlikeNote(analysis, metric),
   ];
   return {
@@ -141,7 +145,8 @@ export function effortByLength(analysis: Analysis, metric: Metric): Chart {
   };
 }
 
-function heuristicDrawing({ bins }: Analysis): ChartDrawing | string {
+function heuristicDrawing({ bins, hasCosts }: Analysis): ChartDrawing | string {
+  if (hasCosts) return "a heuristic estimates cost, which here is not the number of moves";
   const bands = bins.flatMap((bin) =>
     band(bin, bin.runs.map(({ h }) => h).filter((h) => h !== undefined), false)
   );

@@ -6,8 +6,8 @@ import type { Analysis } from "../analysis/analysis.ts";
 import { entered, positive } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { quantile, sorted } from "../analysis/statistics.ts";
-import { lengthRatios, type Summary } from "../analysis/summary.ts";
-import { hasQuality } from "../analysis/titles.ts";
+import { costRatios, type Summary } from "../analysis/summary.ts";
+import { hasQuality, qualityWords } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
 import { unlikeNote } from "./by_length.ts";
 import type { Chart, ChartDrawing } from "./chart.ts";
@@ -103,26 +103,30 @@ export function effortSpread(analysis: Analysis, metric: Metric): Chart {
   };
 }
 
-/** What lengths are measured against. */
-export function shortestName({ instances, shortest }: Analysis): string {
-  const isKnown = instances.every(({ optimum = Infinity }, at) => optimum === shortest[at]);
-  return isKnown ? "optimal length" : "shortest known";
+/** What solutions are measured against. */
+export function markName(analysis: Analysis): string {
+  const { noun, best } = qualityWords(analysis);
+  const isKnown = analysis.instances.every(({ optimalCost = Infinity }, at) =>
+    optimalCost === analysis.leastCost[at]
+  );
+  return isKnown ? `optimal ${noun}` : `${best} known`;
 }
 
 export function lengthRatio(analysis: Analysis): Chart {
-  const mark = shortestName(analysis);
-  const chart = { name: "length-ratio", title: `Solution length over ${mark}` };
+  const mark = markName(analysis);
+  const { noun, heading, worse } = qualityWords(analysis);
+  const chart = { name: "length-ratio", title: `Solution ${noun} over ${mark}` };
   if (!hasQuality(analysis)) return { ...chart, drawing: "all solutions are equally good" };
   const spreads = analysis.ranking.map((summary) => ({
     summary,
-    values: lengthRatios(summary, analysis.shortest),
+    values: costRatios(summary, analysis.leastCost),
     pale: false,
   }));
   if (spreads.every(({ values }) => values.every((ratio) => ratio === 1))) {
-    return { ...chart, drawing: "no solution is longer than another" };
+    return { ...chart, drawing: `no solution is ${worse} than another` };
   }
   const note = `${BOXES} of the solutions found. ${ANSWERED}`;
-  return { ...chart, drawing: { note, draw: boxes(spreads, `Length over ${mark}`)! } };
+  return { ...chart, drawing: { note, draw: boxes(spreads, `${heading} over ${mark}`)! } };
 }
 
 // Blues for answers, and warm colours for the lack of one. Neighbours differ in grey too.
@@ -139,7 +143,13 @@ const OUTCOMES: Record<string, string> = {
   "error": "#000000",
 };
 
-export function outcomes({ ranking, instances }: Analysis): Chart {
+export function outcomes(analysis: Analysis): Chart {
+  const { ranking, instances } = analysis;
+  const colours = Object.fromEntries(
+    Object.entries(OUTCOMES).map((
+      [name, colour],
+    ) => [name.replace("longer", qualityWords(analysis).worse), colour]),
+  );
   const rows = ranking.flatMap(({ label: strategy, statuses, judged, optimal }) => {
     const counts = [
       optimal,
@@ -148,7 +158,7 @@ export function outcomes({ ranking, instances }: Analysis): Chart {
       ...STATUSES.slice(1).map((status) => statuses[status]),
     ];
     let end = 0;
-    return Object.keys(OUTCOMES).map((outcome, at) => ({
+    return Object.keys(colours).map((outcome, at) => ({
       strategy,
       outcome,
       runs: counts[at],
@@ -156,7 +166,7 @@ export function outcomes({ ranking, instances }: Analysis): Chart {
       end: end += counts[at],
     }));
   }).filter(({ runs }) => runs > 0);
-  const domain = Object.keys(OUTCOMES).filter((outcome) =>
+  const domain = Object.keys(colours).filter((outcome) =>
     rows.some((row) => row.outcome === outcome)
   );
   const draw: ChartDrawing["draw"] = (style) => {
@@ -173,7 +183,7 @@ export function outcomes({ ranking, instances }: Analysis): Chart {
         color: {
           field: "outcome",
           type: "nominal",
-          scale: { domain, range: domain.map((outcome) => OUTCOMES[outcome]) },
+          scale: { domain, range: domain.map((outcome) => colours[outcome]) },
           legend: style.legend(domain, "Outcome"),
         },
         tooltip: tooltip("strategy", "outcome", "runs"),

@@ -2,10 +2,10 @@
 import type { Analysis } from "../analysis/analysis.ts";
 import { positive } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
-import { hasQuality } from "../analysis/titles.ts";
+import { hasQuality, qualityWords } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip } from "./axes.ts";
 import { unlikeNote } from "./by_length.ts";
-import { shortestName } from "./by_strategy.ts";
+import { markName } from "./by_strategy.ts";
 import type { Chart, ChartDrawing } from "./chart.ts";
 import { INK } from "./style.ts";
 
@@ -17,6 +17,7 @@ function sweepOf(spec: string): string {
 function qualityDrawing(analysis: Analysis): ChartDrawing | string {
   if (!hasQuality(analysis)) return "all solutions are equally good";
   const { summaries, rankedBy } = analysis;
+  const { noun, heading } = qualityWords(analysis);
   const counted = summaries.filter((one) => one.effort(rankedBy).compares);
   const metric = counted.length > 1 ? rankedBy : "time_ms";
   const rows = summaries.filter((one) => one.effort(metric).compares && one.quality >= 1).map((
@@ -29,18 +30,18 @@ function qualityDrawing(analysis: Analysis): ChartDrawing | string {
     hollow: one.effort(metric).basis !== "all",
   }));
   if (rows.every(({ quality }) => quality === rows[0].quality)) {
-    return "the strategies do not differ in the length of their solutions";
+    return `the strategies do not differ in the ${noun} of their solutions`;
   }
   const x = logAxis("effort", WORDS[metric].title, rows.map(({ effort }) => effort));
   const y = {
     field: "quality",
     type: "quantitative",
-    title: `Length over ${shortestName(analysis)}`,
+    title: `${heading} over ${markName(analysis)}`,
     scale: { zero: false, domainMin: 1, nice: true },
     axis: { tickCount: 6 },
   };
   const notes = [
-    "Mean effort against the total length of the solutions. Lower and further left is better.",
+    `Mean effort against the total ${noun} of the solutions. Lower and further left is better.`,
     new Set(rows.map(({ sweep }) => sweep)).size < rows.length &&
     "A line joins the settings of one strategy.",
     rows.some(({ hollow }) => hollow) && "A hollow mark did not answer every instance.",

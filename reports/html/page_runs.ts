@@ -33,8 +33,9 @@ export function pageRuns(sections: readonly Section[]): PageRun[] {
     for (const at of wanted(own, budget)) {
       const runs = series.flatMap(({ label: strategy, runs }): PageRun[] => {
         if (!runs[at]) return [];
-        const { status, length, generated: nodes, time_ms: time, solution, detail } = runs[at];
-        const figures = { status, length, nodes, time, solution, detail };
+        const { status, length, cost, generated: nodes, time_ms: time, solution, detail } =
+          runs[at];
+        const figures = { status, length, cost, nodes, time, solution, detail };
         return [{ section, strategy, ...instances[at], ...figures }];
       });
       const size = scriptJson(runs).length;

@@ -7,12 +7,13 @@ import { findingText, intervalText, isOpen, ratioText } from "../analysis/compar
 import { WORDS } from "../analysis/metrics.ts";
 import { byAnswers } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { instanceNoun } from "../analysis/titles.ts";
+import { instanceNoun, qualityWords } from "../analysis/titles.ts";
 import { engineName } from "../analysis/verdict.ts";
 import { type Field, grid, markNotes, meanCell, nameCell, number, share } from "./cells.ts";
 import type { Table } from "./table.ts";
 
-export function coverageTable({ ranking }: Analysis): Table {
+export function coverageTable(analysis: Analysis): Table {
+  const [{ ranking }, { noun }] = [analysis, qualityWords(analysis)];
   const seen = STATUSES.filter((status) => ranking.some(({ statuses }) => statuses[status] > 0));
   const isJudged = ranking.some(({ judged }) => judged > 0);
   const quality: Field<Summary>[] = [
@@ -31,7 +32,7 @@ export function coverageTable({ ranking }: Analysis): Table {
     ...isJudged ? quality : [],
   ]);
   const note = isJudged
-    ? " Optimality and the ratio of length to optimal length are of the judged runs: " +
+    ? ` Optimality and the ratio of ${noun} to optimal ${noun} are of the judged runs: ` +
       "those solved whose optimum is known."
     : "";
   const caption = `Answered means solved, or proved unsolvable.${note}`;
@@ -78,7 +79,7 @@ export function ratioVerdict(analysis: Analysis, ratio: BaselineRatio): string {
   const order = byAnswers(summary, baseline);
   const isTrade = order > 0 ? finding !== "more" : order < 0 && finding !== "less";
   const cost = summary.answered === baseline.answered
-    ? `${order > 0 ? "longer" : "shorter"} solutions`
+    ? `${qualityWords(analysis)[order > 0 ? "worse" : "better"]} solutions`
     : `answered ${order > 0 ? "fewer" : "more"}`;
   return `${words}${isOpen(ratio) ? " up to the limit" : ""}${isTrade ? `, but ${cost}` : ""}`;
 }

@@ -6,7 +6,7 @@ import { ratioText } from "../analysis/comparison.ts";
 import { isRankable } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import type { Ranked } from "../analysis/ranking.ts";
-import { hasQuality, instanceNoun } from "../analysis/titles.ts";
+import { hasQuality, instanceNoun, qualityWords } from "../analysis/titles.ts";
 import { engineName } from "../analysis/verdict.ts";
 import { BOUND_NOTE, type Field, grid, meanCell, nameCell, number, share } from "./cells.ts";
 import type { Cell, Table } from "./table.ts";
@@ -31,10 +31,11 @@ function ratioCell(analysis: Analysis, one: Ranked, metric: Metric): Cell {
   });
 }
 
-function qualityCell({ quality, optimal, statuses }: Ranked): Cell {
+function qualityCell({ quality, optimal, statuses }: Ranked, analysis: Analysis): Cell {
+  const { times, worse } = qualityWords(analysis);
   return number(quality, () => {
-    if (quality >= 1.9995) return `${figure(quality)}x as long`;
-    if (quality > 1) return `${percent(quality - 1)} longer`;
+    if (quality >= 1.9995) return `${figure(quality)}x ${times}`;
+    if (quality > 1) return `${percent(quality - 1)} ${worse}`;
     return optimal === statuses.solved ? "optimal" : "best found";
   });
 }
@@ -105,7 +106,7 @@ export function rankingTable(analysis: Analysis): Table {
     ["#", (one) => number(one.rank, String)],
     ["Strategy", nameCell, true],
     ["Answered", (one) => share(one.answered, instances.length)],
-    hasQuality(analysis) && ["Solutions", qualityCell],
+    hasQuality(analysis) && ["Solutions", (one) => qualityCell(one, analysis)],
     ...effortFields(count),
     ...effortFields("time_ms"),
     hasEngines && ["Engine", (one) => ({ text: engineName(one) }), true],
@@ -116,7 +117,9 @@ export function rankingTable(analysis: Analysis): Table {
   const notes = [
     ...isUnproved
       ? [
-        "Where no optimum is known, solutions are measured against the shortest that any strategy found.",
+        `Where no optimum is known, solutions are measured against the ${
+          qualityWords(analysis).best
+        } that any strategy found.`,
       ]
       : [],
     meansNote(analysis),

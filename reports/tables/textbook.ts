@@ -1,5 +1,5 @@
 // The tables that courses ask for: by solution length, and by instance.
-import { figure, grouped, plural, printable } from "../../input/words.ts";
+import { costText, figure, grouped, plural, printable } from "../../input/words.ts";
 import type { Metric } from "../../records/report_parts.ts";
 import { isAnswer, isLimit } from "../../records/rows.ts";
 import type { Analysis } from "../analysis/analysis.ts";
@@ -7,7 +7,7 @@ import type { LengthBin } from "../analysis/by_length.ts";
 import { wasSearched } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { hasQuality, instanceNoun } from "../analysis/titles.ts";
+import { hasQuality, instanceNoun, qualityWords } from "../analysis/titles.ts";
 import type { Run } from "../results.ts";
 import { type Field, grid, markNotes, meanCell, nameCell, number, share } from "./cells.ts";
 import type { Cell, Grid, Table } from "./table.ts";
@@ -35,7 +35,13 @@ function strategyGrid<T>(
 
 function unknownNote(analysis: Analysis): string[] {
   const unknown = analysis.instances.filter(({ optimum }) => optimum === undefined).length;
-  return unknown > 0 ? [`Left out: ${plural(unknown, "board")} with no known optimum.`] : [];
+  return unknown > 0
+    ? [
+      `Left out: ${plural(unknown, instanceNoun(analysis))} with no known ${
+        analysis.hasCosts ? "optimal length" : "optimum"
+      }.`,
+    ]
+    : [];
 }
 
 export function countByLengthTable(analysis: Analysis): Table | undefined {
@@ -45,13 +51,16 @@ export function countByLengthTable(analysis: Analysis): Table | undefined {
   const boards = Map.groupBy(instances, ({ optimum }) => optimum);
   const table = strategyGrid(analysis, lengths, [
     ["Length", ([length]) => number(length, String)],
-    ["Boards", ([length]) => number(boards.get(length)!.length, grouped)],
+    [
+      `${instanceNoun(analysis).replace(/^./, (first) => first.toUpperCase())}s`,
+      ([length]) => number(boards.get(length)!.length, grouped),
+    ],
   ], ([, own], summary) => {
     const bin = own.find((one) => one.summary === summary);
     return bin ? binCell(bin, count) : number(NaN);
   });
   const notes = [
-    "Arithmetic means over the boards of each optimal length.",
+    `Arithmetic means over the ${instanceNoun(analysis)}s of each optimal length.`,
     ...markNotes(table),
     ...unknownNote(analysis),
   ];
@@ -84,7 +93,9 @@ export function byLengthTable(analysis: Analysis): Table | undefined {
     field("b*", "branching"),
   ]);
   const notes = [
-    "Arithmetic means over the boards of each optimal length. Stored is the most nodes held at " +
+    `Arithmetic means over the ${
+      instanceNoun(analysis)
+    }s of each optimal length. Stored is the most nodes held at ` +
     "once, h the heuristic's value at the start, and b* the effective branching factor.",
     ...markNotes(table),
     ...unknownNote(analysis),
@@ -93,9 +104,9 @@ export function byLengthTable(analysis: Analysis): Table | undefined {
   return { name: "by-length", title, caption: notes.join(" "), keys: 2, ...table };
 }
 
-function runCell(run: Run | undefined, metric: Metric, shortest: number): Cell {
+function runCell(run: Run | undefined, metric: Metric, leastCost: number, hasCosts: boolean): Cell {
   if (!run) return number(NaN);
-  const { status, length = 0 } = run;
+  const { status, cost = 0 } = run;
   if (!wasSearched(run) || !(isAnswer(status) || isLimit(status))) {
     return { text: status.replace("_", " ") };
   }
@@ -105,36 +116,41 @@ function runCell(run: Run | undefined, metric: Metric, shortest: number): Cell {
   if (isLimit(status)) return { text: value >= 0 ? `≥${text}` : status.replace("_", " "), value };
   const remark = status === "unsolvable"
     ? " [unsolvable]"
-    : length > shortest
-    ? ` [${plural(length, "move")}]`
+    : cost > leastCost
+    ? ` [${hasCosts ? `cost ${costText(cost)}` : plural(cost, "move")}]`
     : "";
   return { text: text + remark, value };
 }
 
 export function instancesTable(analysis: Analysis, metric: Metric): Table {
-  const { instances, shortest } = analysis;
+  const { instances, leastCost } = analysis;
   const shown = instances.keys().take(MAX_INSTANCES).toArray();
-  const isKnown = shown.every((at) => (instances[at].optimum ?? Infinity) === shortest[at]);
+  const isKnown = shown.every((at) => (instances[at].optimalCost ?? Infinity) === leastCost[at]);
   const first: Field<number>[] = [
     ["Instance", (at) => ({ text: printable(instances[at].id) }), true],
     [
-      isKnown ? "Optimum" : "Shortest found",
-      (at) => number(Number.isFinite(shortest[at]) ? shortest[at] : NaN, grouped),
+      isKnown
+        ? analysis.hasCosts ? "Optimal cost" : "Optimum"
+        : analysis.hasCosts
+        ? "Cheapest found"
+        : "Shortest found",
+      (at) => number(Number.isFinite(leastCost[at]) ? leastCost[at] : NaN, costText),
     ],
   ];
   const table = strategyGrid(
     analysis,
     shown,
     first.slice(0, hasQuality(analysis) ? 2 : 1),
-    (at, { runs }) => runCell(runs[at], metric, shortest[at]),
+    (at, { runs }) => runCell(runs[at], metric, leastCost[at], analysis.hasCosts),
   );
+  const { noun, worse, best } = qualityWords(analysis);
   const texts = table.rows.flatMap((row) => row.slice(1).map(({ text }) => text));
   const unlike = analysis.summaries.find((one) => !one.countsCompare && metric !== "time_ms");
   const notes = [
     `One ${instanceNoun(analysis)} a row.`,
     texts.some((text) => text[0] === "≥") && "≥ marks a run that a limit stopped.",
-    texts.some((text) => text.includes(" move")) &&
-    "A solution's length is given where it is longer than the shortest.",
+    texts.some((text) => / move|\[cost/.test(text)) &&
+    `A solution's ${noun} is given where it is ${worse} than the ${best}.`,
     unlike && `The count of ${unlike.label} leaves out most of its work.`,
     instances.length > shown.length &&
     `These are the first ${shown.length} of ${grouped(instances.length)}; results.csv has all.`,

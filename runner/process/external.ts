@@ -1,7 +1,7 @@
 // Runs a program in any language as a strategy. docs/extending.md has the protocol.
 import { causeOf } from "../../input/files.ts";
-import { puzzleOf } from "../../puzzles/families.ts";
-import { formatBoard } from "../../puzzles/tiles/board.ts";
+import { familyNamed } from "../../puzzles/families.ts";
+import type { Family } from "../../puzzles/family.ts";
 import { findProgram } from "../programs.ts";
 import { Complaint, SOLUTION, SolverOutput } from "./external_output.ts";
 import { FreezeDetector } from "./freezes.ts";
@@ -10,14 +10,6 @@ import { type Descendant, killAll, ownTree } from "./tree.ts";
 
 const POLL_MS = 25;
 const MAX_ANSWER = 1 << 24;
-
-function instanceText(task: Task): string {
-  const puzzle = puzzleOf(task);
-  const parts = puzzle.family === "tiles"
-    ? [`${puzzle.rows} ${puzzle.cols}`, task.board, formatBoard(puzzle.goal, puzzle.cols)]
-    : [task.board];
-  return `${parts.join("/").replaceAll("/", "\n")}\n`;
-}
 
 /** Forked processes share pages, which count once. */
 function holdsMore(processes: readonly Descendant[], limit: number): boolean {
@@ -46,7 +38,7 @@ export class Supervisor {
   readonly #started = new Set<number>();
   readonly #tree = ownTree(this.#started);
 
-  constructor(solver: ExternalSolver, limits: Limits) {
+  constructor(solver: ExternalSolver, limits: Limits, readonly families: readonly Family[]) {
     this.#solver = solver;
     this.#limits = limits;
   }
@@ -57,7 +49,9 @@ export class Supervisor {
 
   async run(task: Task): Promise<Outcome> {
     const { command, cwd } = this.#solver;
-    const text = instanceText(task);
+    const family = familyNamed(task.puzzle, this.families);
+    const puzzle = family.parse(task.board, task.goal);
+    const text = `${family.solverInput(puzzle)}\n`;
     const wantsFile = command.some((part) => part.includes("{file}"));
     const file = wantsFile ? Deno.makeTempFileSync({ prefix: "puzzlebench-", suffix: ".txt" }) : "";
     try {
@@ -78,7 +72,11 @@ export class Supervisor {
       this.#started.add(child.pid);
       // A program may end without reading its input.
       if (!file) new Blob([text]).stream().pipeTo(child.stdin).catch(() => {});
-      return await this.#watch(child, new SolverOutput(puzzleOf(task)), began);
+      return await this.#watch(
+        child,
+        new SolverOutput((line) => family.solverAnswer(puzzle, line)),
+        began,
+      );
     } catch (error) {
       return { status: "error", detail: `cannot run ${command[0]}: ${causeOf(error)}` };
     } finally {

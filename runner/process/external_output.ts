@@ -1,6 +1,5 @@
 // What an external solver's output says. docs/extending.md has the protocol.
 import { quoted } from "../../input/errors.ts";
-import { families, type Puzzle } from "../../puzzles/families.ts";
 import { COUNTERS } from "../../solvers/meter.ts";
 import type { Outcome } from "./protocol.ts";
 
@@ -8,13 +7,13 @@ export const SOLUTION = /^\s*solution(?:\s*[:=]|\s|$)/i;
 
 /** Standard output. A line is the protocol's only if all of it fits; any other is ignored. */
 export class SolverOutput {
-  readonly #puzzle: Puzzle;
+  readonly #asAnswer: (text: string) => string | undefined;
   readonly #said: Partial<Outcome> = {};
   /** The last line that starts like a solution, and is none. */
   #nearMiss: string | undefined;
 
-  constructor(puzzle: Puzzle) {
-    this.#puzzle = puzzle;
+  constructor(asAnswer: (text: string) => string | undefined) {
+    this.#asAnswer = asAnswer;
   }
 
   read(line: string): void {
@@ -31,10 +30,10 @@ export class SolverOutput {
   }
 
   #readSolution(line: string): void {
-    const solution = line.replace(SOLUTION, "").replace(/[\s,]/g, "").toUpperCase();
+    const solution = this.#asAnswer(line.replace(SOLUTION, "").trim());
     // A bare "Solution:" is the answer for a solved start, and otherwise a heading.
     if (solution === "" && this.#said.status) return;
-    if (families[this.#puzzle.family].hasSolutionForm(this.#puzzle, solution)) {
+    if (solution !== undefined) {
       Object.assign(this.#said, { status: "solved", solution });
     } else this.#nearMiss = line;
   }

@@ -10,11 +10,12 @@ import {
   until,
 } from "../../cli/testing.ts";
 import { exists } from "../../input/files.ts";
-import { puzzleOf } from "../../puzzles/families.ts";
+import { packing } from "../../puzzles/packing/family.ts";
+import { tiles } from "../../puzzles/tiles/family.ts";
 import { Complaint, SolverOutput } from "./external_output.ts";
 
-const TILES = puzzleOf({ puzzle: "tiles", board: "1 2 3/4 5 6/0 7 8", goal: "blank-last" });
-const PACKING = puzzleOf({ puzzle: "packing", board: "2 2 2/DEFAULT/AA/BB", goal: "" });
+const TILES = (text) => tiles.solverAnswer(tiles.parse("1 2 3/4 5 6/0 7 8", "blank-last"), text);
+const PACKING = (text) => packing.solverAnswer(packing.parse("2 2 2/DEFAULT/AA/BB"), text);
 
 Deno.test("a line is the protocol's only if all of it fits", () => {
   const solved = (solution, rest) => ({ status: "solved", solution, ...rest });

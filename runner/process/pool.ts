@@ -8,13 +8,12 @@ const MAX_IDLE = 32;
 export class Pool {
   readonly #listener: ProcessListener;
   /** The longest idle comes first. */
-  readonly #idle: { assignment: Assignment; process: SolverProcess }[] = [];
+  readonly #idle: { key: string; process: SolverProcess }[] = [];
 
   constructor(listener: ProcessListener) {
     this.#listener = listener;
   }
 
-  /** Assignments are told apart by identity. */
   async run(
     assignment: Assignment,
     tasks: readonly Task[],
@@ -22,14 +21,15 @@ export class Pool {
     signal?: AbortSignal,
   ): Promise<void> {
     if (tasks.length === 0) return;
-    const at = this.#idle.findLastIndex((entry) => entry.assignment === assignment);
+    const key = JSON.stringify(assignment);
+    const at = this.#idle.findLastIndex((entry) => entry.key === key);
     const process = at < 0
       ? new SolverProcess(assignment, this.#listener)
       : this.#idle.splice(at, 1)[0].process;
     try {
       await process.run(tasks, take, signal);
     } finally {
-      this.#idle.push({ assignment, process });
+      this.#idle.push({ key, process });
     }
     if (this.#idle.length > MAX_IDLE) await this.#idle.shift()!.process[Symbol.asyncDispose]();
   }

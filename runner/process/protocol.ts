@@ -1,17 +1,17 @@
 // What the harness and a solver process say to each other: one JSON value a line.
-import type { Instance } from "../../puzzles/families.ts";
-import type { Status } from "../../records/rows.ts";
+import type { Instance, Replay } from "../../puzzles/family.ts";
+import type { Engine, Status } from "../../records/rows.ts";
 import type { Settings } from "../../records/run_file.ts";
+import type { Audit } from "../../solvers/audit/check.ts";
 import type { Counts, TraceEvent } from "../../solvers/meter.ts";
-import type { Definition } from "../../solvers/plugins/entries.ts";
+import type { Definition } from "../../solvers/plugins/definitions.ts";
 
 export type Limits = Settings["limits"];
 export type ExternalSolver = Settings["solvers"][number];
 
-/** What a process is for. With neither `spec` nor `exactNodes`, it only describes its plugins. */
+/** What a process is for. Without `spec`, it describes its plugins and answers questions. */
 export interface Assignment {
   spec?: string;
-  exactNodes?: number;
   plugins: string[];
   external?: ExternalSolver;
   limits: Limits;
@@ -33,10 +33,27 @@ export interface Task extends Pick<Instance, "puzzle" | "board" | "goal"> {
   precise?: boolean;
   /** How many trace events to record. */
   trace?: number;
-  /**
-   * Instead of searching, give the heuristic's value for these boards, as `boardKey` writes them.
-   */
-  estimate?: string[];
+  question?: Question;
+}
+
+/** What can be asked about a puzzle, other than by running a strategy under test. */
+export type Question =
+  /** The exact solver's answer. */
+  | { kind: "optimum"; nodes: number }
+  /** The checker's word on a solution; without one, only whether the board can be read. */
+  | { kind: "replay"; solution?: string }
+  /** A heuristic's value at the start. */
+  | { kind: "estimate"; heuristic: string }
+  | { kind: "audit"; heuristic: string; walks: number; seed: number }
+  /** Builds a strategy's tables, and gives their size in bytes. */
+  | { kind: "tables"; spec: string };
+
+export interface Replies {
+  optimum: { solution?: string; method?: string };
+  replay: Replay | null;
+  estimate: number;
+  audit: Audit;
+  tables: number;
 }
 
 /** What a solver says of a task, before it is checked. */
@@ -49,9 +66,9 @@ export interface Outcome extends Counts {
   setup_ms?: number;
   initial_h?: number;
   trace?: TraceEvent[];
-  values?: number[];
-  /** The size of the tables that the process holds, in answer to `estimate`. */
-  tableBytes?: number;
+  engine?: Engine;
+  /** To a question. Absent if that failed, for the cause in `status` and `detail`. */
+  reply?: Replies[keyof Replies];
 }
 
 export type Message =
@@ -59,6 +76,9 @@ export type Message =
   /** With `last`, the process ends after this, and the other tasks need a new one. */
   | { type: "outcome"; outcome: Outcome; last?: boolean }
   | { type: "pulse"; counts: Counts }
+  /** Holds for every outcome from here on, even one that the process does not live to send. */
+  | { type: "engine"; engine: Engine }
+  | { type: "progress"; done: number; total: number }
   | { type: "rehearsing"; now: boolean }
   | { type: "note" | "warning"; text: string }
   | { type: "table"; label: string; share: number };

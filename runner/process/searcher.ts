@@ -1,70 +1,45 @@
 // The main thread's work in a solver process: set up, warm up, search and time.
 import { measure } from "mitata";
-import { totalmem } from "node:os";
 import { messageOf } from "../../input/errors.ts";
-import { families, type Puzzle, puzzleOf } from "../../puzzles/families.ts";
-import { keyTiles } from "../../puzzles/tiles/layers.ts";
-import { type Choice, prepare, type Prepared } from "../../solvers/choice.ts";
+import type { Family } from "../../puzzles/family.ts";
+import type { Engine } from "../../records/rows.ts";
+import { choose } from "../../solvers/choice.ts";
 import type { TraceEvent } from "../../solvers/meter.ts";
-import type { Answer, Solver } from "../../solvers/strategy.ts";
-import type { TableStore } from "../../solvers/tables.ts";
-import { cachedTables } from "../table_cache.ts";
-import { type Control, IDLE, REHEARSAL, SEARCH, SETUP } from "./control.ts";
+import { prepare, type Prepared } from "../../solvers/prepare.ts";
+import { type Registry, solversOf } from "../../solvers/registry.ts";
+import { RecentCache, type TableStore } from "../../solvers/tables.ts";
+import { type Control, IDLE, REHEARSAL, SEARCH } from "./control.ts";
 import { SHORTEST_FREEZE_MS } from "./freezes.ts";
 import type { Briefing, Outcome, Task } from "./protocol.ts";
+import { enterSetup, MB, reportingTables } from "./setup.ts";
 
-const MB = 2 ** 20;
 /** Warming up takes the first, and up to the second while its puzzles have had too few turns. */
 const WARM_UP_MS = [80, 400];
 const WARM_UP_TURNS = 6;
 /** Runs shorter than this are sampled under `--precise`. */
 const SHORT_MS = 50;
 const REHEARSAL_LIMIT_MS = 2000;
-/** How many sizes and goals stay prepared. */
-const KEPT_FRAMES = 3;
-
-/** Set-up is billed to no limit, but a plugin's must end some day. */
-export function enterSetup(control: Control, { plugins, limits }: Briefing): void {
-  if (plugins.length === 0) return control.enter(SETUP);
-  control.enter(
-    SETUP,
-    1e4 * Math.max(1, limits.timeout),
-    Math.max(totalmem() / 4, limits.memory * MB),
-  );
-}
-
-function formatDetail({ detail }: Answer): string | undefined {
-  return detail && Object.entries(detail).map(([key, value]) => `${key}=${value}`).join(" ");
+function formatDetail(entries: [string, unknown][]): string | undefined {
+  return entries.map(([key, value]) => `${key}=${value}`).join(" ") || undefined;
 }
 
 export class Searcher {
   readonly #control: Control;
   readonly #briefing: Briefing;
-  readonly #choice: Choice;
+  readonly #registry: Registry;
   readonly #tables: TableStore;
-  readonly #prepared = new Map<string, Prepared>();
+  readonly #prepared = new RecentCache<Prepared>();
   readonly #warmed = new Set<string>();
-  #tableBytes = 0;
+  #engine: Engine | undefined;
   #lastEnd = 0;
   /** The process's memory: between runs, after the last collection, and after the last set-up. */
   readonly #memory = { now: 0, collected: 0, settled: 0, measuredAt: 0 };
 
-  constructor(control: Control, briefing: Briefing, choice: Choice) {
+  constructor(control: Control, briefing: Briefing, registry: Registry) {
     this.#control = control;
     this.#briefing = briefing;
-    this.#choice = choice;
-    const cache = cachedTables({
-      note: (text) => control.send({ type: "note", text }),
-      warning: (text) => control.send({ type: "warning", text }),
-      table: (label, share) => control.send({ type: "table", label, share }),
-    });
-    this.#tables = {
-      load: (table) => {
-        const bytes = cache.load(table);
-        this.#tableBytes += bytes.length;
-        return bytes;
-      },
-    };
+    this.#registry = registry;
+    this.#tables = reportingTables(control);
   }
 
   /** Whether earlier runs have left so much behind that the next deserves a new process. */
@@ -75,28 +50,30 @@ export class Searcher {
 
   async run(task: Task): Promise<Outcome> {
     try {
-      const puzzle = puzzleOf(task);
-      const { solve, estimator, setup_ms } = this.#setUp(task, puzzle);
-      const value = (tiles: readonly number[]): number =>
-        estimator!.estimate(new Uint16Array(tiles));
-      if (task.estimate) {
-        this.#enterSearch();
-        const values = task.estimate.map((key) => value(keyTiles(key)));
-        return { status: "solved", values, tableBytes: this.#tableBytes };
+      const { family } = solversOf(this.#registry, task.puzzle);
+      const puzzle = family.parse(task.board, task.goal);
+      const [prepared, setup_ms] = this.#setUp(family, puzzle);
+      const { solve, rules: { heuristic, spaceOf } } = prepared;
+      const engine = prepared.hasKernel && !task.trace ? "compiled" : "plain";
+      if (engine !== this.#engine) {
+        this.#control.send({ type: "engine", engine: this.#engine = engine });
       }
-      await this.#warmUp(puzzle, solve);
+      await this.#warmUp(puzzle, prepared);
+      const aiming_ms = prepared.aimsAtStart
+        ? this.#timeSetup(() => prepared.rules.toStart(puzzle))
+        : 0;
       let initial_h: number | undefined;
       let outcome: Outcome | undefined;
       while (!outcome) {
         this.#enterSearch();
-        initial_h = estimator && puzzle.family === "tiles" ? value(puzzle.start) : undefined;
-        outcome = this.#search(puzzle, solve, task.trace);
+        initial_h = heuristic?.estimate(spaceOf(puzzle).state);
+        outcome = this.#search(puzzle, prepared, task.trace);
       }
       const finished = ["solved", "unsolvable", "gave_up"].includes(outcome.status);
       if (task.precise && finished && outcome.time_ms! < SHORT_MS) {
         await this.#sample(puzzle, solve, outcome);
       }
-      return Object.assign(outcome, { setup_ms, initial_h });
+      return Object.assign(outcome, { setup_ms: setup_ms + aiming_ms, initial_h });
     } catch (error) {
       return { status: "error", detail: messageOf(error) };
     } finally {
@@ -105,18 +82,27 @@ export class Searcher {
     }
   }
 
-  #setUp({ goal }: Task, puzzle: Puzzle): Prepared & { setup_ms: number } {
-    const key = puzzle.family === "tiles" ? `${puzzle.rows}x${puzzle.cols} ${goal}` : puzzle.family;
-    const known = this.#prepared.get(key);
-    if (known) return { solve: known.solve, estimator: known.estimator, setup_ms: 0 };
-    if (this.#prepared.size === KEPT_FRAMES) this.#prepared.delete([...this.#prepared.keys()][0]);
+  #setUp(family: Family, puzzle: unknown): [Prepared, number] {
+    let milliseconds = 0;
+    const prepared = this.#prepared.get(`${family.name} ${family.setupKey(puzzle)}`, () => {
+      const choice = choose(this.#briefing.spec!, this.#registry, family.name);
+      let made!: Prepared;
+      milliseconds = this.#timeSetup(() =>
+        made = prepare(choice, puzzle, this.#registry, this.#tables)
+      );
+      return made;
+    });
+    return [prepared, milliseconds];
+  }
+
+  #timeSetup(work: () => void): number {
     enterSetup(this.#control, this.#briefing);
     const began = performance.now();
-    const prepared = prepare(this.#choice, puzzle, this.#tables);
-    const setup_ms = performance.now() - began;
-    this.#prepared.set(key, prepared);
-    this.#memory.settled = this.#collect();
-    return { ...prepared, setup_ms };
+    work();
+    const milliseconds = performance.now() - began;
+    // A collection takes longer than a set-up that builds nothing.
+    if (milliseconds > 1 || this.#memory.settled === 0) this.#memory.settled = this.#collect();
+    return milliseconds;
   }
 
   #collect(): number {
@@ -145,7 +131,7 @@ export class Searcher {
   }
 
   /** Gives nothing if a freeze has spoilt the time of a short run, which must be made again. */
-  #search(puzzle: Puzzle, solve: Solver, traceLimit = 0): Outcome | undefined {
+  #search(puzzle: unknown, { solve, counters }: Prepared, traceLimit = 0): Outcome | undefined {
     const control = this.#control;
     const { meter } = control;
     const trace: TraceEvent[] | undefined = traceLimit > 0 ? [] : undefined;
@@ -164,7 +150,7 @@ export class Searcher {
         status,
         solution,
         solutions: solutions?.toString(),
-        detail: formatDetail(answer),
+        detail: formatDetail(Object.entries(answer.detail ?? {})),
       };
     } catch (error) {
       time_ms = performance.now() - began;
@@ -184,6 +170,9 @@ export class Searcher {
     if (meter.halted) outcome = { status: control.haltStatus };
     else if (time_ms > milliseconds) outcome = { status: "timeout" };
     else if (time_ms > 2 && Deno.memoryUsage().rss > bytes) outcome = { status: "memory_limit" };
+    if (counters.size > 0 && outcome.status !== "error") {
+      outcome.detail = `${outcome.detail ?? ""} ${formatDetail([...counters])}`;
+    }
     return Object.assign(outcome, meter.counts, { time_ms, trace });
   }
 
@@ -208,14 +197,16 @@ export class Searcher {
   }
 
   /** Lets the JIT compile the solver on other puzzles, so that the first instance does not pay. */
-  async #warmUp(puzzle: Puzzle, solve: Solver): Promise<void> {
-    const key = puzzle.family === "tiles" ? `${puzzle.rows}x${puzzle.cols}` : puzzle.family;
-    if (this.#warmed.has(key) || this.#briefing.exactNodes !== undefined) return;
+  async #warmUp(puzzle: unknown, { solve, rules: { family, spaceOf } }: Prepared): Promise<void> {
+    const key = `${family.name} ${
+      family.hasPaths ? family.sizeOf(puzzle) : family.setupKey(puzzle)
+    }`;
+    if (this.#warmed.has(key)) return;
     this.#warmed.add(key);
     const { meter } = this.#control;
-    const practice = families[puzzle.family].practice(puzzle);
-    const nodes = Math.min(20_000, Math.ceil(2e6 / (puzzle.rows * puzzle.cols)));
+    const practice = family.practice(puzzle);
     await this.#rehearse(() => {
+      const nodes = Math.min(20_000, Math.ceil(5e5 / spaceOf(practice[0]).words));
       const began = performance.now();
       const limit = (round: number): number =>
         WARM_UP_MS[+(round < WARM_UP_TURNS * practice.length)];
@@ -231,7 +222,7 @@ export class Searcher {
   }
 
   /** Replaces the time of a single run by the median of many. */
-  #sample(puzzle: Puzzle, solve: Solver, outcome: Outcome): Promise<void> {
+  #sample(puzzle: unknown, solve: Prepared["solve"], outcome: Outcome): Promise<void> {
     const { meter } = this.#control;
     const once = (): void => {
       meter.reset(this.#briefing.limits.maxNodes);

@@ -1,8 +1,9 @@
 // The harness's side of a solver process.
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../input/errors.ts";
+import type { Engine } from "../../records/rows.ts";
 import type { Counts } from "../../solvers/meter.ts";
-import type { Definition } from "../../solvers/plugins/entries.ts";
+import type { Definition } from "../../solvers/plugins/definitions.ts";
 import type { Listener } from "../listener.ts";
 import { Child, type Death } from "./child.ts";
 import type { Assignment, Outcome, Task } from "./protocol.ts";
@@ -21,6 +22,7 @@ export class SolverProcess {
   #child: Child | undefined;
   #rehearse = true;
   #printed = 0;
+  #engine: Engine | undefined;
 
   constructor(assignment: Assignment, listener: ProcessListener) {
     this.#assignment = assignment;
@@ -33,7 +35,7 @@ export class SolverProcess {
       ...this.#assignment,
       token: crypto.randomUUID(),
       harness: Deno.pid,
-      pulses: this.#listener.counts !== undefined,
+      pulses: this.#listener.counts !== undefined && this.#assignment.spec !== undefined,
       rehearse: this.#rehearse,
     };
     const child = this.#child = new Child(briefing, (line) => {
@@ -59,7 +61,7 @@ export class SolverProcess {
         const child = await this.#start();
         await child.send(tasks.slice(done));
         const end = await this.#listen(child, (outcome) => {
-          take(outcome, done++);
+          take(Object.assign(outcome, { engine: this.#engine }), done++);
           return done === tasks.length;
         });
         if (end === "finished") return;
@@ -71,17 +73,11 @@ export class SolverProcess {
         const isFromOutside = !death.outcome && (death.signal || Deno.build.os === "windows");
         if (isFromOutside) await sleep(death.signal === "SIGKILL" ? 50 : 500);
         signal?.throwIfAborted();
-        take(lastOutcome(death), done++);
+        take({ ...lastOutcome(death), engine: this.#engine }, done++);
       }
     } finally {
       signal?.removeEventListener("abort", abort);
     }
-  }
-
-  async runOne(task: Task, signal?: AbortSignal): Promise<Outcome> {
-    let result: Outcome | undefined;
-    await this.run([task], (outcome) => result = outcome, signal);
-    return result!;
   }
 
   async #listen(
@@ -97,6 +93,8 @@ export class SolverProcess {
           if (message.last) return "retired";
           if (finished) return "finished";
         } else if (message.type === "rehearsing") rehearsing = message.now;
+        else if (message.type === "engine") this.#engine = message.engine;
+        else if (message.type === "progress") listener.progress?.(message.done, message.total);
         else if (message.type === "table") listener.table?.(message.label, message.share);
         else if (message.type === "pulse") listener.counts?.(message.counts);
         else if (message.type !== "ready") listener[message.type]?.(message.text);

@@ -3,14 +3,15 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { format } from "node:util";
 import { messageOf } from "../../input/errors.ts";
-import { type Choice, choose } from "../../solvers/choice.ts";
-import { exactStrategy } from "../../solvers/exact.ts";
-import { type Definition, definitionsIn, extend } from "../../solvers/plugins/entries.ts";
-import { builtIn } from "../../solvers/registry.ts";
+import { type Definition, definitionsIn, extend } from "../../solvers/plugins/definitions.ts";
+import { builtIn, familiesOf, type Registry } from "../../solvers/registry.ts";
+import { checksumOf, pluginFiles } from "../checksum.ts";
 import { Control, IDLE, killGroup, newSharedState } from "./control.ts";
 import { Supervisor } from "./external.ts";
 import { type Briefing, linesOf, type Outcome, type Task } from "./protocol.ts";
-import { enterSetup, Searcher } from "./searcher.ts";
+import { Inspector } from "./questions.ts";
+import { Searcher } from "./searcher.ts";
+import { enterSetup } from "./setup.ts";
 
 /** Printing costs the harness time, which other runs would pay for. */
 const MAX_PRINTS = 20;
@@ -37,11 +38,6 @@ async function startWatchdog(briefing: Briefing): Promise<Control> {
   return new Control(state);
 }
 
-function choiceOf({ spec, exactNodes }: Briefing, definitions: Definition[]): Choice {
-  if (exactNodes === undefined) return choose(spec!, extend(builtIn, definitions));
-  return { spec: "exact", strategy: exactStrategy(exactNodes), options: {}, optimal: true };
-}
-
 let supervisor: Supervisor | undefined;
 
 async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promise<void> {
@@ -54,7 +50,13 @@ async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promis
   enterSetup(control, briefing);
   try {
     for (const path of briefing.plugins) {
-      definitions.push(...definitionsIn(await import(pathToFileURL(path).href), path));
+      definitions.push(
+        ...definitionsIn(
+          await import(pathToFileURL(path).href),
+          path,
+          checksumOf(pluginFiles(path)),
+        ),
+      );
     }
   } catch (error) {
     return finish({ status: "error", detail: messageOf(error) }, true);
@@ -63,16 +65,20 @@ async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promis
   control.busy = false;
   control.send({ type: "ready", definitions });
 
-  const { external, limits } = briefing;
-  supervisor = external && new Supervisor(external, limits);
-  let searcher: Searcher | undefined;
+  const { external, limits, spec } = briefing;
+  const begin = (registry: Registry): Searcher | Inspector | Supervisor =>
+    external
+      ? supervisor = new Supervisor(external, limits, familiesOf(registry))
+      : new (spec ? Searcher : Inspector)(control, briefing, registry);
+  let runner: Searcher | Inspector | Supervisor | undefined;
   for await (const batch of batches) {
+    runner ??= begin(extend(builtIn, definitions));
     control.busy = !external;
     for (const task of JSON.parse(batch) as Task[]) {
-      if (!external) searcher ??= new Searcher(control, briefing, choiceOf(briefing, definitions));
-      const outcome = await (searcher?.run(task) ?? supervisor!.run(task));
-      finish(outcome, searcher?.isBloated ?? false);
-      if (searcher?.isBloated) return;
+      const outcome = await runner.run(task);
+      const isBloated = runner instanceof Searcher && runner.isBloated;
+      finish(outcome, isBloated);
+      if (isBloated) return;
     }
     control.busy = false;
   }

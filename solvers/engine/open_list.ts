@@ -1,10 +1,10 @@
+import type { NodeQueue, Tie } from "./contracts.ts";
 import { grown } from "./growth.ts";
+import { NONE } from "./hash_index.ts";
 
-/** Which of several nodes of equal cost comes first. Among the equally deep, the newest does. */
-export type Tie = "oldest" | "newest" | "deepest";
-
-const NONE = -1;
 const BUCKETS = 1 << 16;
+/** A bucket has a list for each rank up to its highest, so higher ones go to the heap. */
+const RANKS = 256;
 
 /** The nodes of one whole cost: linked lists by rank, of which the highest is served first. */
 interface Bucket {
@@ -17,7 +17,7 @@ interface Bucket {
  * Nodes, cheapest first. Costs are nearly always small whole numbers, so buckets replace a heap;
  * a heap remains for the others, such as those of a fractional weight.
  */
-export class OpenList {
+export class OpenList implements NodeQueue {
   readonly #tie: Tie;
   readonly #buckets: (Bucket | undefined)[] = [];
   /** No bucket below this holds a node. */
@@ -35,11 +35,10 @@ export class OpenList {
     return this.#inBuckets === 0 && this.#heap.length === 0;
   }
 
-  /** Nodes must be numbered in the order they are pushed. */
   push(node: number, cost: number, depth: number): void {
     const rank = this.#tie === "deepest" ? depth : 0;
     const whole = cost & (BUCKETS - 1);
-    if (whole !== cost) {
+    if (whole !== cost || rank >= RANKS) {
       return this.#pushHeap(cost, this.#tie === "oldest" ? node : -(rank * 2 ** 31 + node), node);
     }
     while (node >= this.#next.length) this.#next = grown(this.#next);
@@ -63,7 +62,7 @@ export class OpenList {
     if (this.#inBuckets === 0) return this.#popHeap();
     let bucket = this.#buckets[this.#lowest];
     while (bucket === undefined || bucket.top === NONE) bucket = this.#buckets[++this.#lowest];
-    if (this.#heap.length > 0 && this.#heap[0] < this.#lowest) return this.#popHeap();
+    if (this.#heap.length > 0 && this.#heap[0] <= this.#lowest) return this.#popHeap();
     const { heads } = bucket;
     const node = heads[bucket.top];
     heads[bucket.top] = this.#next[node];

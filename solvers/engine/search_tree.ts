@@ -1,76 +1,79 @@
-import { formatBoard, type TilePuzzle } from "../../puzzles/tiles/board.ts";
-import type { MoveTable } from "../../puzzles/tiles/move_table.ts";
-import { formatMoves, type Move, MOVE_NAMES, NO_MOVE } from "../../puzzles/tiles/moves.ts";
+// Above INDEXED, NOTES holds this bit and the last move. Where both are small enough, the bit is set
+// and h stands above the move, so that the node's children can build on it.
+const HAS_H = 2;
+const MOVE_SHIFT = 2;
+const SMALL_MOVES = 1 << 10;
+const H_SHIFT = 12;
+const SMALL_H = 1 << 18;
+import type { Family } from "../../puzzles/family.ts";
+import { type Move, NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
 import type { Fate, Meter, TraceNode } from "../meter.ts";
 import type { Estimator } from "../strategy.ts";
+import type { NodeTree, TreeOptions } from "./contracts.ts";
 import { NONE } from "./hash_index.ts";
 import { DEPTH, INDEXED, NodeStore, NOTES, PARENT } from "./node_store.ts";
+import { estimateAfter } from "./search.ts";
 
-export { NONE };
-
-// NOTES holds the last move, the blank's cell and, for heuristics that update, h.
-const MOVE_SHIFT = 1;
-const BLANK_SHIFT = 4;
-const H_SHIFT = 14;
-
-/** The goal is stored first, and never indexed, to be compared with. */
+/** The first node is never indexed. It is the goal, to be compared with, if the space can pack one. */
 const GOAL = 0;
 /** Up to here the table fits in the processor's cache, and prefetching gains nothing. */
 const CACHED_NODES = 1 << 15;
+/** With longer states, making each child twice costs more than prefetching saves. */
+const PREFETCHED_WORDS = 8;
+/** Sums of the same fractions in another order differ by less than this share. */
+const ROUNDING = 1e-12;
 
-export interface TreeRules {
-  moves: MoveTable;
-  heuristic?: Estimator;
-  /** A node costs `gWeight * g + hWeight * h`. Both are 1 unless given. */
-  gWeight?: number;
-  hWeight?: number;
-  backward?: boolean;
-}
-
-/**
- * The nodes of a search that remembers states. It counts and traces; the algorithm decides.
- * A generated child lasts until the next one, unless it is kept.
- */
-export class SearchTree {
-  readonly root: number;
+/** The nodes of a search that remembers states. It counts and traces; the algorithm decides. */
+export class SearchTree implements NodeTree {
+  readonly root = GOAL + 1;
   readonly #store: NodeStore;
   readonly #meter: Meter;
-  readonly #moves: MoveTable;
+  readonly #family: Family;
   readonly #heuristic: Estimator | undefined;
-  readonly #gWeight: number;
-  readonly #hWeight: number;
-  readonly #backward: boolean | undefined;
-  readonly #cols: number;
-  /** The board of the node last expanded. */
-  readonly #tiles: Uint16Array;
+  readonly #gWeight: number = 1;
+  readonly #hWeight: number = 1;
+  readonly #undo: boolean;
+  readonly #isBackward: boolean;
+  readonly #prefetchFrom: number = 0;
+  /** By node, kept only where that is not its depth. */
+  readonly #costs: number[] | undefined;
+  /** The tree that searches from the other end, whose nodes are held too. */
+  #other: SearchTree | undefined;
+  /** The node that the space is at. */
+  #current = this.root;
+  /** The node last expanded, and its heuristic value, or -1 until that is needed. */
   #parent = NONE;
-  #parentBlank = 0;
-  #parentH = 0;
-  #childBlank = 0;
+  #parentH = -1;
+  #childDepth = 0;
+  #deepest = 0;
 
-  constructor(puzzle: TilePuzzle, rules: TreeRules, meter: Meter) {
+  constructor(
+    readonly space: StateSpace,
+    { family, heuristic }: { family: Family; heuristic?: Estimator },
+    meter: Meter,
+    { gWeight = 1, hWeight = 1, undo = false }: TreeOptions,
+    forward?: SearchTree,
+  ) {
     this.#meter = meter;
-    this.#moves = rules.moves;
-    this.#heuristic = rules.heuristic;
-    this.#gWeight = rules.gWeight ?? 1;
-    this.#hWeight = rules.hWeight ?? 1;
-    this.#backward = rules.backward;
-    this.#cols = puzzle.cols;
-    this.#tiles = new Uint16Array(puzzle.start);
-    const store = this.#store = new NodeStore(puzzle.start.length);
-    store.draft(puzzle.goal);
+    this.#family = family;
+    this.#heuristic = heuristic;
+    this.#gWeight = gWeight;
+    this.#hWeight = hWeight;
+    this.#undo = undo;
+    this.#isBackward = forward !== undefined;
+    this.#prefetchFrom = space.repack && space.words <= PREFETCHED_WORDS
+      ? CACHED_NODES
+      : 2 ** 30 - 1;
+    this.#costs = family.unitCosts ? undefined : [0, 0];
+    this.#other = forward;
+    if (forward) forward.#other = this;
+    const store = this.#store = new NodeStore(space.words);
+    space.packGoal?.(store.words, store.draftRoot(0));
     store.commit();
-    meter.generate();
-    store.draft(puzzle.start);
-    this.root = store.commit();
-    const h = rules.heuristic?.update ? rules.heuristic.estimate(this.#tiles) : 0;
-    const blank = puzzle.start.indexOf(0);
-    store.set(this.root, PARENT, NONE);
-    store.set(this.root, NOTES, (h << H_SHIFT) | (blank << BLANK_SHIFT) | (NO_MOVE << MOVE_SHIFT));
-    meter.stored(1);
+    space.pack(store.words, store.draftRoot(NO_MOVE << MOVE_SHIFT));
+    store.commit();
   }
 
-  /** How many nodes are held. They are numbered from `root` in the order they were kept. */
   get size(): number {
     return this.#store.count - 1;
   }
@@ -79,83 +82,97 @@ export class SearchTree {
     return this.#store.get(node, DEPTH);
   }
 
-  isGoal(node: number): boolean {
-    return this.#store.sameState(node, this.#store, GOAL);
+  cost(node: number): number {
+    return this.#costs ? this.#costs[node] : this.depth(node);
   }
 
-  /** False once a better node for the same state has been remembered. */
+  isCheaper(node: number, than: number): boolean {
+    const costs = this.#costs;
+    return costs ? costs[node] < costs[than] * (1 - ROUNDING) : this.depth(node) < this.depth(than);
+  }
+
+  isGoal(node: number): boolean {
+    return this.space.packGoal
+      ? this.#store.sameState(node, this.#store, GOAL)
+      : this.#at(node, isAtGoal);
+  }
+
   isRemembered(node: number): boolean {
     return (this.#store.get(node, NOTES) & INDEXED) !== 0;
   }
 
-  /** Makes this the node that `recall` finds for its state. */
   remember(node: number): void {
     this.#store.index(node);
   }
 
-  /** The remembered node with the same state as a node of `owner`, or NONE. */
   recall(node: number, owner: SearchTree = this): number {
     return this.#store.find(owner.#store, node);
   }
 
-  /** Says that the algorithm has chosen this node. */
   take(node: number): void {
     if (this.#meter.trace) this.#meter.trace({ event: "take", ...this.#describe(node) });
   }
 
-  /** The moves that give the node's children. */
   expand(node: number): readonly Move[] {
     const store = this.#store;
-    const tiles = this.#tiles;
-    const blank = this.#blank(node);
-    const last = this.#move(node);
     this.#meter.expand();
-    if (last !== NO_MOVE && store.get(node, PARENT) === this.#parent) {
-      tiles[this.#parentBlank] = tiles[blank];
-      tiles[blank] = 0;
-    } else store.unpack(node, tiles);
+    this.#load(node);
     this.#parent = node;
-    this.#parentBlank = blank;
-    this.#parentH = store.get(node, NOTES) >> H_SHIFT;
-    const moves = this.#moves.after(blank, last);
-    for (let i = 0; store.count > CACHED_NODES && i < moves.length; i++) {
-      const cell = this.#moves.target(blank, moves[i]);
-      store.prefetch(node, tiles[cell], cell, blank);
+    this.#childDepth = this.depth(node) + 1;
+    const notes = store.get(node, NOTES);
+    this.#parentH = notes & HAS_H ? notes >> H_SHIFT : -1;
+    const moves = this.space.moves(this.#undo ? NO_MOVE : this.#move(node));
+    for (let i = 0; store.count > this.#prefetchFrom && i < moves.length; i++) {
+      this.space.repack!(moves[i], store.words, store.draftChild(node, 0));
+      store.prefetch();
     }
     return moves;
   }
 
-  /** A child of the node last expanded. */
   generate(move: Move): number {
-    const blank = this.#parentBlank;
-    const cell = this.#childBlank = this.#moves.target(blank, move);
-    const notes = (cell << BLANK_SHIFT) | (move << MOVE_SHIFT);
-    this.#meter.generate();
-    return this.#store.draftChild(this.#parent, this.#tiles[cell], cell, blank, notes);
-  }
-
-  /** The cost of the child just generated. Ask before keeping it: its own children build on it. */
-  cost(child: number): number {
-    const heuristic = this.#heuristic!;
+    const { space } = this;
     const store = this.#store;
-    const tiles = this.#tiles;
-    const from = this.#childBlank;
-    const to = this.#parentBlank;
-    const tile = tiles[to] = tiles[from];
-    tiles[from] = 0;
-    let h: number;
-    if (heuristic.update) {
-      h = heuristic.update(this.#parentH, tiles, tile, from, to);
-      store.set(child, NOTES, store.get(child, NOTES) | (h << H_SHIFT));
-    } else h = heuristic.estimate(tiles);
-    tiles[from] = tile;
-    tiles[to] = 0;
-    return this.#gWeight * this.depth(child) + this.#hWeight * h;
+    const parent = this.#parent;
+    this.#meter.generate();
+    this.#returnToParent();
+    const at = store.draftChild(parent, move << MOVE_SHIFT);
+    if (this.#costs) this.#costs[store.count] = this.#costs[parent] + space.cost(move);
+    if (space.repack) space.repack(move, store.words, at);
+    else {
+      space.apply(move);
+      space.pack(store.words, at);
+      space.undo(move);
+    }
+    return store.count;
   }
 
-  keep(child: number, fate: Fate = "opened"): void {
+  estimate(node: number): number {
+    const heuristic = this.#heuristic;
+    if (!heuristic) return 0;
+    if (node !== this.#store.count) return this.#estimateKept(node);
+    this.#returnToParent();
+    const notes = this.#store.get(node, NOTES), move = this.#move(node);
+    if (!heuristic.after) return estimateAfter(heuristic, 0, this.space, move);
+    if (this.#parentH < 0) this.#parentH = heuristic.estimate(this.space.state);
+    const h = heuristic.after(this.#parentH, this.space, move);
+    if ((h & (SMALL_H - 1)) === h && move < SMALL_MOVES) {
+      this.#store.set(node, NOTES, notes | HAS_H | h << H_SHIFT);
+    }
+    return h;
+  }
+
+  #estimateKept(node: number): number {
+    return this.#at(node, ({ state }) => this.#heuristic!.estimate(state));
+  }
+
+  priority(node: number): number {
+    return this.#gWeight * this.cost(node) + this.#hWeight * this.estimate(node);
+  }
+
+  keep(child: number, fate: "opened" | "improved" | "goal" = "opened"): void {
     if (this.#meter.trace) this.#traceChild(child, fate);
-    this.#meter.stored(this.#store.commit());
+    if (this.#childDepth > this.#deepest) this.#meter.reached(this.#deepest = this.#childDepth);
+    this.#meter.stored(this.#store.commit() + (this.#other ? this.#other.size : 0));
   }
 
   drop(child: number, fate: "duplicate" | "cut" = "duplicate"): void {
@@ -163,37 +180,78 @@ export class SearchTree {
     if (fate === "duplicate") this.#meter.duplicate();
   }
 
-  path(node: number): Move[] {
-    const moves: Move[] = [];
-    for (; node !== this.root; node = this.#store.get(node, PARENT)) moves.push(this.#move(node));
-    return moves.reverse();
+  solution(node: number, met?: number): string {
+    if (met === undefined) return this.#family.joinMoves(this.#names(node));
+    const other = this.#other!;
+    if (this.#isBackward) return other.solution(met, node);
+    return this.#family.joinMoves([...this.#names(node), ...other.#names(met, true).reverse()]);
   }
 
-  #blank(node: number): number {
-    return (this.#store.get(node, NOTES) >> BLANK_SHIFT) & 1023;
+  /** Of the moves from the root. `reversed` gives those that undo them. */
+  #names(node: number, reversed = false): string[] {
+    const { space } = this;
+    const names: string[] = [];
+    for (; node !== this.root; node = this.#store.get(node, PARENT)) {
+      const move = this.#move(node);
+      names.push(space.moveName(reversed && space.reverse ? space.reverse(move) : move));
+    }
+    return names.reverse();
   }
 
   #move(node: number): Move {
-    return (this.#store.get(node, NOTES) >> MOVE_SHIFT) & 7;
+    const notes = this.#store.get(node, NOTES);
+    return notes & HAS_H ? (notes >> MOVE_SHIFT) & (SMALL_MOVES - 1) : notes >> MOVE_SHIFT;
+  }
+
+  /** Takes the space to a node that is kept. From its parent, one move does that. */
+  #load(node: number): void {
+    if (node === this.#current) return;
+    const store = this.#store;
+    const parent = store.get(node, PARENT);
+    if (parent === this.#current && parent === this.#parent) this.space.apply(this.#move(node));
+    else {this.space.unpack(
+        store.words,
+        store.stateAt(node),
+        parent === NONE ? -1 : store.stateAt(parent),
+      );}
+    this.#current = node;
+  }
+
+  /** The algorithm may have looked at another node in the middle of an expansion. */
+  #returnToParent(): void {
+    if (this.#current === this.#parent) return;
+    this.#load(this.#parent);
+    this.space.moves(NO_MOVE);
+  }
+
+  /** Reads the space at any node, the child just generated too. */
+  #at<T>(node: number, read: (space: StateSpace) => T): T {
+    const isChild = this.#store.get(node, PARENT) === this.#parent && node !== this.root;
+    if (isChild || node === this.#parent) this.#returnToParent();
+    else this.#load(node);
+    if (!isChild) return read(this.space);
+    this.space.apply(this.#move(node));
+    const value = read(this.space);
+    this.space.undo(this.#move(node));
+    return value;
   }
 
   #traceChild(child: number, fate: Fate): void {
-    const move = MOVE_NAMES[this.#move(child)];
+    const move = this.space.moveName(this.#move(child));
     this.#meter.trace!({ event: "child", move, ...this.#describe(child), fate });
   }
 
   #describe(node: number): TraceNode {
-    const tiles = new Uint16Array(this.#tiles.length);
-    this.#store.unpack(node, tiles);
-    const g = this.depth(node);
-    const h = this.#heuristic?.estimate(tiles);
-    return {
-      path: formatMoves(this.path(node)),
-      board: formatBoard(tiles, this.#cols),
-      g,
-      h,
-      f: h === undefined ? undefined : this.#gWeight * g + this.#hWeight * h,
-      backward: this.#backward,
-    };
+    const [board, h] = this.#at(
+      node,
+      (space) => [space.format(), this.#heuristic?.estimate(space.state)] as const,
+    );
+    const g = this.cost(node);
+    const f = h === undefined ? undefined : this.#gWeight * g + this.#hWeight * h;
+    return { path: this.solution(node), board, g, h, f, backward: this.#isBackward || undefined };
   }
+}
+
+function isAtGoal(space: StateSpace): boolean {
+  return space.isGoal();
 }

@@ -1,92 +1,107 @@
-import { formatBoard, type TilePuzzle } from "../../puzzles/tiles/board.ts";
-import type { MoveTable } from "../../puzzles/tiles/move_table.ts";
-import { formatMoves, type Move, MOVE_NAMES, NO_MOVE, reverse } from "../../puzzles/tiles/moves.ts";
-import type { Fate, Meter, TraceNode } from "../meter.ts";
+import type { Family } from "../../puzzles/family.ts";
+import { type Move, NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
+import type { Fate, Meter } from "../meter.ts";
 import type { Estimator } from "../strategy.ts";
+import type { PathWalker } from "./contracts.ts";
+import { estimateAfter } from "./search.ts";
 
-/** One board that is moved in place, for searches that remember only their path. */
-export class Walker {
-  readonly tiles: Uint16Array;
+/** One state that is moved in place, for searches that remember only their path. */
+export class Walker<Space extends StateSpace = StateSpace> implements PathWalker {
   readonly path: Move[] = [];
-  readonly meter: Meter;
-  blank: number;
-  /** Tiles away from their place in the goal. */
-  misplaced = 0;
-  readonly #goal: Uint16Array;
-  readonly #moves: MoveTable;
-  readonly #cols: number;
-  /** Where the blank was before the last move. */
-  #vacated = 0;
+  readonly #heuristic: Estimator | undefined;
+  readonly #family: Family;
+  /** The cost up to each step, kept only where that is not its number. */
+  readonly #costs: number[] | undefined;
 
-  constructor(puzzle: TilePuzzle, moves: MoveTable, meter: Meter) {
-    this.tiles = new Uint16Array(puzzle.start);
-    this.blank = puzzle.start.indexOf(0);
-    this.meter = meter;
-    this.#goal = new Uint16Array(puzzle.goal);
-    this.#moves = moves;
-    this.#cols = puzzle.cols;
-    puzzle.start.forEach((tile, cell) => tile && tile !== puzzle.goal[cell] && this.misplaced++);
-    meter.generate();
-    meter.stored(1);
+  constructor(
+    readonly space: Space,
+    { family, heuristic }: { family: Family; heuristic?: Estimator },
+    readonly meter: Meter,
+  ) {
+    this.#family = family;
+    this.#heuristic = heuristic;
+    this.#costs = family.unitCosts ? undefined : [0];
   }
 
   get atGoal(): boolean {
-    return this.misplaced === 0;
+    return this.space.isGoal();
+  }
+
+  get depth(): number {
+    return this.path.length;
+  }
+
+  get cost(): number {
+    return this.#costs ? this.#costs[this.path.length] : this.path.length;
   }
 
   get lastMove(): Move {
     return this.path.length > 0 ? this.path[this.path.length - 1] : NO_MOVE;
   }
 
-  /** The moves that give this board's children. */
   expand(): readonly Move[] {
     this.meter.expand();
-    return this.#moves.after(this.blank, this.lastMove);
+    return this.space.moves(this.lastMove);
   }
 
-  /** Steps to a new child. */
-  generate(move: Move): void {
+  generate(move: Move): number {
     this.meter.generate();
-    this.step(move);
+    return this.space.cost(move);
   }
 
-  /** Steps to a child that has been counted. */
+  estimate(): number {
+    return this.#heuristic?.estimate(this.space.state) ?? 0;
+  }
+
+  estimateAfter(move: Move, h: number): number {
+    return this.#heuristic ? estimateAfter(this.#heuristic, h, this.space, move) : 0;
+  }
+
   step(move: Move): void {
-    this.path.push(move);
-    this.#slide(move);
+    if (this.#costs) this.#costs[this.path.length + 1] = this.cost + this.space.cost(move);
+    this.meter.reached(this.path.push(move));
+    this.space.apply(move);
   }
 
   back(): void {
-    this.#slide(reverse(this.path.pop()!));
+    this.space.undo(this.path.pop()!);
   }
 
-  /** The heuristic's value just after a step, given its value before. */
-  estimate(heuristic: Estimator, before: number): number {
-    const { tiles } = this;
-    return heuristic.update
-      ? heuristic.update(before, tiles, tiles[this.#vacated], this.blank, this.#vacated)
-      : heuristic.estimate(tiles);
+  solution(moves: readonly Move[] = this.path): string {
+    return this.#family.joinMoves(moves.map((move) => this.space.moveName(move)));
   }
 
   traceTake(h?: number, f?: number): void {
-    this.meter.trace?.({ event: "take", ...this.#describe(h, f) });
+    this.meter.trace?.({
+      event: "take",
+      path: this.solution(),
+      board: this.space.format(),
+      g: this.cost,
+      h,
+      f,
+    });
   }
 
-  traceChild(fate: Fate, h?: number, f?: number): void {
-    const move = MOVE_NAMES[this.lastMove];
-    this.meter.trace?.({ event: "child", move, ...this.#describe(h, f), fate });
+  /** Call it before stepping to the child. One that is `tested` may turn out to be the goal. */
+  traceChild(move: Move, fate: Fate, tested: boolean, h?: number, f?: number): void {
+    if (this.meter.trace) this.#traceChild(move, fate, tested, h, f);
   }
 
-  #slide(move: Move): void {
-    const to = this.#vacated = this.blank;
-    const from = this.blank = this.#moves.target(to, move);
-    const tile = this.tiles[to] = this.tiles[from];
-    this.tiles[from] = 0;
-    this.misplaced += +(this.#goal[from] === tile) - +(this.#goal[to] === tile);
-  }
-
-  #describe(h?: number, f?: number): TraceNode {
-    const board = formatBoard(this.tiles, this.#cols);
-    return { path: formatMoves(this.path), board, g: this.path.length, h, f };
+  #traceChild(move: Move, fate: Fate, tested: boolean, h?: number, f?: number): void {
+    const { space } = this;
+    const [path, g] = [this.solution([...this.path, move]), this.cost + space.cost(move)];
+    space.apply(move);
+    const [board, isGoal] = [space.format(), tested && space.isGoal()];
+    space.undo(move);
+    this.meter.trace!({
+      event: "child",
+      move: space.moveName(move),
+      path,
+      board,
+      g,
+      h,
+      f,
+      fate: isGoal ? "goal" : fate,
+    });
   }
 }

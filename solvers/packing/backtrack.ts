@@ -1,7 +1,7 @@
 import type { PackingPuzzle } from "../../puzzles/packing/puzzle.ts";
 import type { Meter, TraceNode } from "../meter.ts";
 import type { Answer, Strategy } from "../strategy.ts";
-import { Layout, type Placement } from "./layout.ts";
+import { Layout, type Placement } from "../../puzzles/packing/layout.ts";
 import { COUNT, Tally } from "./tally.ts";
 
 function describe(layout: Layout, laid: readonly Placement[]): TraceNode {
@@ -49,6 +49,7 @@ function backtrackSearch(puzzle: PackingPuzzle, count: boolean, meter: Meter): A
     for (const placement of layout.startingAt(cell)) {
       if (!fits(placement)) continue;
       meter.generate();
+      meter.reached(laid.length + 1);
       stack.push(placement);
       meter.trace?.({
         event: "child",
@@ -69,7 +70,6 @@ function backtrackSearch(puzzle: PackingPuzzle, count: boolean, meter: Meter): A
     return false;
   }
 
-  meter.generate();
   take(0);
   const { answer } = tally;
   return { ...answer, detail: { cases, taken, ...answer.detail } };
@@ -82,5 +82,5 @@ export const backtrack: Strategy<PackingPuzzle, { count: boolean }> = {
   options: COUNT,
   optimal: () => false,
   complete: true,
-  prepare: ({ options }) => (puzzle, meter) => backtrackSearch(puzzle, options.count, meter),
+  search: ({ puzzle, meter }, { count }) => backtrackSearch(puzzle, count, meter),
 };

@@ -1,4 +1,5 @@
-import type { Layout, Placement } from "./layout.ts";
+import type { Layout, Placement } from "../../puzzles/packing/layout.ts";
+import type { FillRules } from "./filler.ts";
 
 /** Placements wider than this many bytes are tested one by one: their tables would be too large. */
 const MAX_TABLE_BYTES = 32;
@@ -22,13 +23,13 @@ export class Spot {
    * For each byte of the board and of the unused pieces, by its value: the placements it allows.
    */
   #table: Int32Array | null = null;
-  #visits = 0;
+  #visitsLeft: number;
 
   constructor(
     readonly placements: readonly Placement[],
     first: number,
     bitOf: Int32Array,
-    kindOf: readonly number[],
+    { kindOf, tabulates }: FillRules,
   ) {
     const last = placements.reduce(
       (most, { cells }) => Math.max(most, bitOf[cells.at(-1)!]),
@@ -39,6 +40,7 @@ export class Spot {
     this.span = (last >> 5) - this.firstWord + 1;
     this.#firstByte = first >> 3;
     this.#bytes = (last >> 3) - this.#firstByte + 1;
+    this.#visitsLeft = tabulates && this.#bytes <= MAX_TABLE_BYTES ? TABLE_VISIT : 0;
     this.#pieceBytes = Math.ceil(kindOf.length / 8);
     this.kinds = new Int32Array(placements.length);
     this.masks = new Int32Array(placements.length * this.span);
@@ -68,7 +70,7 @@ export class Spot {
 
   #testEach(group: number, words: Int32Array, unused: number): number {
     const { masks, span, firstWord, kinds } = this;
-    if (++this.#visits === TABLE_VISIT && this.#bytes <= MAX_TABLE_BYTES) this.#buildTable();
+    if (this.#visitsLeft > 0 && --this.#visitsLeft === 0) this.#buildTable();
     let fits = 0;
     for (let index = 32 * group; index < Math.min(kinds.length, 32 * group + 32); index++) {
       let clash = +((kinds[index] & unused) === 0);

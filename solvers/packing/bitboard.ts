@@ -1,8 +1,13 @@
+import {
+  COLUMN_ORDER,
+  Layout,
+  type Placement,
+  READING_ORDER,
+} from "../../puzzles/packing/layout.ts";
 import type { PackingPuzzle } from "../../puzzles/packing/puzzle.ts";
 import type { Meter } from "../meter.ts";
-import { type Answer, type Strategy, UNSOLVABLE } from "../strategy.ts";
+import { type Answer, type Kernel, type Strategy, UNSOLVABLE } from "../strategy.ts";
 import type { Filler, FillRules } from "./filler.ts";
-import { COLUMN_ORDER, Layout, type Placement, READING_ORDER } from "./layout.ts";
 import { SieveFiller } from "./sieve_filler.ts";
 import { SweepFiller } from "./sweep_filler.ts";
 import { Symmetry } from "./symmetry.ts";
@@ -80,13 +85,16 @@ function countAll(rules: FillRules, meter: Meter): Answer {
   return counted(solution, all * factor, fixed * factor, symmetry);
 }
 
-function solve(puzzle: PackingPuzzle, exhaustive: boolean, meter: Meter): Answer {
+function solve(
+  puzzle: PackingPuzzle,
+  exhaustive: boolean,
+  tabulates: boolean,
+  meter: Meter,
+): Answer {
   // Filling along the short side keeps the frontier short: dead ends show early, and states repeat.
   const byColumn = puzzle.cols > puzzle.rows;
   const layout = new Layout(puzzle, byColumn ? COLUMN_ORDER : READING_ORDER);
-  const rules = { layout, byColumn, kindOf: kinds(layout), exhaustive };
-  meter.generate();
-  meter.stored(1);
+  const rules = { layout, byColumn, kindOf: kinds(layout), exhaustive, tabulates };
   if (exhaustive) return countAll(rules, meter);
   const filler = fillerFor(rules, meter);
   filler.count();
@@ -102,5 +110,12 @@ export const bitboard: Strategy<PackingPuzzle, { count: boolean }> = {
   options: COUNT,
   optimal: () => false,
   complete: true,
-  prepare: ({ options }) => (puzzle, meter) => solve(puzzle, options.count, meter),
+  search: ({ puzzle, meter }, { count }) => solve(puzzle, count, false, meter),
+};
+
+/** Looks up which placements fit, 32 at a time, where the plain code tests each. */
+export const bitboardKernel: Kernel<PackingPuzzle> = {
+  applies: ({ mode }) => mode !== "PYRAMID",
+  prepare: ({ options }) => ({ puzzle, meter }) =>
+    solve(puzzle, options.count === true, true, meter),
 };

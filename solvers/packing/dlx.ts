@@ -1,7 +1,7 @@
 import type { PackingPuzzle } from "../../puzzles/packing/puzzle.ts";
 import type { Meter } from "../meter.ts";
 import type { Answer, Strategy } from "../strategy.ts";
-import { Layout, type Placement } from "./layout.ts";
+import { Layout, type Placement } from "../../puzzles/packing/layout.ts";
 import { Links } from "./links.ts";
 import { COUNT, Tally } from "./tally.ts";
 
@@ -25,6 +25,7 @@ function algorithmX(puzzle: PackingPuzzle, count: boolean, meter: Meter): Answer
 
   function search(): boolean {
     meter.stored(chosen.length + 1);
+    meter.reached(chosen.length);
     const column = links.scarcest();
     if (column === 0) return tally.add(chosen);
     meter.expand();
@@ -42,7 +43,6 @@ function algorithmX(puzzle: PackingPuzzle, count: boolean, meter: Meter): Answer
     return false;
   }
 
-  meter.generate();
   search();
   return tally.answer;
 }
@@ -54,5 +54,5 @@ export const dlx: Strategy<PackingPuzzle, { count: boolean }> = {
   options: COUNT,
   optimal: () => false,
   complete: true,
-  prepare: ({ options }) => (puzzle, meter) => algorithmX(puzzle, options.count, meter),
+  search: ({ puzzle, meter }, { count }) => algorithmX(puzzle, count, meter),
 };

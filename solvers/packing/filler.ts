@@ -1,5 +1,5 @@
 import type { Meter } from "../meter.ts";
-import type { Layout, Placement } from "./layout.ts";
+import type { Layout, Placement } from "../../puzzles/packing/layout.ts";
 
 export interface FillRules {
   layout: Layout;
@@ -8,6 +8,8 @@ export interface FillRules {
   kindOf: readonly number[];
   /** Whether to go on after the first solution. */
   exhaustive: boolean;
+  /** Whether to build tables of the placements that fit. */
+  tabulates: boolean;
   allows?(placement: Placement): boolean;
 }
 
@@ -37,6 +39,7 @@ export abstract class Filler {
     if (ways > Number.MAX_SAFE_INTEGER) throw new RangeError("too many solutions to count exactly");
     if (ways > 0) {
       this.meter.stored(pieces + 1);
+      this.meter.reached(pieces);
       this.solution ??= [...laid, ...this.#trail];
     }
     return BigInt(ways);

@@ -1,6 +1,6 @@
 import type { Meter } from "../meter.ts";
 import { Filler, type FillRules } from "./filler.ts";
-import type { Placement } from "./layout.ts";
+import type { Placement } from "../../puzzles/packing/layout.ts";
 
 /**
  * Keeps the list of placements that still fit, sieves it after each piece, and fills the cell that
@@ -96,6 +96,7 @@ export class SieveFiller extends Filler {
     const { meter } = this;
     meter.expand();
     meter.stored(this.rules.kindOf.length - left + 1);
+    meter.reached(this.rules.kindOf.length - left);
     const end = this.#sieve(from, to, unused);
     const cell = this.#scarcestCell(to, end);
     let ways = 0;

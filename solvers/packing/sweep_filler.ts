@@ -54,7 +54,7 @@ export class SweepFiller extends Filler {
       this.placementsAt(bitOf.indexOf(bit)),
       bit,
       bitOf,
-      this.rules.kindOf,
+      this.rules,
     );
   }
 
@@ -110,5 +110,6 @@ export class SweepFiller extends Filler {
 
   #noteStored(left: number): void {
     this.meter.stored(this.#cache.size + this.rules.kindOf.length - left + 1);
+    this.meter.reached(this.rules.kindOf.length - left);
   }
 }

@@ -1,4 +1,4 @@
-import type { Layout, Placement } from "./layout.ts";
+import type { Layout, Placement } from "../../puzzles/packing/layout.ts";
 
 /** The turns and mirrors that take a board to itself. */
 export class Symmetry {

@@ -1,6 +1,6 @@
 import type { Options } from "../../input/spec.ts";
 import type { Answer } from "../strategy.ts";
-import type { Layout, Placement } from "./layout.ts";
+import type { Layout, Placement } from "../../puzzles/packing/layout.ts";
 import { Symmetry } from "./symmetry.ts";
 
 export const COUNT: Options<{ count: boolean }> = {

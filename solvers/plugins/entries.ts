@@ -1,24 +1,26 @@
-import { InputError, quoted, within } from "../../input/errors.ts";
+// Turns what a plugin declares into entries of the registry.
+
+import { createHash } from "node:crypto";
+import { InputError, isAmount, quoted, shown } from "../../input/errors.ts";
 import type { OptionValues } from "../../input/spec.ts";
+import { DEFAULT_FAMILY } from "../../puzzles/families.ts";
 import { formatSize, parseSize } from "../../puzzles/size.ts";
-import { cellsOf } from "../../puzzles/tiles/board.ts";
-import type { Registry } from "../registry.ts";
-import { type Entry, gaveUp, type Heuristic, type Strategy, UNSOLVABLE } from "../strategy.ts";
-import type { Declaration, HeuristicDefinition, StrategyDefinition } from "./api.ts";
+import {
+  type Entry,
+  type Estimator,
+  gaveUp,
+  type Heuristic,
+  type PluginView,
+  type Setup,
+  type Strategy,
+  UNSOLVABLE,
+} from "../strategy.ts";
+import type { BoardView } from "../tiles/plugin_view.ts";
+import type { Declaration, PrepareTools } from "./api.ts";
+import type { AnyHeuristic, AnyStrategy, Origin } from "./definitions.ts";
 import { searchSpace } from "./space.ts";
 
-/**
- * One export of a plugin. The harness's own process never runs a user's code: its copy has been
- * through JSON, which keeps the declarations and drops the functions.
- */
-export type Definition =
-  & { source: string; origin?: "external" }
-  & (
-    | { kind: "heuristic"; body: HeuristicDefinition<OptionValues, unknown> }
-    | { kind: "strategy"; body: StrategyDefinition<OptionValues> }
-  );
-
-function entryOf(body: Declaration<OptionValues>, { origin }: Definition): Entry {
+function entryOf(body: Declaration<OptionValues>, origin?: Origin): Entry {
   const { name, summary = "", options = {} } = body;
   if (typeof name !== "string" || !/^[^,:\s]([^,:\p{Cc}]*[^,:\s])?$/u.test(name)) {
     throw new InputError(`${quoted(String(name))} cannot be a name; use some text without , or :`);
@@ -32,96 +34,155 @@ function entryOf(body: Declaration<OptionValues>, { origin }: Definition): Entry
       );
     }
   }
-  const sizes = body.sizes && [body.sizes].flat().map((size) => formatSize(parseSize(size)));
+  const sizes = body.sizes && [body.sizes].flat().map(String)
+    .map((size) => /^\d+$/.test(size) ? size : formatSize(parseSize(size)));
+  const { puzzles = [DEFAULT_FAMILY.name] } = body;
   return {
     name,
     summary: String(summary),
     options,
-    origin: origin ?? "plugin",
-    sizes: sizes && {
-      summary: `a ${sizes.join(" or ")} board`,
-      accepts: (size) => sizes.includes(formatSize(size)),
-    },
+    puzzles: puzzles === "all" ? puzzles : [puzzles].flat().map((one) => String(one).toLowerCase()),
+    origin: origin?.kind,
+    source: origin?.source,
+    sizes: sizes &&
+      { summary: `a ${sizes.join(" or ")} board`, accepts: (size) => sizes.includes(size) },
   };
 }
 
-function heuristicOf(body: HeuristicDefinition<OptionValues, unknown>, entry: Entry): Heuristic {
+function viewOf({ solvers, example }: Setup): PluginView {
+  return solvers.pluginView?.(example) ??
+    { of: (state) => state, example: solvers.family.spaces(example)(example).snapshot() };
+}
+
+function toolsOf(
+  setup: Setup,
+  view: PluginView,
+  owner: string,
+  origin?: Origin,
+): PrepareTools<unknown> {
+  const { solvers: { family }, example, options, tables } = setup;
+  return {
+    heuristic(spec) {
+      const [estimator, space] = [setup.estimatorOf(spec), family.spaces(example)(example)];
+      return (state) => {
+        space.restore(view.snapshot ? view.snapshot(state) : state);
+        return estimator.estimate(space.state);
+      };
+    },
+    table(name, build) {
+      const content = [
+        origin?.checksum,
+        owner,
+        name,
+        family.name,
+        family.setupKey(example),
+        options,
+      ];
+      return tables.load({
+        key: `plugin-${
+          createHash("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 32)
+        }`,
+        label: `table ${quoted(name)} of ${owner}`,
+        build(progress) {
+          const bytes = build(progress);
+          if (bytes instanceof Uint8Array && bytes.length > 0) return bytes;
+          throw new Error(
+            `the table ${quoted(name)} of ${owner} must be a Uint8Array that is not empty`,
+          );
+        },
+      });
+    },
+    count: setup.count,
+  };
+}
+
+export function heuristicOf(definition: object, origin?: Origin): Heuristic {
+  const body = definition as AnyHeuristic;
+  const entry = entryOf(body, origin);
+  const functions = origin?.functions ?? Object.keys(body);
+  const isSum = functions.includes("tileCost");
+  if (!isSum && !functions.includes("estimate")) {
+    throw new InputError(`${entry.name} needs estimate too, for the value at the start`);
+  }
+  const checked = (value: unknown): number => {
+    if (isAmount(value)) return value;
+    throw new Error(`${entry.name} returned ${shown(value)}, not a finite number of at least 0`);
+  };
+  const ready = (setup: Setup): [PluginView, unknown] => {
+    const view = viewOf(setup);
+    return [
+      view,
+      body.prepare?.(view.example, setup.options, toolsOf(setup, view, entry.name, origin)),
+    ];
+  };
+  function prepare(setup: Setup): Estimator {
+    const [{ options }, [view, prepared]] = [setup, ready(setup)];
+    if (isSum && view.sum) {
+      return view.sum((place) => checked(body.tileCost!(place, options, prepared)));
+    }
+    if (!body.estimate) {
+      throw new Error(`tileCost has no meaning for ${setup.solvers.family.name}; write estimate`);
+    }
+    const after: Estimator["after"] = (h, space, move) => {
+      const change = Object.assign(view.describe?.(space, move) ?? {}, {
+        move: space.moveName(move),
+        after(): unknown {
+          space.apply(move);
+          const state = view.of(space.state);
+          space.undo(move);
+          return state;
+        },
+      });
+      return checked(body.update!(h, change, options, prepared));
+    };
+    return {
+      estimate: (state) => checked(body.estimate!(view.of(state), options, prepared)),
+      after: body.update && after,
+    };
+  }
   return {
     ...entry,
     admissible: body.admissible === true,
     consistent: body.consistent === true,
-    prepare(frame, options) {
-      const { rows, cols } = frame;
-      const goal = Object.freeze([...frame.goal]);
-      const home = Object.freeze([...cellsOf(goal)]);
-      const prepared = body.prepare?.({ rows, cols, tiles: goal, goal, home }, options);
-      return {
-        estimate(board) {
-          // A copy, so that a heuristic that sorts or keeps its board cannot harm the search.
-          const tiles: number[] = [];
-          for (let cell = 0; cell < board.length; cell++) tiles.push(board[cell]);
-          const value = body.estimate({ rows, cols, tiles, goal, home }, options, prepared);
-          if (typeof value === "number" && value >= 0 && value < Infinity) return value;
-          const shown = typeof value === "string" ? quoted(value) : String(value);
-          throw new Error(`${entry.name} returned ${shown}, not a finite number of at least 0`);
-        },
-      };
+    kernels: isSum ? ["astar", "idastar"] : [],
+    prepare,
+    // A user's puzzle has no way to tell `estimate` of another goal.
+    prepareFromStart(setup) {
+      const prepared = body.fromStart && ready(setup)[1];
+      return body.fromStart &&
+        { estimate: (state) => checked(body.fromStart!(state, setup.options, prepared)) };
     },
   };
 }
 
-function strategyOf(body: StrategyDefinition<OptionValues>, entry: Entry): Strategy {
-  const puzzles = [body.puzzles ?? "tiles" as const].flat();
-  if (!puzzles.every((name) => name === "tiles" || name === "packing")) {
-    throw new InputError(`${entry.name}: puzzles must list "tiles", "packing" or both`);
-  }
+export function strategyOf(body: AnyStrategy, origin: Origin): Strategy {
+  const entry = entryOf(body, origin);
   return {
     ...entry,
-    puzzles,
     heuristic: body.heuristic,
-    optimal: (_, { admissible }) => body.optimal === true && admissible,
+    optimal: (_, { admissible }, { unitCosts }) =>
+      admissible && (body.optimal === true || (body.optimal === "unit-costs" && unitCosts)),
     complete: body.complete === true,
-    prepare: ({ options, heuristic }) => (puzzle, meter) => {
-      const { space, solution } = searchSpace(puzzle, heuristic, meter);
-      const found = body.search(space, options);
+    backward: body.backward === true,
+    prepare(setup) {
+      if (!body.prepare) return undefined;
+      const view = viewOf(setup);
+      return body.prepare(
+        view.example as BoardView,
+        setup.options,
+        toolsOf(setup, view, entry.name, origin),
+      );
+    },
+    search(search, options, prepared) {
+      const { space, solution } = searchSpace(search);
+      const found = body.search(space, options, prepared);
       if (found === undefined || found === null) {
         return body.complete ? UNSOLVABLE : gaveUp("nothing-found");
       }
-      if (typeof found === "string") return { status: "solved", solution: found };
-      if (typeof found.key === "string") return { status: "solved", solution: solution(found) };
+      if (typeof found === "string") return found;
+      if (typeof found.key === "string") return solution(found);
       if (found instanceof Promise) found.catch(() => {});
       throw new Error("search must return a node, a string or nothing, and cannot be async");
     },
   };
-}
-
-/** The registry with the users' entries added. */
-export function extend(registry: Registry, definitions: readonly Definition[]): Registry {
-  const strategies = [...registry.strategies];
-  const heuristics = [...registry.heuristics];
-  for (const definition of definitions) {
-    within(definition.source, () => {
-      const entry = entryOf(definition.body, definition);
-      const peers: Entry[] = definition.kind === "strategy" ? strategies : heuristics;
-      if (peers.some(({ name }) => name === entry.name)) {
-        throw new InputError(`there is already a ${definition.kind} ${entry.name}; rename yours`);
-      }
-      if (definition.kind === "strategy") strategies.push(strategyOf(definition.body, entry));
-      else heuristics.push(heuristicOf(definition.body, entry));
-    });
-  }
-  return { strategies, heuristics };
-}
-
-/** The heuristics and strategies among a module's exports, each alone or in a list. */
-export function definitionsIn(exports: object, source: string): Definition[] {
-  const found = [...new Set(Object.values(exports).flat())].flatMap((body): Definition[] =>
-    typeof body?.estimate === "function"
-      ? [{ source, kind: "heuristic", body }]
-      : typeof body?.search === "function" && typeof body === "object"
-      ? [{ source, kind: "strategy", body }]
-      : []
-  );
-  if (found.length > 0) return found;
-  throw new InputError("exports nothing made with defineHeuristic or defineStrategy");
 }

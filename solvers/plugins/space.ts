@@ -1,114 +1,121 @@
-import type { Puzzle } from "../../puzzles/families.ts";
-import type { PackingPuzzle } from "../../puzzles/packing/puzzle.ts";
-import { formatBoard, type TilePuzzle } from "../../puzzles/tiles/board.ts";
-import { boardKey } from "../../puzzles/tiles/layers.ts";
-import { MOVE_NAMES, neighbour, reverse, slide } from "../../puzzles/tiles/moves.ts";
-import type { Meter, TraceNode } from "../meter.ts";
-import { Layout } from "../packing/layout.ts";
-import type { Estimator } from "../strategy.ts";
+// The easy way to search: nodes as plain objects, over the same state space as everything else.
+import type { Size } from "../../puzzles/size.ts";
+import { NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
+import type { Search } from "../engine/search.ts";
+import type { SearchTree } from "../engine/search_tree.ts";
+import type { Counts, TraceNode } from "../meter.ts";
 import type { SearchNode, SearchSpace } from "./api.ts";
 
-interface Rules {
-  start: readonly number[];
-  children(node: SearchNode): [move: string, tiles: number[]][];
-  isGoal(node: SearchNode): boolean;
-  format(node: SearchNode): string;
-  solution(node: SearchNode): string;
-}
+type PlainNode = SearchNode<unknown>;
 
-function pathOf(last: SearchNode): string {
+/** From the node back to its root. */
+function movesOf(last: PlainNode): string[] {
   const moves: string[] = [];
-  for (let node: SearchNode | undefined = last; node; node = node.parent) moves.push(node.move);
-  return moves.reverse().join("");
-}
-
-function tileRules(puzzle: TilePuzzle): Rules {
-  const goal = boardKey(puzzle.goal);
-  return {
-    start: [...puzzle.start],
-    children({ tiles, move: last }) {
-      const children: [string, number[]][] = [];
-      for (let move = 0; move < 4; move++) {
-        const cell = neighbour(puzzle, tiles.indexOf(0), move);
-        if (cell < 0 || last === MOVE_NAMES[reverse(move)]) continue;
-        children.push([MOVE_NAMES[move], slide(tiles, cell)]);
-      }
-      return children;
-    },
-    isGoal: ({ key }) => key === goal,
-    format: ({ tiles }) => formatBoard(tiles, puzzle.cols),
-    solution: pathOf,
-  };
-}
-
-/** As in `backtrack`, a child covers the first empty cell. */
-function packingRules(puzzle: PackingPuzzle): Rules {
-  const layout = new Layout(puzzle);
-  const format = ({ tiles }: SearchNode): string =>
-    layout.format(tiles.flatMap((mark, cell) => mark ? [{ piece: mark - 1, cells: [cell] }] : []));
-  return {
-    start: layout.points.map(() => 0),
-    children: ({ tiles }) =>
-      (tiles.includes(0) ? layout.startingAt(tiles.indexOf(0)) : [])
-        .filter(({ piece, cells }) => !tiles.includes(piece + 1) && !cells.some((at) => tiles[at]))
-        .map(({ piece, cells }) => {
-          const next = tiles.slice();
-          for (const cell of cells) next[cell] = piece + 1;
-          return [puzzle.pieces[piece].letter, next];
-        }),
-    isGoal: ({ depth }) => depth === puzzle.pieces.length,
-    format,
-    solution: format,
-  };
+  for (let node = last; node.parent; node = node.parent) moves.push(node.move);
+  return moves;
 }
 
 /** The space that a plugin searches, and the way from its last node to the `solution` column. */
 export function searchSpace(
-  puzzle: Puzzle,
-  estimator: Estimator,
-  meter: Meter,
-): { space: SearchSpace; solution(node: SearchNode): string } {
-  const rules = puzzle.family === "tiles" ? tileRules(puzzle) : packingRules(puzzle);
-  const scratch = new Uint16Array(rules.start.length);
-  const create = (
-    parent: SearchNode | undefined,
-    move: string,
-    tiles: readonly number[],
-  ): SearchNode => {
-    meter.generate();
-    return { key: boardKey(tiles), depth: parent ? parent.depth + 1 : 0, parent, move, tiles };
+  search: Search,
+): { space: SearchSpace<unknown>; solution(node: PlainNode): string } {
+  const { meter, puzzle, rules, rules: { family } } = search;
+  const forward = search.space();
+  let backward: { space: StateSpace; root: PlainNode } | undefined;
+  const create = (space: StateSpace, parent?: PlainNode, move = "", cost = 0): PlainNode => {
+    const state = space.snapshot();
+    const depth = parent ? parent.depth + 1 : 0;
+    return {
+      key: space.key(),
+      depth,
+      cost: (parent?.cost ?? 0) + cost,
+      parent,
+      move,
+      state,
+      tiles: state,
+    };
   };
-  const describe = (node: SearchNode): TraceNode => ({
-    path: pathOf(node),
-    board: rules.format(node),
-    g: node.depth,
-  });
-  // Only the strategy knows these two, so they stay empty unless it tells.
-  let duplicates = 0;
-  let peak = 0;
-  meter.set({ duplicates: NaN, peak_stored: NaN });
-  const space: SearchSpace = {
-    rows: puzzle.rows,
-    cols: puzzle.cols,
-    start: create(undefined, "", rules.start),
-    successors(node) {
-      meter.expand();
-      meter.trace?.({ event: "take", ...describe(node) });
-      return rules.children(node).map(([move, tiles]) => {
-        const child = create(node, move, tiles);
-        meter.trace?.({ event: "child", move, ...describe(child), fate: "opened" });
-        return child;
-      });
-    },
-    isGoal: rules.isGoal,
-    heuristic({ tiles }) {
-      scratch.set(tiles);
-      return estimator.estimate(scratch);
-    },
-    duplicate: () => meter.set({ duplicates: ++duplicates }),
-    stored(nodes) {
-      if (nodes > peak) meter.set({ peak_stored: peak = Math.round(nodes) });
-    },
+  // A plugin may copy nodes or make its own, so only their public parts are relied on.
+  const at = (space: StateSpace, node: PlainNode): StateSpace => {
+    space.restore(node.tiles ?? node.state);
+    return space;
   };
-  return { space, solution: rules.solution };
+  const fromGoal = (): { space: StateSpace; root: PlainNode } => {
+    if (backward) return backward;
+    const space = search.backwardSpace(forward);
+    return backward = { space, root: create(space) };
+  };
+  const pathOf = (node: PlainNode): string => family.joinMoves(movesOf(node).reverse());
+
+  function children(space: StateSpace, node: PlainNode): PlainNode[] {
+    const isBackward = space !== forward;
+    const describe = (one: PlainNode): TraceNode => ({
+      path: pathOf(one),
+      board: space.format(),
+      g: one.cost,
+      backward: isBackward || undefined,
+    });
+    meter.expand();
+    const moves = at(space, node).moves(NO_MOVE);
+    meter.trace?.({ event: "take", ...describe(node) });
+    const found: PlainNode[] = [];
+    for (const move of moves) {
+      const own = space.moveName(move);
+      const undoing = space.reverse && space.moveName(space.reverse(move));
+      if (undoing !== undefined && node.move === (isBackward ? own : undoing)) continue;
+      const cost = space.cost(move);
+      space.apply(move);
+      const child = create(space, node, isBackward ? undoing ?? own : own, cost);
+      if (undoing !== undefined || child.key !== node.parent?.key) {
+        meter.generate();
+        meter.trace?.({ event: "child", move: child.move, ...describe(child), fate: "opened" });
+        found.push(child);
+      }
+      space.undo(move);
+    }
+    return found;
+  }
+
+  // Only the strategy knows these three, so they stay empty until it tells, or uses a tool that does.
+  const untold = new Set<keyof Counts>(["duplicates", "peak_stored", "max_depth"]);
+  for (const name of untold) meter.set({ [name]: NaN });
+  const tell = (name: keyof Counts): void => {
+    if (untold.delete(name)) meter.set({ [name]: +(name === "peak_stored") });
+  };
+  const { rows = 0, cols = 0 } = Object(puzzle) as Partial<Size>;
+  const space: SearchSpace<unknown> = {
+    rows,
+    cols,
+    start: create(forward),
+    successors: (node) => children(forward, node),
+    isGoal: (node) => at(forward, node).isGoal(),
+    heuristic: (node) => rules.heuristic?.estimate(at(forward, node).state) ?? 0,
+    goal: () => fromGoal().root,
+    predecessors: (node) => children(fromGoal().space, node),
+    heuristicToStart: (node) => rules.toStart(puzzle)?.estimate(at(forward, node).state) ?? 0,
+    join: (first, second) => family.joinMoves([...movesOf(first).reverse(), ...movesOf(second)]),
+    duplicate() {
+      tell("duplicates");
+      meter.duplicate();
+    },
+    stored(nodes, depth) {
+      tell("peak_stored");
+      meter.stored(Math.round(nodes));
+      if (depth === undefined) return;
+      tell("max_depth");
+      meter.reached(Math.round(depth));
+    },
+    count: rules.count,
+    walker() {
+      tell("max_depth");
+      return search.walker();
+    },
+    tree(options) {
+      untold.forEach(tell);
+      return search.tree(options);
+    },
+    backwardTree: (tree, options) => search.backwardTree(tree as SearchTree, options),
+    openList: (tie) => search.openList(tie),
+  };
+  return { space, solution: (node) => family.hasPaths ? pathOf(node) : at(forward, node).format() };
 }

@@ -1,9 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { Random } from "../../puzzles/random.ts";
 import { boardKey } from "../../puzzles/tiles/layers.ts";
-import { choose } from "../choice.ts";
-import { builtIn } from "../registry.ts";
-import { everyBoard, frame, prepared, run, tables } from "../testing.ts";
+import { everyBoard, frame, prepared, run, withPlugin } from "../testing.ts";
 
 const BOARDS = everyBoard(frame("2x4"));
 const SAMPLE = new Random(1).sample([...BOARDS], 60);
@@ -13,10 +11,11 @@ Deno.test("A*, branch and bound and IDA* stay optimal under a wildly inconsisten
   const values = new Map(
     BOARDS.map(({ puzzle, distance }) => [boardKey(puzzle.start), distance * random.below(5) / 4]),
   );
-  const heuristic = { estimate: (tiles) => values.get(boardKey(tiles)) };
-  for (const spec of ["astar", "bnb", "idastar"]) {
-    const { strategy, options } = choose(spec, builtIn);
-    const solve = strategy.prepare({ example: BOARDS[0].puzzle, options, heuristic, tables });
+  const registry = withPlugin({
+    wild: { name: "wild", estimate: ({ tiles }) => values.get(boardKey(tiles)) },
+  });
+  for (const spec of ["astar:wild", "bnb:wild", "idastar:wild"]) {
+    const { solve } = prepared(spec, BOARDS[0].puzzle, "tiles", registry);
     for (const { puzzle, distance } of SAMPLE) {
       assertEquals(run(solve, puzzle).length, distance, spec);
     }

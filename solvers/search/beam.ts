@@ -1,11 +1,10 @@
-import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
-import { MoveTable } from "../../puzzles/tiles/move_table.ts";
+import type { NodeTree } from "../engine/contracts.ts";
+import { NONE } from "../engine/hash_index.ts";
 import { OpenList } from "../engine/open_list.ts";
-import { NONE, SearchTree } from "../engine/search_tree.ts";
-import { type Answer, gaveUp, solved, type Strategy } from "../strategy.ts";
+import { type Answer, gaveUp, type Strategy } from "../strategy.ts";
 
-function beamSearch(tree: SearchTree, width: number): Answer {
-  if (tree.isGoal(tree.root)) return solved([]);
+function beamSearch(tree: NodeTree, width: number): Answer | string {
+  if (tree.isGoal(tree.root)) return "";
   const children = new OpenList("oldest");
   const layer = [tree.root];
   tree.remember(tree.root);
@@ -16,13 +15,13 @@ function beamSearch(tree: SearchTree, width: number): Answer {
         const child = tree.generate(move);
         if (tree.isGoal(child)) {
           tree.keep(child, "goal");
-          return solved(tree.path(child));
+          return tree.solution(child);
         }
         if (tree.recall(child) !== NONE) {
           tree.drop(child);
           continue;
         }
-        children.push(child, tree.cost(child), 0);
+        children.push(child, tree.priority(child), 0);
         tree.keep(child);
         tree.remember(child);
       }
@@ -36,16 +35,13 @@ function beamSearch(tree: SearchTree, width: number): Answer {
   return gaveUp("dead-end");
 }
 
-export const beam: Strategy<TilePuzzle, { width: number }> = {
+export const beam: Strategy<unknown, { width: number }> = {
   name: "beam",
   summary: "Beam search: breadth first, expanding only each layer's nodes of least h",
-  puzzles: ["tiles"],
-  heuristic: "manhattan",
+  puzzles: "all",
+  heuristic: true,
   options: { width: { default: 100, min: 1, integer: true, summary: "nodes expanded per layer" } },
   optimal: () => false,
   complete: false,
-  prepare({ example, options, heuristic }) {
-    const rules = { moves: new MoveTable(example, "ULRD"), heuristic, gWeight: 0 };
-    return (puzzle, meter) => beamSearch(new SearchTree(puzzle, rules, meter), options.width);
-  },
+  search: (search, { width }) => beamSearch(search.tree({ gWeight: 0 }), width),
 };

@@ -1,10 +1,9 @@
-import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
-import { MoveTable } from "../../puzzles/tiles/move_table.ts";
-import { NONE, SearchTree } from "../engine/search_tree.ts";
-import { type Answer, type NoOptions, solved, type Strategy, UNSOLVABLE } from "../strategy.ts";
+import type { NodeTree } from "../engine/contracts.ts";
+import { NONE } from "../engine/hash_index.ts";
+import { type Answer, type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
 
-function breadthFirst(tree: SearchTree): Answer {
-  if (tree.isGoal(tree.root)) return solved([]);
+function breadthFirst(tree: NodeTree): Answer | string {
+  if (tree.isGoal(tree.root)) return "";
   tree.remember(tree.root);
   // Nodes are numbered as they are kept, so the tree is its own queue.
   for (let node = tree.root; node < tree.root + tree.size; node++) {
@@ -15,7 +14,7 @@ function breadthFirst(tree: SearchTree): Answer {
         tree.drop(child);
       } else if (tree.isGoal(child)) {
         tree.keep(child, "goal");
-        return solved(tree.path(child));
+        return tree.solution(child);
       } else {
         tree.keep(child);
         tree.remember(child);
@@ -25,15 +24,12 @@ function breadthFirst(tree: SearchTree): Answer {
   return UNSOLVABLE;
 }
 
-export const bfs: Strategy<TilePuzzle, NoOptions> = {
+export const bfs: Strategy<unknown, NoOptions> = {
   name: "bfs",
   summary: "Breadth-first search with duplicate detection, goal tested when generated",
-  puzzles: ["tiles"],
+  puzzles: "all",
   options: {},
-  optimal: () => true,
+  optimal: (_, __, { unitCosts }) => unitCosts,
   complete: true,
-  prepare({ example }) {
-    const rules = { moves: new MoveTable(example, "ULRD") };
-    return (puzzle, meter) => breadthFirst(new SearchTree(puzzle, rules, meter));
-  },
+  search: (search) => breadthFirst(search.tree()),
 };

@@ -1,13 +1,10 @@
-import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
-import { MoveTable } from "../../puzzles/tiles/move_table.ts";
-import { reversePath } from "../../puzzles/tiles/moves.ts";
-import { NONE, SearchTree } from "../engine/search_tree.ts";
-import type { Meter } from "../meter.ts";
-import { type Answer, type NoOptions, solved, type Strategy, UNSOLVABLE } from "../strategy.ts";
+import type { NodeTree, SearchTools } from "../engine/contracts.ts";
+import { NONE } from "../engine/hash_index.ts";
+import { type Answer, type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
 
 /** One half of the search. The nodes from `next` on are its frontier. */
 interface Side {
-  tree: SearchTree;
+  tree: NodeTree;
   next: number;
 }
 
@@ -15,17 +12,15 @@ function frontierSize({ tree, next }: Side): number {
   return tree.root + tree.size - next;
 }
 
-/** Whole layers are expanded in turn, so the first meeting lies on a shortest path. */
-function meetInTheMiddle(puzzle: TilePuzzle, moves: MoveTable, meter: Meter): Answer {
-  const side = (tree: SearchTree): Side => {
+/** Whole layers are expanded in turn, so the first meeting lies on a path of the fewest moves. */
+function meetInTheMiddle(search: SearchTools): Answer | string {
+  const side = (tree: NodeTree): Side => {
     tree.remember(tree.root);
     return { tree, next: tree.root };
   };
-  const forward = side(new SearchTree(puzzle, { moves }, meter));
-  if (forward.tree.isGoal(forward.tree.root)) return solved([]);
-  const reversed = { ...puzzle, start: puzzle.goal, goal: puzzle.start };
-  const backward = side(new SearchTree(reversed, { moves, backward: true }, meter));
-
+  const forward = side(search.tree());
+  if (forward.tree.isGoal(forward.tree.root)) return "";
+  const backward = side(search.backwardTree(forward.tree));
   while (frontierSize(forward) > 0 && frontierSize(backward) > 0) {
     const near = frontierSize(forward) <= frontierSize(backward) ? forward : backward;
     const { tree } = near;
@@ -41,25 +36,20 @@ function meetInTheMiddle(puzzle: TilePuzzle, moves: MoveTable, meter: Meter): An
         const met = far.recall(child, tree);
         tree.keep(child, met === NONE ? "opened" : "goal");
         tree.remember(child);
-        meter.stored(tree.size + far.size);
-        if (met === NONE) continue;
-        const path = [...tree.path(child), ...reversePath(far.path(met))];
-        return solved(near === forward ? path : reversePath(path));
+        if (met !== NONE) return tree.solution(child, met);
       }
     }
   }
   return UNSOLVABLE;
 }
 
-export const bidirectional: Strategy<TilePuzzle, NoOptions> = {
+export const bidirectional: Strategy<unknown, NoOptions> = {
   name: "bidirectional",
   summary: "Breadth-first search from both ends, always growing the smaller frontier",
-  puzzles: ["tiles"],
+  puzzles: "all",
   options: {},
-  optimal: () => true,
+  optimal: (_, __, { unitCosts }) => unitCosts,
   complete: true,
-  prepare({ example }) {
-    const moves = new MoveTable(example, "ULRD");
-    return (puzzle, meter) => meetInTheMiddle(puzzle, moves, meter);
-  },
+  backward: true,
+  search: meetInTheMiddle,
 };

@@ -1,10 +1,9 @@
-import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
-import { MoveTable } from "../../puzzles/tiles/move_table.ts";
+import type { NodeTree } from "../engine/contracts.ts";
+import { NONE } from "../engine/hash_index.ts";
 import { OpenList } from "../engine/open_list.ts";
-import { NONE, SearchTree } from "../engine/search_tree.ts";
-import { type Answer, solved, type Strategy, UNDO, UNSOLVABLE } from "../strategy.ts";
+import { type Answer, type Strategy, UNDO, UNSOLVABLE } from "../strategy.ts";
 
-function branchAndBound(tree: SearchTree, improve: boolean): Answer {
+function branchAndBound(tree: NodeTree, improve: boolean): Answer | string {
   const live = new OpenList("oldest");
   let bound = Infinity;
   tree.remember(tree.root);
@@ -13,15 +12,15 @@ function branchAndBound(tree: SearchTree, improve: boolean): Answer {
     const node = live.pop();
     if (!tree.isRemembered(node)) continue;
     tree.take(node);
-    if (tree.isGoal(node)) return solved(tree.path(node));
+    if (tree.isGoal(node)) return tree.solution(node);
     for (const move of tree.expand(node)) {
       const child = tree.generate(move);
       const known = tree.recall(child);
-      if (known !== NONE && !(improve && tree.depth(child) < tree.depth(known))) {
+      if (known !== NONE && !(improve && tree.isCheaper(child, known))) {
         tree.drop(child);
         continue;
       }
-      const cost = tree.cost(child);
+      const cost = tree.priority(child);
       if (cost > bound) {
         tree.drop(child, "cut");
         continue;
@@ -35,19 +34,16 @@ function branchAndBound(tree: SearchTree, improve: boolean): Answer {
   return UNSOLVABLE;
 }
 
-export const bnb: Strategy<TilePuzzle, { undo: boolean; improve: boolean }> = {
+export const bnb: Strategy<unknown, { undo: boolean; improve: boolean }> = {
   name: "bnb",
   summary: "Least-cost branch and bound: the oldest node on a tie, goal tested when taken",
-  puzzles: ["tiles"],
-  heuristic: "misplaced",
+  puzzles: "all",
+  heuristic: true,
   options: {
     ...UNDO,
     improve: { default: true, summary: "let a shorter path to a known state in; else not optimal" },
   },
   optimal: ({ improve }, { admissible }) => improve && admissible,
   complete: true,
-  prepare({ example, options, heuristic }) {
-    const rules = { moves: new MoveTable(example, "URDL", options.undo), heuristic };
-    return (puzzle, meter) => branchAndBound(new SearchTree(puzzle, rules, meter), options.improve);
-  },
+  search: (search, { undo, improve }) => branchAndBound(search.tree({ undo }), improve),
 };

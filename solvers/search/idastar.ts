@@ -1,68 +1,67 @@
-import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
-import { MoveTable } from "../../puzzles/tiles/move_table.ts";
-import { Walker } from "../engine/walker.ts";
-import { type Estimator, solved, type Strategy } from "../strategy.ts";
-import { compileIteration, FOUND, MAX_COMPILED_CELLS } from "../tiles/ida_kernel.ts";
-import { NO_PRUNING, PRUNED, pruningAutomaton, START } from "../tiles/pruning.ts";
+import type { Walker } from "../engine/walker.ts";
+import { type Strategy, UNSOLVABLE } from "../strategy.ts";
+
+/** What a pass gives in place of the next bound when it reaches the goal. */
+export const FOUND = -Infinity;
+
+/** Rejects needless sequences of moves. The state after a move is `automaton[state + move]`. */
+export type Automaton = Int32Array;
+export const PRUNED = 0;
+export const START = 4;
 
 /**
  * One depth-first pass over the nodes with g + h within `bound`. Gives FOUND, with the walker on
  * the goal, or else the least g + h that was cut.
  */
-function iterate(
-  walker: Walker,
-  heuristic: Estimator,
-  automaton: Int32Array,
-  bound: number,
-): number {
+function iterate(walker: Walker, bound: number, automaton?: Automaton): number {
   function search(g: number, h: number, state: number): number {
     let nextBound = Infinity;
     walker.traceTake(h, g + h);
-    walker.meter.stored(g + 2);
+    walker.meter.stored(walker.depth + 2);
     for (const move of walker.expand()) {
-      const childState = automaton[state + move];
+      const childState = automaton ? automaton[state + move] : START;
       if (childState === PRUNED) continue;
-      walker.generate(move);
-      const childH = walker.estimate(heuristic, h);
-      const f = g + 1 + childH;
-      walker.traceChild(f > bound ? "cut" : walker.atGoal ? "goal" : "followed", childH, f);
-      const result = f > bound ? f : walker.atGoal ? FOUND : search(g + 1, childH, childState);
-      if (result === FOUND) return FOUND;
-      nextBound = Math.min(nextBound, result);
-      walker.back();
+      const childG = g + walker.generate(move);
+      const childH = walker.estimateAfter(move, h);
+      let f = childG + childH;
+      walker.traceChild(move, f > bound ? "cut" : "followed", f <= bound, childH, f);
+      if (f <= bound) {
+        walker.step(move);
+        f = walker.atGoal ? FOUND : search(childG, childH, childState);
+        if (f === FOUND) return FOUND;
+        walker.back();
+      }
+      if (f < nextBound) nextBound = f;
     }
     return nextBound;
   }
-  return search(0, heuristic.estimate(walker.tiles), START);
+  return search(0, walker.estimate(), START);
 }
 
-export const idastar: Strategy<TilePuzzle, { prune: boolean }> = {
+export const idastar: Strategy<unknown, { prune: boolean }, Automaton | undefined> = {
   name: "idastar",
   summary: "IDA*: depth-first searches under a rising bound on g + h",
-  puzzles: ["tiles"],
-  heuristic: "manhattan",
+  puzzles: "all",
+  heuristic: true,
   options: {
     prune: { default: false, summary: "skip move sequences that repeat another's effect" },
   },
   optimal: (_, { admissible }) => admissible,
   complete: true,
-  prepare({ example, options, heuristic, tables }) {
-    const moves = new MoveTable(example, "ULRD");
-    const automaton = options.prune ? pruningAutomaton(example, tables) : NO_PRUNING;
-    // The same pass as `iterate`, with the same counts, several times faster.
-    const compiled = heuristic.inline && example.goal.length <= MAX_COMPILED_CELLS
-      ? compileIteration(example, moves, heuristic.inline(), options.prune ? automaton : undefined)
-      : undefined;
-    return (puzzle, meter) => {
-      const walker = new Walker(puzzle, moves, meter);
-      let bound = walker.atGoal ? FOUND : heuristic.estimate(walker.tiles);
-      while (bound !== FOUND) {
-        meter.trace?.({ event: "bound", bound });
-        bound = compiled && !meter.trace
-          ? compiled(walker, bound)
-          : iterate(walker, heuristic, automaton, bound);
-      }
-      return solved(walker.path);
-    };
+  refuses: ({ prune }, { pruning, family }) =>
+    prune && !pruning
+      ? `prune=true knows no needless sequences of moves for ${family.name}`
+      : undefined,
+  prepare: ({ options, solvers, example, tables }) =>
+    options.prune ? solvers.pruning!(example, tables) : undefined,
+  search(search, _, automaton) {
+    const walker = search.walker();
+    let bound = walker.atGoal ? FOUND : walker.estimate();
+    while (bound !== FOUND) {
+      if (bound === Infinity) return UNSOLVABLE;
+      search.meter.trace?.({ event: "bound", bound });
+      bound = iterate(walker, bound, automaton);
+    }
+    return walker.solution();
   },
 };

@@ -5,13 +5,15 @@
 // node, and follow its descendants of the same f depth first. A large search spends its time
 // waiting for memory, so a scout runs ahead of the next few dives and reads their table slots all
 // at once.
+import type { Move } from "../../puzzles/state_space.ts";
 import type { Frame, TilePuzzle } from "../../puzzles/tiles/board.ts";
-import type { MoveTable } from "../../puzzles/tiles/move_table.ts";
-import { type Move, NO_MOVE } from "../../puzzles/tiles/moves.ts";
+import { MoveTable } from "../../puzzles/tiles/move_table.ts";
+import { formatMoves, MOVE_NAMES, NO_SLIDE } from "../../puzzles/tiles/moves.ts";
 import { grown } from "../engine/growth.ts";
 import { HashIndex, NONE } from "../engine/hash_index.ts";
 import type { Meter } from "../meter.ts";
-import { type Answer, type Estimator, solved, type Solver, UNSOLVABLE } from "../strategy.ts";
+import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
+import type { TileEstimator } from "./estimator.ts";
 
 // A node is four words: cells 0 to 7, cells 8 to 15, the parent, and notes.
 const PARENT = 2;
@@ -44,14 +46,14 @@ interface Stack {
   size: number;
 }
 
-interface Rules {
+interface PackedRules {
   /** Five entries for each stance: its children's stances, then -1. */
   children: Int8Array;
   /** By the child's stance and the tile moved: how much f rises. */
   rises: Uint8Array;
 }
 
-class Search {
+class PackedSearch {
   #nodes: Int32Array = new Int32Array(1024);
   #count = 0;
   readonly #index = new HashIndex();
@@ -63,25 +65,23 @@ class Search {
   readonly #meter: Meter;
   #scoutedCount = 0;
 
-  constructor({ children, rises }: Rules, meter: Meter) {
+  constructor({ children, rises }: PackedRules, meter: Meter) {
     this.#children = children;
     this.#rises = rises;
     this.#meter = meter;
   }
 
-  run(start: readonly number[], h: number): Answer {
+  run(start: readonly number[], h: number): Answer | string {
     start.forEach((tile, cell) => this.#nodes[cell >> 3] |= tile << (4 * cell));
-    this.#nodes[NOTES] = 8 * start.indexOf(0) + NO_MOVE;
+    this.#nodes[NOTES] = 8 * start.indexOf(0) + NO_SLIDE;
     const hash = hashOf(this.#nodes[0], this.#nodes[1]);
     this.#index.put(this.#index.seek(hash, hash), hash, this.#count++);
-    this.#meter.generate();
-    this.#meter.stored(1);
     this.#wait(0, h, 0);
     for (let f = h; f < this.#waiting.length; f++) {
       for (const stack of this.#waiting[f].reverse()) {
         while (stack.size > 0) {
           const goal = this.#diveFrom(stack, f);
-          if (goal !== NONE) return solved(this.#path(goal));
+          if (goal !== NONE) return formatMoves(this.#path(goal));
         }
       }
       this.#waiting[f] = [];
@@ -152,6 +152,7 @@ class Search {
       nodes[4 * child + NOTES] = (depth << DEPTH_SHIFT) | stance;
       index.put(slot, hash, child);
       meter.stored(child + 1);
+      meter.reached(depth);
       const rise = this.#rises[16 * stance + tile];
       if (rise === 0) this.#dive.push(child);
       else this.#wait(child, f + rise, depth);
@@ -205,18 +206,12 @@ class Search {
   }
 }
 
-/** A solver with the answers and counts of plain A*, where the board and heuristic allow one. */
-export function packedAStar(
-  frame: Frame,
-  moves: MoveTable,
-  heuristic: Estimator,
-): Solver<TilePuzzle> | undefined {
+function packedRules(frame: Frame, costs: Uint8Array): PackedRules {
   const cells = frame.goal.length;
-  const costs = heuristic.tileCosts;
-  if (!costs || cells > 16) return undefined;
+  const moves = new MoveTable(frame, MOVE_NAMES);
   const rules = { children: new Int8Array(5 * 128).fill(-1), rises: new Uint8Array(16 * 128) };
   for (let blank = 0; blank < cells; blank++) {
-    for (let last = 0; last <= NO_MOVE; last++) {
+    for (let last = 0; last <= NO_SLIDE; last++) {
       moves.after(blank, last).forEach((move, order) => {
         const cell = moves.target(blank, move);
         const stance = rules.children[5 * (8 * blank + last) + order] = 8 * cell + move;
@@ -227,6 +222,15 @@ export function packedAStar(
       });
     }
   }
-  return ({ start }, meter) =>
-    new Search(rules, meter).run(start, heuristic.estimate(new Uint16Array(start)));
+  return rules;
 }
+
+export const astarKernel: Kernel<TilePuzzle> = {
+  applies: ({ goal }, { weight, undo }) => goal.length <= 16 && weight === 1 && !undo,
+  prepare({ example }, { tileCosts, estimate }: TileEstimator) {
+    const rules = tileCosts && packedRules(example, tileCosts);
+    return rules &&
+      (({ puzzle: { start }, meter }) =>
+        new PackedSearch(rules, meter).run(start, estimate(new Uint16Array(start))));
+  },
+};

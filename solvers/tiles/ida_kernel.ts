@@ -2,17 +2,20 @@
 // function for each (blank cell, last move), so cells and moves are constants and loops unroll.
 import { compile } from "watr";
 import type { Size } from "../../puzzles/size.ts";
-import type { MoveTable } from "../../puzzles/tiles/move_table.ts";
-import { type Move, NO_MOVE } from "../../puzzles/tiles/moves.ts";
+import type { Move } from "../../puzzles/state_space.ts";
+import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
+import { MoveTable } from "../../puzzles/tiles/move_table.ts";
+import { MOVE_NAMES, NO_SLIDE } from "../../puzzles/tiles/moves.ts";
+import type { TileSpace } from "../../puzzles/tiles/space.ts";
 import type { Walker } from "../engine/walker.ts";
 import type { Meter } from "../meter.ts";
-import { MAX_AUTOMATON_BYTES, START } from "./pruning.ts";
+import { FOUND, START } from "../search/idastar.ts";
+import type { Kernel } from "../strategy.ts";
+import type { TileEstimator } from "./estimator.ts";
+import { MAX_AUTOMATON_BYTES, pruningAutomaton } from "./pruning.ts";
 
 /** Past this, compiling takes longer than any search that can finish. */
 export const MAX_COMPILED_CELLS = 64;
-
-/** What a pass gives in place of the next bound when it reaches the goal. */
-export const FOUND = -Infinity;
 
 // The kernel's memory: the board, a byte a cell; by moves left, 1 plus the move that led to the
 // node last entered there; and the automaton.
@@ -121,7 +124,7 @@ function nodeFunction(
         ${heuristic.unitSteps ? "" : `(else ${noteExcess})`})`));
   }
   return `
-    (func $at_${blank}_${last} ${last === NO_MOVE ? `(export "${blank}")` : ""}
+    (func $at_${blank}_${last} ${last === NO_SLIDE ? `(export "${blank}")` : ""}
       ${["counts", "left", ...carried].map((name) => `(param $${name} i32)`).join(" ")} (result i32)
       ${locals.map((name) => `(local $${name} i32)`).join(" ")}
       (local.set $counts (i32.add ${counts} ${int(1)}))
@@ -141,8 +144,8 @@ function moduleText(
 ): string {
   const functions: string[] = [];
   for (let cell = 0; cell < size.rows * size.cols; cell++) {
-    functions.push(nodeFunction(cell, NO_MOVE, moves, heuristic, prune));
-    for (const move of moves.after(cell, NO_MOVE)) {
+    functions.push(nodeFunction(cell, NO_SLIDE, moves, heuristic, prune));
+    for (const move of moves.after(cell, NO_SLIDE)) {
       functions.push(nodeFunction(moves.target(cell, move), move, moves, heuristic, prune));
     }
   }
@@ -157,12 +160,12 @@ function moduleText(
 const modules = new Map<string, WebAssembly.Module>();
 
 /** A pass like `iterate` in idastar.ts, for a board that is not the goal. */
-export function compileIteration(
+function compileIteration(
   size: Size,
   moves: MoveTable,
   heuristic: InlineEstimator,
   automaton?: Int32Array,
-): (walker: Walker, bound: number) => number {
+): (walker: Walker<TileSpace>, bound: number) => number {
   const { memory } = heuristic;
   const bytes = new Uint8Array(memory.buffer);
   // States become byte offsets.
@@ -177,6 +180,7 @@ export function compileIteration(
     let left = bound;
     while (left > 1 && bytes[PATH + left - 1]) left--;
     meter.stored(bound - left + 2);
+    meter.reached(bound - left);
   }
   /** Called for a node that there was no fuel for, which the new grant then pays for. */
   function refuel(counts: number): number {
@@ -195,12 +199,32 @@ export function compileIteration(
     bound = passBound;
     bytes.fill(0, PATH, PATH + bound);
     excess.value = 2 ** 30;
-    bytes.set(walker.tiles, BOARD);
-    const root = exports[walker.blank] as (...values: number[]) => number;
-    const counts = root(0, bound, ...heuristic.start(walker.tiles), 4 * START);
+    bytes.set(walker.space.state, BOARD);
+    const root = exports[walker.space.blank] as (...values: number[]) => number;
+    const counts = root(0, bound, ...heuristic.start(walker.space.state), 4 * START);
     flushCounts(counts < 0 ? countsAtGoal.value : counts);
     if (counts >= 0) return bound + (heuristic.unitSteps ? 2 : excess.value + 1);
     for (let left = bound - 1; !walker.atGoal; left--) walker.step(bytes[PATH + left] - 1);
     return FOUND;
   };
 }
+
+export const idaKernel: Kernel<TilePuzzle> = {
+  applies: ({ goal }) => goal.length <= MAX_COMPILED_CELLS,
+  prepare({ example, options, tables }, heuristic: TileEstimator) {
+    if (!heuristic.inline) return undefined;
+    const automaton = options.prune ? pruningAutomaton(example, tables) : undefined;
+    const iterate = compileIteration(
+      example,
+      new MoveTable(example, MOVE_NAMES),
+      heuristic.inline(),
+      automaton,
+    );
+    return (search) => {
+      const walker = search.walker() as Walker<TileSpace>;
+      let bound = walker.atGoal ? FOUND : walker.estimate();
+      while (bound !== FOUND) bound = iterate(walker, bound);
+      return walker.solution();
+    };
+  },
+};

@@ -6,15 +6,12 @@ import { puzzleOf } from "../../puzzles/families.ts";
 import { Random } from "../../puzzles/random.ts";
 import { tilePuzzle } from "../../puzzles/tiles/board.ts";
 import { randomWalk } from "../../puzzles/tiles/moves.ts";
-import { choose } from "../choice.ts";
-import { builtIn } from "../registry.ts";
-import { everyBoard, frame, prepared, run, tables } from "../testing.ts";
+import { everyBoard, frame, prepared, run } from "../testing.ts";
 
-/** The strategy with a heuristic that offers it no fast path. */
 function plain(spec, example) {
-  const { strategy, options } = choose(spec, builtIn);
-  const { estimate } = prepared(spec, example).estimator;
-  return strategy.prepare({ example, options, heuristic: { estimate }, tables });
+  const [fast, slow] = [spec, `${spec},engine=plain`].map((one) => prepared(one, example));
+  assertEquals([fast.hasKernel, slow.hasKernel], [true, false], spec);
+  return slow.solve;
 }
 
 Deno.test("compiled IDA* and packed A* give the answers and counts of the plain ones", () => {

@@ -4,13 +4,11 @@
 // the same effect and keeps the blank inside the same rectangle, so that it is legal wherever the
 // later one is. The first of the shortest solutions holds no redundant sequence, so it survives.
 import type { Size } from "../../puzzles/size.ts";
-import { type Move, reverse } from "../../puzzles/tiles/moves.ts";
+import type { Move } from "../../puzzles/state_space.ts";
+import { reverse } from "../../puzzles/tiles/moves.ts";
+import { type Automaton, PRUNED, START } from "../search/idastar.ts";
 import type { TableStore } from "../tables.ts";
 
-// An automaton gives the state after a move as `automaton[state + move]`.
-export const PRUNED = 0;
-export const START = 4;
-export const NO_PRUNING: Int32Array = new Int32Array(8).fill(START);
 export const MAX_AUTOMATON_BYTES = 1 << 22;
 
 /** Sequences up to this length are compared. Node counts depend on it. */
@@ -125,7 +123,7 @@ function findRedundant(rows: number, cols: number): number[] {
   return forbidden;
 }
 
-export function pruningAutomaton(size: Size, tables: TableStore): Int32Array {
+export function pruningAutomaton(size: Size, tables: TableStore): Automaton {
   const rows = Math.min(size.rows, MAX_SPAN);
   const cols = Math.min(size.cols, MAX_SPAN);
   const bytes = tables.load({

@@ -1,18 +1,12 @@
 // Solves the top row, then the next, until two are left; then their columns from the left. Each
 // tile is walked home by routing the blank around it, so the time is polynomial.
+import type { Move } from "../../puzzles/state_space.ts";
 import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
-import { MoveTable } from "../../puzzles/tiles/move_table.ts";
-import {
-  type Move,
-  neighbour,
-  neighbours,
-  reverse,
-  reversePath,
-  slide,
-} from "../../puzzles/tiles/moves.ts";
+import { neighbour, neighbours, reverse, reversePath, slide } from "../../puzzles/tiles/moves.ts";
 import { isCorridor } from "../../puzzles/tiles/solvability.ts";
-import { Walker } from "../engine/walker.ts";
-import { type Answer, type NoOptions, solved, type Strategy } from "../strategy.ts";
+import type { TileSpace } from "../../puzzles/tiles/space.ts";
+import type { Walker } from "../engine/walker.ts";
+import type { NoOptions, Strategy } from "../strategy.ts";
 
 /** The steps of a shortest path through any graph of numbered states, without the first state. */
 function shortestPath(
@@ -40,7 +34,7 @@ class Reduction {
   constructor(
     readonly puzzle: TilePuzzle,
     readonly goal: readonly number[],
-    readonly walker: Walker,
+    readonly walker: Walker<TileSpace>,
   ) {
     this.#around = goal.map((_, cell) => neighbours(puzzle, cell));
     this.#locked = new Uint8Array(goal.length);
@@ -49,12 +43,13 @@ class Reduction {
   /** Takes the blank to the next cell. A move that undoes the last one cancels it. */
   stepTo(cell: number): void {
     const { walker, puzzle } = this;
-    const move = [0, 1, 2, 3].find((move) => neighbour(puzzle, walker.blank, move) === cell)!;
+    const move = [0, 1, 2, 3].find((move) => neighbour(puzzle, walker.space.blank, move) === cell)!;
     if (move === reverse(walker.lastMove)) return walker.back();
     walker.traceTake();
     walker.expand();
     walker.generate(move);
-    walker.traceChild("followed");
+    walker.traceChild(move, "followed", false);
+    walker.step(move);
   }
 
   #route(from: number, targets: readonly number[], avoid = -1): number[] {
@@ -64,12 +59,12 @@ class Reduction {
   }
 
   moveBlank(targets: readonly number[], avoid?: number): void {
-    for (const cell of this.#route(this.walker.blank, targets, avoid)) this.stepTo(cell);
+    for (const cell of this.#route(this.walker.space.blank, targets, avoid)) this.stepTo(cell);
   }
 
   /** Brings a tile to the nearest of the targets, and says which. */
   #moveTile(tile: number, targets: readonly number[]): number {
-    let at = this.walker.tiles.indexOf(tile);
+    let at = this.walker.space.state.indexOf(tile);
     for (const next of this.#route(at, targets)) {
       this.moveBlank([next], at);
       this.stepTo(at);
@@ -85,7 +80,7 @@ class Reduction {
   /** A line's last two tiles must go in together: gather them in a 2x3 window and search it. */
   placePair(first: number, corner: number, inward: number): void {
     const homes = [first, corner];
-    if (homes.some((home) => this.walker.tiles[home] !== this.goal[home])) {
+    if (homes.some((home) => this.walker.space.state[home] !== this.goal[home])) {
       const window = [0, 1, 2].flatMap((depth) => homes.map((home) => home + depth * inward));
       this.#locked[this.#moveTile(this.goal[first], [corner])] = 1;
       this.moveBlank(window, this.#moveTile(this.goal[corner], window));
@@ -105,7 +100,7 @@ class Reduction {
       return this.#around[blank].filter((cell) => window.includes(cell))
         .map((cell) => encode([cell, ...tiles.map((at) => at === cell ? blank : at)]));
     };
-    const { tiles, blank } = this.walker;
+    const { state: tiles, blank } = this.walker.space;
     const start = encode([blank, ...homes.map((home) => tiles.indexOf(this.goal[home]))]);
     const end = encode([...homes]);
     for (const state of shortestPath(start, next, (state) => state >> 3 === end)) {
@@ -114,8 +109,8 @@ class Reduction {
   }
 }
 
-function solveByReduction(puzzle: TilePuzzle, walker: Walker): Answer {
-  if (walker.atGoal) return solved([]);
+function solveByReduction(puzzle: TilePuzzle, walker: Walker<TileSpace>): string {
+  if (walker.atGoal) return "";
   const { rows, cols } = puzzle;
   const last = rows * cols - 1;
   // Solve for the goal with its blank taken to the last cell, then take the blank back.
@@ -141,8 +136,10 @@ function solveByReduction(puzzle: TilePuzzle, walker: Walker): Answer {
     const homes = [last - cols - 1, last - cols, last - 1];
     reduction.arrange([...homes, last], homes);
   }
-  for (const move of reversePath(detour)) reduction.stepTo(neighbour(puzzle, walker.blank, move));
-  return solved(walker.path);
+  for (const move of reversePath(detour)) {
+    reduction.stepTo(neighbour(puzzle, walker.space.blank, move));
+  }
+  return walker.solution();
 }
 
 export const reduce: Strategy<TilePuzzle, NoOptions> = {
@@ -152,8 +149,5 @@ export const reduce: Strategy<TilePuzzle, NoOptions> = {
   options: {},
   optimal: () => false,
   complete: true,
-  prepare({ example }) {
-    const moves = new MoveTable(example, "ULRD");
-    return (puzzle, meter) => solveByReduction(puzzle, new Walker(puzzle, moves, meter));
-  },
+  search: (search) => solveByReduction(search.puzzle, search.walker() as Walker<TileSpace>),
 };

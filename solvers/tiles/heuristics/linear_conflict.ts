@@ -1,10 +1,12 @@
-import { cellsOf, type Frame } from "../../../puzzles/tiles/board.ts";
-import type { Estimator, Heuristic, NoOptions } from "../../strategy.ts";
-import { manhattanEstimator } from "./manhattan.ts";
+import { cellsOf, type TilePuzzle } from "../../../puzzles/tiles/board.ts";
+import type { Heuristic, NoOptions, Setup } from "../../strategy.ts";
+import type { TileEstimator } from "../estimator.ts";
+import { manhattan } from "./simple.ts";
 
-function linearConflictEstimator(frame: Frame): Estimator {
+function linearConflictEstimator(setup: Setup<TilePuzzle, NoOptions>): TileEstimator {
+  const frame = setup.example;
   const { rows, cols } = frame;
-  const distance = manhattanEstimator(frame);
+  const distance = manhattan.prepare(setup);
   const home = cellsOf(frame.goal);
   const rowOf = Int8Array.from(home, (_, cell) => Math.floor(cell / cols));
   const colOf = Int8Array.from(home, (_, cell) => cell % cols);
@@ -41,26 +43,30 @@ function linearConflictEstimator(frame: Frame): Estimator {
       return sum;
     },
     // Only the moved tile's own line can change, and only if the tile enters or leaves it.
-    update(before, tiles, tile, from, to) {
-      const h = distance.update(before, tiles, tile, from, to);
+    after(before, space, move) {
+      const { state: tiles, blank: to } = space;
+      const from = space.target(move);
+      const tile = tiles[from];
+      const h = distance.after!(before, space, move);
       const isRow = rowOf[from] !== rowOf[to];
       const lineOf = isRow ? rowOf : colOf;
       const line = isRow ? homeRow[tile] : homeCol[tile];
       if (line !== lineOf[from] && line !== lineOf[to]) return h;
-      const now = detours(tiles, isRow, line);
-      tiles[from] = tile;
-      tiles[to] = 0;
       const earlier = detours(tiles, isRow, line);
       tiles[from] = 0;
       tiles[to] = tile;
+      const now = detours(tiles, isRow, line);
+      tiles[from] = tile;
+      tiles[to] = 0;
       return h + now - earlier;
     },
   };
 }
 
-export const linearConflict: Heuristic<NoOptions> = {
+export const linearConflict: Heuristic<TilePuzzle, NoOptions> = {
   name: "linear-conflict",
   summary: "Manhattan distance, plus 2 for each tile that must leave its line to let others pass",
+  puzzles: ["tiles"],
   options: {},
   admissible: true,
   consistent: true,

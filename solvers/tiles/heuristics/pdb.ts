@@ -1,8 +1,9 @@
 import { InputError, quoted } from "../../../input/errors.ts";
-import type { Size } from "../../../puzzles/size.ts";
-import type { Frame } from "../../../puzzles/tiles/board.ts";
-import type { Estimator, Heuristic, NoOptions } from "../../strategy.ts";
+import { cellCount, type Size } from "../../../puzzles/size.ts";
+import type { Frame, TilePuzzle } from "../../../puzzles/tiles/board.ts";
+import type { Heuristic, NoOptions } from "../../strategy.ts";
 import type { TableStore } from "../../tables.ts";
+import type { TileEstimator } from "../estimator.ts";
 import { patternDatabase } from "./patterns/database.ts";
 import { indexWeights } from "./patterns/table.ts";
 import { viewsOf } from "./patterns/views.ts";
@@ -58,7 +59,7 @@ function defaultPartition({ rows, cols }: Size): Partition {
 }
 
 /** Where the blank's home is no corner, the corner takes its place in the partition. */
-function fromCells(frame: Frame, partition: Partition, tables: TableStore): Estimator {
+function fromCells(frame: Frame, partition: Partition, tables: TableStore): TileEstimator {
   const views = viewsOf(frame);
   const blankHome = views[0][frame.goal.indexOf(0)];
   const patterns = partition.map((cells) => cells.map((cell) => cell === blankHome ? 0 : cell));
@@ -66,7 +67,7 @@ function fromCells(frame: Frame, partition: Partition, tables: TableStore): Esti
 }
 
 /** Tiles that the partition leaves out are patterns of one. */
-function fromTiles(frame: Frame, partition: Partition, tables: TableStore): Estimator {
+function fromTiles(frame: Frame, partition: Partition, tables: TableStore): TileEstimator {
   const views = viewsOf(frame);
   const rest = frame.goal.filter((tile) => tile && !partition.flat().includes(tile));
   const patterns = [...partition, ...rest.map((tile) => [tile])].map((tiles) =>
@@ -101,11 +102,12 @@ function parsePartition(text: string): Partition {
 
 // A table keeps the least distance over the blank's regions, so neighbours can differ by more than
 // 1.
-const CLAIMS = { admissible: true, consistent: false };
+const CLAIMS = { admissible: true, consistent: false, kernels: ["idastar"] };
 
-export const pdb: Heuristic<{ partition: string }> = {
+export const pdb: Heuristic<TilePuzzle, { partition: string }> = {
   name: "pdb",
   summary: "Additive pattern databases, with the mirror image where the goal permits",
+  puzzles: ["tiles"],
   options: {
     partition: {
       default: "auto",
@@ -115,8 +117,8 @@ export const pdb: Heuristic<{ partition: string }> = {
   },
   sizes: {
     summary: `at most ${MAX_CELLS} cells, the partition's tiles, and tables within 1.2 GB`,
-    accepts({ rows, cols }, options) {
-      const cells = rows * cols;
+    accepts(size, options) {
+      const cells = cellCount(size);
       const partition = parsePartition(options.partition);
       const sets = (k: number): number =>
         indexWeights(cells, k).entries / indexWeights(k, k).entries;
@@ -127,26 +129,29 @@ export const pdb: Heuristic<{ partition: string }> = {
     },
   },
   ...CLAIMS,
-  heavy: ({ rows, cols }) => rows * cols > 16,
-  prepare: (frame, { partition }, tables) =>
+  heavy: (size) => cellCount(size) > 16,
+  prepare: ({ example: frame, options: { partition }, tables }) =>
     partition === "auto"
       ? fromCells(frame, defaultPartition(frame), tables)
       : fromTiles(frame, parsePartition(partition), tables),
 };
 
-export const pdbPresets: Heuristic<NoOptions>[] = ["555", "663", "78", "6666"].map((name) => {
-  const { side, cells } = PRESETS[name];
-  const megabytes = Math.round(entriesOf(side * side, cells) / 2 ** 20);
-  return {
-    name: `pdb-${name}`,
-    summary: `The ${[...name].join("-")} pattern databases (${megabytes} MB of tables)`,
-    options: {},
-    sizes: {
-      summary: `a ${side}x${side} board`,
-      accepts: ({ rows, cols }) => rows === side && cols === side,
-    },
-    ...CLAIMS,
-    heavy: () => entriesOf(side * side, cells) > DEFAULT_ENTRIES,
-    prepare: (frame, _, tables) => fromCells(frame, cells, tables),
-  };
-});
+export const pdbPresets: Heuristic<TilePuzzle, NoOptions>[] = ["555", "663", "78", "6666"].map(
+  (name) => {
+    const { side, cells } = PRESETS[name];
+    const megabytes = Math.round(entriesOf(side * side, cells) / 2 ** 20);
+    return {
+      name: `pdb-${name}`,
+      summary: `The ${[...name].join("-")} pattern databases (${megabytes} MB of tables)`,
+      puzzles: ["tiles"],
+      options: {},
+      sizes: {
+        summary: `a ${side}x${side} board`,
+        accepts: (size) => size === `${side}x${side}`,
+      },
+      ...CLAIMS,
+      heavy: () => entriesOf(side * side, cells) > DEFAULT_ENTRIES,
+      prepare: ({ example: frame, tables }) => fromCells(frame, cells, tables),
+    };
+  },
+);

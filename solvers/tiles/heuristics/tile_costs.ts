@@ -1,9 +1,16 @@
 import { cellsOf, type Frame } from "../../../puzzles/tiles/board.ts";
-import { neighbour } from "../../../puzzles/tiles/moves.ts";
-import type { Estimator } from "../../strategy.ts";
-import { get, HEURISTIC_BASE, type InlineEstimator, kernelMemory } from "../ida_kernel.ts";
+import { neighbour, neighbours } from "../../../puzzles/tiles/moves.ts";
+import type { TileEstimator } from "../estimator.ts";
+import {
+  get,
+  HEURISTIC_BASE,
+  type InlineEstimator,
+  kernelMemory,
+  MAX_COMPILED_CELLS,
+} from "../ida_kernel.ts";
+import type { TilePlace } from "../plugin_view.ts";
 
-function inlineCosts(frame: Frame, costs: Uint8Array, whole: Estimator): InlineEstimator {
+function inlineCosts(frame: Frame, costs: Uint8Array, whole: TileEstimator): InlineEstimator {
   const cells = frame.goal.length;
   const memory = kernelMemory(4 * cells * cells);
   const changes = new Int8Array(memory.buffer);
@@ -35,30 +42,45 @@ function inlineCosts(frame: Frame, costs: Uint8Array, whole: Estimator): InlineE
   };
 }
 
-/**
- * The sum over the tiles, never the blank, of a cost that is 0 only in the tile's own place and
- * differs by at most 1 between neighbouring cells.
- */
-export function sumOfTileCosts(
-  frame: Frame,
-  cost: (cell: number, home: number) => number,
-): Required<Estimator> {
+/** The kernels need small whole costs, 0 only at home, that no move changes by more than 1. */
+function suitsKernels(frame: Frame, costs: Float64Array): boolean {
   const cells = frame.goal.length;
-  const home = cellsOf(frame.goal);
-  const costs = new Uint8Array(cells * cells);
+  return cells <= MAX_COMPILED_CELLS && costs.every((cost, at) => {
+    const [tile, cell] = [Math.floor(at / cells), at % cells];
+    return tile === 0 || Number.isInteger(cost) && (cost === 0) === (frame.goal[cell] === tile) &&
+        neighbours(frame, cell).every((next) => Math.abs(costs[tile * cells + next] - cost) <= 1);
+  });
+}
+
+/** The sum of a cost over the tiles, never the blank. */
+export function sumOfTileCosts(frame: Frame, cost: (place: TilePlace) => number): TileEstimator {
+  const { rows, cols, goal: { length: cells } } = frame;
+  const homes = cellsOf(frame.goal);
+  const exact = new Float64Array(cells * cells);
   for (let tile = 1; tile < cells; tile++) {
-    for (let cell = 0; cell < cells; cell++) costs[tile * cells + cell] = cost(cell, home[tile]);
+    for (let cell = 0; cell < cells; cell++) {
+      exact[tile * cells + cell] = cost({ tile, cell, home: homes[tile], rows, cols });
+    }
   }
-  const estimator: Required<Estimator> = {
+  const areBytes = exact.every((value) => value === (value & 255));
+  const costs = areBytes ? new Uint8Array(exact) : exact;
+  const estimator: TileEstimator = {
     estimate(tiles) {
       let sum = 0;
       for (let cell = 0; cell < cells; cell++) sum += costs[tiles[cell] * cells + cell];
       return sum;
     },
-    update: (before, _, tile, from, to) =>
-      before + costs[tile * cells + to] - costs[tile * cells + from],
-    tileCosts: costs,
-    inline: () => inlineCosts(frame, costs, estimator),
   };
+  // Fractions are summed anew each time, so that rounding cannot build up along a path.
+  if (!exact.every(Number.isInteger)) return estimator;
+  estimator.after = (h, space, move) => {
+    const from = space.target(move);
+    const row = space.state[from] * cells;
+    return h + costs[row + space.blank] - costs[row + from];
+  };
+  if (costs instanceof Uint8Array && suitsKernels(frame, exact)) {
+    estimator.tileCosts = costs;
+    estimator.inline = () => inlineCosts(frame, costs, estimator);
+  }
   return estimator;
 }

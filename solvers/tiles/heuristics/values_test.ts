@@ -26,7 +26,10 @@ Deno.test("linear conflict counts the tiles that must leave a line, not the pair
 
 Deno.test("the 15-puzzle's walking distance table has Takahashi's 24,964 patterns, at most 35 deep", () => {
   let bytes;
-  walkingDistance.prepare(frame("4x4"), {}, { load: (table) => bytes = table.build(() => {}) });
+  walkingDistance.prepare({
+    example: frame("4x4"),
+    tables: { load: (table) => bytes = table.build(() => {}) },
+  });
   const slots = bytes.length / 9;
   assertEquals(new Float64Array(bytes.buffer, 0, slots).filter(Boolean).length, 24964);
   assertEquals(bytes.subarray(8 * slots).reduce((a, b) => Math.max(a, b)), 35);

@@ -1,8 +1,10 @@
 // Takahashi's walking distance. Seen along one axis, a board is only how many tiles of each home
 // line stand in each line. The fewest moves that sort this picture are tabulated for both axes.
-import { cellsOf, type Frame } from "../../../puzzles/tiles/board.ts";
+import { cellCount, parseSize } from "../../../puzzles/size.ts";
+import { cellsOf, type Frame, type TilePuzzle } from "../../../puzzles/tiles/board.ts";
 import type { Heuristic, NoOptions } from "../../strategy.ts";
 import type { TableStore } from "../../tables.ts";
+import type { TileEstimator } from "../estimator.ts";
 
 interface Axis {
   lines: number;
@@ -135,22 +137,24 @@ function axisDistance(
   };
 }
 
-export const walkingDistance: Heuristic<NoOptions> = {
+export const walkingDistance: Heuristic<TilePuzzle, NoOptions> = {
   name: "walking-distance",
   summary: "The fewest moves that bring every tile to its row, plus the same for columns",
+  puzzles: ["tiles"],
   options: {},
   // The table of a 5x5 board would have 65 million pictures.
   sizes: {
     summary: "a board within 4x5, 5x4, 2x6 or 6x2",
-    accepts({ rows, cols }) {
+    accepts(size) {
+      const { rows, cols } = parseSize(size);
       const [short, long] = [Math.min(rows, cols), Math.max(rows, cols)];
       return (short <= 4 && long <= 5) || (short <= 2 && long <= 6);
     },
   },
   admissible: true,
   consistent: true,
-  heavy: ({ rows, cols }) => rows * cols > 16,
-  prepare(frame, _, tables) {
+  heavy: (size) => cellCount(size) > 16,
+  prepare({ example: frame, tables }): TileEstimator {
     const { rows, cols } = frame;
     const vertical = axisDistance(frame, rows, (cell) => Math.floor(cell / cols), tables);
     const horizontal = axisDistance(frame, cols, (cell) => cell % cols, tables);

@@ -1,7 +1,7 @@
 import { formatSize } from "../../../../puzzles/size.ts";
 import type { Frame } from "../../../../puzzles/tiles/board.ts";
-import type { Estimator } from "../../../strategy.ts";
 import type { TableStore } from "../../../tables.ts";
+import type { TileEstimator } from "../../estimator.ts";
 import { kernelMemory } from "../../ida_kernel.ts";
 import { inlinePatterns, type Lookup, type PatternTable, TABLES_BASE } from "./inline.ts";
 import { indexWeights, placementIndex, tableBuilder } from "./table.ts";
@@ -26,7 +26,7 @@ export function patternDatabase(
   views: readonly View[],
   patterns: readonly (readonly number[])[],
   store: TableStore,
-): Estimator {
+): TileEstimator {
   const cells = frame.goal.length;
   let end = TABLES_BASE;
   const layout = patterns.map((homes) => {

@@ -1,4 +1,4 @@
-import { formatLayers, orientations, type PackingPuzzle } from "../../puzzles/packing/puzzle.ts";
+import { formatLayers, orientations, type PackingPuzzle } from "./puzzle.ts";
 
 /** The ball in column x, row y of layer z (0 is the bottom) is at (2x + z, 2y + z, z). */
 type Point = readonly [number, number, number];

@@ -1,0 +1,45 @@
+// Explanations and traces as text.
+import type { Explanation } from "../inspect/explain.ts";
+import type { TraceEvent } from "../solvers/meter.ts";
+
+export function explanationText(
+  { table = [], argument, heuristics }: Explanation,
+  width: number,
+): string {
+  const size =
+    Math.max(0, ...table.flatMap(({ values }) => values.map((value) => String(value).length))) + 1;
+  const lead = Math.max(0, ...table.map(({ title }) => title.length));
+  const across = Math.max(4, Math.floor((width - lead - 1) / size));
+  const parts: string[] = [];
+  for (let first = 0; first < table[0]?.values.length; first += across) {
+    const cells = (values: number[]): string[] =>
+      values.slice(first, first + across).map((value) => String(value).padStart(size));
+    parts.push(
+      table.map(({ title, values }) => title.padEnd(lead) + cells(values).join("")).join("\n"),
+    );
+  }
+  const values = Object.entries(heuristics).map(([name, value]) => `  ${name.padEnd(17)} ${value}`);
+  return [
+    ...parts,
+    argument.join("\n"),
+    ...(values.length > 0 ? [["Heuristic values", ...values].join("\n")] : []),
+  ].join("\n\n");
+}
+
+export function traceLine(step: TraceEvent): string {
+  if (step.event === "bound") return `bound ${step.bound}`;
+  const { board, path, g, h, f } = step;
+  const [shortF, shortG, shortH] = [f, g, h].map((value) =>
+    value === undefined ? undefined : +value.toFixed(3)
+  );
+  const cost = h === undefined
+    ? `g = ${shortG}`
+    : f === g + h
+    ? `f = g + h = ${shortG} + ${shortH} = ${shortF}`
+    : `${f === undefined ? "" : `f = ${shortF}, `}g = ${shortG}, h = ${shortH}`;
+  return step.event === "take"
+    ? `take  ${board}  ${cost}  ` +
+      `${path ? `after ${path}` : step.backward ? "the goal" : "the start"}` +
+      `${step.backward ? ", backward" : ""}`
+    : `   ${step.move}  ${board}  ${cost}  ${step.fate}`;
+}

@@ -1,0 +1,58 @@
+// A family draws its states as pictures, which the terminal, the saved images and both pages then
+// render. Browsers run the drawings, so they may import no package.
+import type { Size } from "./size.ts";
+
+/** A piece that keeps its label as it moves. Places and widths are in cells. */
+export interface PictureBlock {
+  label: string;
+  row: number;
+  col: number;
+  width?: number;
+  /** Whether the last move moved it. */
+  moved?: boolean;
+  /** The board that pressing it on the solver page leads to, if it can move. */
+  press?(): string | undefined;
+}
+
+export interface BlockPicture extends Size {
+  blocks: PictureBlock[];
+  /** Set where the blocks are flat bars in open space, and not squares in a frame. */
+  bars?: boolean;
+}
+
+/** With neither blocks nor a mosaic, a picture is just its text. */
+export interface Picture {
+  board: string;
+  blocks?: BlockPicture;
+  /** Layers of rows, with a capital for each piece, `_` for an empty cell and `.` for none. */
+  mosaic?: string[][];
+}
+
+export interface Drawing {
+  /** Of a `board`, or of a state in a trace. */
+  picture(board: string): Picture;
+  /** The names of a solution's steps. */
+  steps(solution: string): string[];
+  /** Gives the picture after any number of the steps. */
+  playback(board: string, solution: string): (step: number) => Picture;
+  /** A step in words. */
+  describe(step: string): string;
+  /** Says what the solver page shows, or what pressing a block does. */
+  hint?(board: string): string;
+  /** Set where the last picture is the whole answer. */
+  onlyEnd?: boolean;
+}
+
+/** A playback for a state that `apply` changes in place. To go back, it begins again. */
+export function playbackOf<S>(
+  begin: () => S,
+  apply: (state: S, step: number) => void,
+  draw: (state: S, step: number) => Picture,
+): (step: number) => Picture {
+  let [state, at] = [begin(), 0];
+  return (step) => {
+    if (step < at) [state, at] = [begin(), 0];
+    while (at < step) apply(state, at++);
+    return draw(state, step);
+  };
+}

@@ -1,0 +1,90 @@
+// How a family reads its puzzles from users' files, and writes them.
+import { InputError, onLine } from "../input/errors.ts";
+import type { Ledger } from "../input/ledger.ts";
+import { cleanLine, commentOf } from "../input/lines.ts";
+import type { Instance } from "./family.ts";
+import type { Size } from "./size.ts";
+
+/** What the flags say about reading puzzles. */
+export interface ReadFlags {
+  /** For boards that state no goal of their own. */
+  goal?: string;
+  /** For boards that have no shape of their own. */
+  size?: Size;
+  /** Boards without labels come two by two: a start, then its goal. */
+  pairs?: boolean;
+  note(message: string): void;
+  /** Without it, a warning is a note. */
+  warning?(message: string): void;
+  /** Told, in place of a warning, that the text has just two boards. */
+  mayBePair?(): void;
+}
+
+export const PAIRS_ADVICE =
+  "two boards are read as two puzzles; if the second is the goal of the " +
+  'first, pass --pairs, or write "goal:" above it';
+
+/** A row of a table or a JSON object: one puzzle's fields, as text. */
+export interface PuzzleRecord {
+  line: number;
+  board: string;
+  id?: string;
+  puzzle?: string;
+  goal?: string;
+  size?: string;
+  optimalLength?: number;
+  optimalCost?: number;
+}
+
+/** A puzzle in canonical form, with the place where it stood. */
+export type FoundPuzzle =
+  & Pick<Instance, "size" | "board" | "goal">
+  & Pick<PuzzleRecord, "line" | "id">;
+
+/** Reads one file. It books the lines that it uses in the ledger, and throws input errors. */
+export interface Reader {
+  text(lines: readonly string[]): Iterable<FoundPuzzle>;
+  record(record: PuzzleRecord): FoundPuzzle;
+}
+
+export interface TextForms {
+  /** Whether the top of a text shows it to be of this family, whatever the flags say. */
+  recognises?(top: readonly string[]): boolean;
+  /** Whether a field shows its column to hold boards, or goals. */
+  isBoard?(field: string): boolean;
+  isGoal?(field: string): boolean;
+  /** The values of `--goal` that are names. */
+  goalNames?: readonly string[];
+  reader(ledger: Ledger, flags: ReadFlags): Reader;
+  /** Which goals these instances have, for the user to check. */
+  describeGoals?(instances: Iterable<Instance>): string | undefined;
+  /** What a file with a board on each line must say at its top. */
+  preamble?(first: Instance): string;
+  /** A file of just this puzzle, where that is not the same as its line. */
+  wholeFile?(instance: Instance): string;
+}
+
+/** The reader of a family whose files have a puzzle on each line. `read` gives canonical forms. Where a board may hold any character, a line has no comment. */
+export function lineReader(
+  ledger: Ledger,
+  read: (text: string) => Pick<Instance, "size" | "board">,
+  hasComments = true,
+): Reader {
+  return {
+    *text(lines) {
+      for (const [at, raw] of lines.entries()) {
+        const [line, text] = [at + 1, (hasComments ? cleanLine(raw) : raw).trim()];
+        if (!text || /^board$/i.test(text)) continue;
+        ledger.use(line);
+        if (hasComments) ledger.leave(line, commentOf(raw));
+        yield { ...onLine(line, () => read(text)), goal: "", line };
+      }
+    },
+    record({ line, id, board, goal }) {
+      if (goal) {
+        throw new InputError("this kind of puzzle has its own goal; leave that column empty");
+      }
+      return { ...read(board), goal: "", line, id };
+    },
+  };
+}

@@ -1,0 +1,138 @@
+// Pictures as SVG.
+import { escapeXml } from "../../input/markup.ts";
+import type { BlockPicture, Picture } from "../../puzzles/drawing.ts";
+import type { DrawnAnswer } from "../../puzzles/drawings.ts";
+import { pieceColour } from "./colour.ts";
+import { stripOf } from "./steps.ts";
+
+const CELL = 36;
+const MARGIN = 12;
+/** The width of a character of a label, about. */
+const CHARACTER = 8.5;
+
+interface Drawn {
+  width: number;
+  height: number;
+  parts: string[];
+}
+
+function svg({ width, height, parts }: Drawn): string {
+  const [w, h] = [width + 2 * MARGIN, height + 2 * MARGIN];
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" ` +
+    `viewBox="0 0 ${w} ${h}" ` +
+    `font-family="DejaVu Sans, Verdana, sans-serif" text-anchor="middle">` +
+    `<rect width="${w}" height="${h}" fill="white"/>` +
+    `<g transform="translate(${MARGIN} ${MARGIN})">${parts.join("")}</g></svg>\n`;
+}
+
+function text(x: number, y: number, size: number, content: string): string {
+  return content && `<text x="${x}" y="${y}" font-size="${size}">${escapeXml(content)}</text>`;
+}
+
+function box(
+  x: number,
+  y: number,
+  fill: string,
+  label: string,
+  stroke = fill,
+  width = CELL,
+  height = CELL,
+): string {
+  const size = label.length > 3 || height < CELL ? 11 : 15;
+  return `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}" stroke="${stroke}"/>` +
+    text(x + width / 2, y + height / 2 + Math.round(size / 3), size, label);
+}
+
+/** Several layers stand side by side. */
+function drawMosaic(layers: readonly string[][]): Drawn {
+  const parts: string[] = [];
+  const top = layers.length > 1 ? 20 : 0;
+  let outline = "";
+  let left = 0;
+  layers.forEach((rows, layer) => {
+    const width = rows[0].length * CELL;
+    if (top) {
+      parts.push(
+        `<text x="${left + width / 2}" y="12" font-size="12">` +
+          `${layer === 0 ? "Top" : `Layer ${layer + 1}`}</text>`,
+      );
+    }
+    rows.forEach((row, r) =>
+      [...row].forEach((mark, c) => {
+        if (mark === ".") return;
+        const [x, y] = [left + c * CELL, top + r * CELL];
+        parts.push(
+          mark === "_"
+            ? box(x, y, "#f4f4f4", "", "#dddddd")
+            : box(x, y, `rgb(${pieceColour(mark)})`, mark),
+        );
+        if (rows[r - 1]?.[c] !== mark) outline += `M${x} ${y}h${CELL}`;
+        if (rows[r + 1]?.[c] !== mark) outline += `M${x} ${y + CELL}h${CELL}`;
+        if (row[c - 1] !== mark) outline += `M${x} ${y}v${CELL}`;
+        if (row[c + 1] !== mark) outline += `M${x + CELL} ${y}v${CELL}`;
+      })
+    );
+    left += width + CELL / 2;
+  });
+  parts.push(
+    `<path d="${outline}" stroke="#222222" stroke-width="2.5" ` +
+      `stroke-linecap="square" fill="none"/>`,
+  );
+  return { width: left - CELL / 2, height: top + layers[layers.length - 1].length * CELL, parts };
+}
+
+function drawBlocks({ rows, cols, blocks, bars }: BlockPicture): Drawn {
+  const [cell, high] = bars ? [CELL * 2 / 3, CELL * 4 / 9] : [CELL, CELL];
+  const parts = blocks.map(({ label, row, col, width = 1, moved }) =>
+    box(
+      +(col * cell).toFixed(1),
+      row * high,
+      moved ? "#f5c26b" : "#d6e6f4",
+      label,
+      "#555555",
+      +(width * cell).toFixed(1),
+      high,
+    )
+  );
+  const [width, height] = [Math.ceil(cols * cell), rows * high];
+  return {
+    width,
+    height,
+    parts: bars ? parts : [box(0, 0, "white", "", "#555555", width, height), ...parts],
+  };
+}
+
+function draw({ board, blocks, mosaic }: Picture): Drawn {
+  if (blocks) return drawBlocks(blocks);
+  if (mosaic) return drawMosaic(mosaic);
+  const width = Math.ceil(CHARACTER * board.length) + CELL;
+  return { width, height: CELL, parts: [box(0, 0, "#d6e6f4", board, "#555555", width)] };
+}
+
+export function pictureSvg(picture: Picture): string {
+  return svg(draw(picture));
+}
+
+/** A strip of steps, which wraps. */
+export function answerSvg(answer: DrawnAnswer): string {
+  const { pictures } = stripOf(answer);
+  if (!pictures[0].label) return pictureSvg(pictures[0]);
+  const drawn = pictures.map(draw);
+  const inner = Math.max(
+    ...drawn.map(({ width }, at) => Math.max(width, CHARACTER * pictures[at].label.length)),
+  );
+  const [width, height] = [Math.ceil(inner) + 20, drawn[0].height + 34];
+  const columns = Math.min(drawn.length, Math.max(2, Math.floor(1200 / width)));
+  const parts = drawn.map((one, at) => {
+    const [left, top] = [at % columns * width, Math.floor(at / columns) * height];
+    return text(left + inner / 2, top + 12, 13, pictures[at].label) +
+      `<g transform="translate(${left + (inner - one.width) / 2} ${top + 20})">${
+        one.parts.join("")
+      }</g>`;
+  });
+  return svg({
+    width: columns * width - 20,
+    height: Math.ceil(drawn.length / columns) * height - 14,
+    parts,
+  });
+}

@@ -1,0 +1,138 @@
+// From what a solver said, and what the checker made of it, to a row.
+import type { Instance, Replay } from "../puzzles/family.ts";
+import { type Engine, exactCount, type Row, STATED_ROUNDING } from "../records/rows.ts";
+import type { Choice } from "../solvers/choice.ts";
+import { type Registry, solversOf } from "../solvers/registry.ts";
+import type { FamilySolvers } from "../solvers/strategy.ts";
+import type { Outcome } from "./process/protocol.ts";
+
+const MAX_DETAIL = 300;
+/** Costs that differ by less than this share are equal, since sums of fractions are rounded. */
+const ROUNDING = 1e-9;
+
+/** An instance with what the harness knows of it, from no strategy under test. */
+export interface Case {
+  dataset: string;
+  instance: Instance;
+  solvers: FamilySolvers;
+  puzzle: unknown;
+  disproof?: string;
+  optimalLength?: number;
+  optimalCost?: number;
+  solvable: boolean;
+}
+
+export function openCase(dataset: string, instance: Instance, registry: Registry): Case {
+  const solvers = solversOf(registry, instance.puzzle);
+  const { family } = solvers;
+  const puzzle = family.parse(instance.board, instance.goal);
+  const disproof = family.disproof?.(puzzle);
+  const optimalLength = disproof ? undefined : instance.optimalLength;
+  const optimalCost = disproof
+    ? undefined
+    : instance.optimalCost ?? (family.unitCosts ? optimalLength : undefined);
+  const solvable = !disproof && family.decidesSolvability;
+  return { dataset, instance, solvers, puzzle, disproof, optimalLength, optimalCost, solvable };
+}
+
+/** What a solver said. A solution comes with the checker's word on it. */
+export interface Checked extends Outcome {
+  replay?: Replay;
+}
+
+/** What stands for the outcome of a search that a disproof makes needless. */
+export function disproved({ disproof }: Case, choice: Choice): Checked {
+  const counts = {
+    generated: 0,
+    expanded: 0,
+    duplicates: 0,
+    peak_stored: 0,
+    time_ms: 0,
+    setup_ms: 0,
+  };
+  return {
+    status: "unsolvable",
+    detail: disproof,
+    solutions: choice.options.count === true ? "0" : undefined,
+    ...counts,
+  };
+}
+
+function rounded(milliseconds: number | undefined): number | undefined {
+  return milliseconds === undefined ? undefined : Math.round(milliseconds * 1e4) / 1e4;
+}
+
+export function withoutNoise(cost: number): number {
+  return Number.isInteger(cost) ? cost : +cost.toPrecision(12);
+}
+
+/** For a run in which no process said which engine it used: the one that it would have. */
+function plannedEngine({ strategy, kernel, options }: Choice, puzzle: unknown): Engine {
+  return strategy.origin === "external"
+    ? "external"
+    : kernel?.applies(puzzle, options)
+    ? "compiled"
+    : "plain";
+}
+
+export function rowOf(
+  known: Case,
+  choice: Choice,
+  repeat: number,
+  outcome: Checked,
+  host: string,
+): Row {
+  const { instance } = known;
+  let { status, detail = "", solution = "", replay } = outcome;
+  let { optimalLength, optimalCost } = known;
+  if (replay && "fault" in replay) {
+    [status, detail] = ["invalid", `${replay.fault}; the answer was ${solution || "empty"}`];
+    replay = undefined;
+  } else if (status === "unsolvable" && known.solvable) {
+    [status, detail] = ["invalid", "it claims that there is no solution, but there is one"];
+  }
+  const cost = replay && withoutNoise(replay.cost);
+  const isStated = instance.optimalCost !== undefined && !Number.isInteger(instance.optimalCost);
+  const slack = Number.isInteger(cost) && Number.isInteger(optimalCost)
+    ? 0
+    : optimalCost! * (isStated ? STATED_ROUNDING : ROUNDING);
+  if (cost! < optimalCost! - slack) {
+    detail += ` wrong_optimal_${optimalCost === optimalLength ? "length" : "cost"}=${optimalCost}`;
+    optimalLength = optimalCost = undefined;
+  }
+  return {
+    dataset: known.dataset,
+    instance: instance.id,
+    puzzle: instance.puzzle,
+    size: instance.size,
+    board: instance.board,
+    goal: instance.goal,
+    strategy: choice.spec,
+    repeat,
+    status,
+    solution: replay ? solution : "",
+    length: replay?.length,
+    optimal_length: optimalLength,
+    optimal: cost === undefined || optimalCost === undefined
+      ? undefined
+      : cost <= optimalCost + slack,
+    // A counter that nobody keeps is NaN, which arrives as null.
+    generated: outcome.generated ?? undefined,
+    expanded: outcome.expanded ?? undefined,
+    duplicates: outcome.duplicates ?? undefined,
+    peak_stored: outcome.peak_stored ?? undefined,
+    time_ms: rounded(outcome.time_ms),
+    setup_ms: rounded(outcome.setup_ms),
+    solutions: outcome.solutions === undefined || status === "invalid"
+      ? undefined
+      : exactCount(outcome.solutions),
+    // One line, so that a row is one line.
+    detail: detail.slice(0, MAX_DETAIL).replace(/[\s\p{Cc}]+/gu, " ").trim().toWellFormed(),
+    initial_h: outcome.initial_h,
+    host,
+    cost,
+    optimal_cost: optimalCost,
+    max_depth: outcome.max_depth ?? undefined,
+    engine: outcome.engine ?? plannedEngine(choice, known.puzzle),
+  };
+}

@@ -1,0 +1,117 @@
+// The one way to have code run: in limited processes, which are kept between batches.
+import type { ReadContext } from "../datasets/dataset.ts";
+import { InputError, quoted } from "../input/errors.ts";
+import type { Instance } from "../puzzles/family.ts";
+import type { Choice } from "../solvers/choice.ts";
+import { familiesOf, solversOf } from "../solvers/registry.ts";
+import { type Catalogue, pluginsOf, type Uses } from "./catalogue.ts";
+import { Pool } from "./process/pool.ts";
+import type { Limits, Outcome, Question, Replies, Task } from "./process/protocol.ts";
+import type { ProcessListener } from "./process/solver_process.ts";
+
+/** Built-in code that judges is bounded by its nodes alone. A user's rules get at least this long. */
+const LEAST_JUDGING_SECONDS = 5;
+
+/** A reply, or the outcome that tells why there is none. */
+export type Reply<K extends keyof Replies> = Omit<Outcome, "reply"> & { reply?: Replies[K] };
+
+export function failureOf({ status, detail }: Pick<Outcome, "status" | "detail">): string {
+  return detail ?? status.replace("_", " ");
+}
+
+function taskOf({ puzzle, board, goal }: Instance, more: Partial<Task>): Task {
+  return { puzzle, board, goal, ...more };
+}
+
+export class Runner implements AsyncDisposable {
+  readonly #pool: Pool;
+
+  constructor(
+    readonly catalogue: Catalogue,
+    readonly limits: Limits,
+    readonly listener: ProcessListener,
+    readonly signal?: AbortSignal,
+  ) {
+    this.#pool = new Pool(listener);
+  }
+
+  /** The instances must be of the choice's family. */
+  search(
+    choice: Choice,
+    instances: readonly Instance[],
+    { maxNodes = this.limits.maxNodes, ...more }: Pick<Task, "precise" | "trace"> & {
+      maxNodes?: number;
+    },
+    take: (outcome: Outcome, index: number) => void,
+  ): Promise<void> {
+    const assignment = {
+      spec: choice.spec,
+      plugins: pluginsOf(this.catalogue, choice),
+      external: this.catalogue.solvers.find(({ name }) => name === choice.strategy.name),
+      limits: { ...this.limits, maxNodes },
+    };
+    return this.#pool.run(assignment, instances.map((one) => taskOf(one, more)), take, this.signal);
+  }
+
+  /** The instances must be of the family that `uses` has. */
+  askEach<K extends keyof Replies>(
+    uses: Uses,
+    instances: readonly Instance[],
+    question: Question & { kind: K },
+    take: (reply: Reply<K>, index: number) => void,
+    signal = this.signal,
+  ): Promise<void> {
+    const plugins = pluginsOf(this.catalogue, uses);
+    const timeout = plugins.length > 0 ? Math.max(LEAST_JUDGING_SECONDS, this.limits.timeout) : 1e9;
+    const limits = uses.heuristic || uses.strategy ? this.limits : { timeout, memory: 4096 };
+    const tasks = instances.map((one) => taskOf(one, { question }));
+    return this.#pool.run(
+      { plugins, limits },
+      tasks,
+      (outcome, at) => take(outcome as Reply<K>, at),
+      signal,
+    );
+  }
+
+  async ask<K extends keyof Replies>(
+    uses: Uses,
+    instance: Instance,
+    question: Question & { kind: K },
+  ): Promise<Reply<K>> {
+    let reply!: Reply<K>;
+    await this.askEach<K>(uses, [instance], question, (one) => reply = one);
+    return reply;
+  }
+
+  /** Runs `read`, and then has each board of a user's puzzle read by that user's code. */
+  async readChecked<T>(
+    read: (context: Pick<ReadContext, "families" | "unchecked">) => T,
+  ): Promise<T> {
+    const { registry } = this.catalogue;
+    const found: { instance: Instance; place: string }[] = [];
+    const result = read({
+      families: familiesOf(registry),
+      unchecked: (instance, place) => found.push({ instance, place }),
+    });
+    for (const [name, own] of Map.groupBy(found, ({ instance }) => instance.puzzle)) {
+      const uses = { solvers: solversOf(registry, name) };
+      await this.askEach(
+        uses,
+        own.map(({ instance }) => instance),
+        { kind: "replay" },
+        (outcome, at) => {
+          if (outcome.status === "solved") return;
+          const { place, instance: { board } } = own[at];
+          throw new InputError(
+            `${place}: ${name} cannot read ${quoted(board)}: ${failureOf(outcome)}`,
+          );
+        },
+      );
+    }
+    return result;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#pool[Symbol.asyncDispose]();
+  }
+}

@@ -1,0 +1,101 @@
+// Holds a heuristic to the true distances.
+import { NO_MOVE } from "../../puzzles/state_space.ts";
+import type { Estimator } from "../strategy.ts";
+import type { StateGraph } from "./graph.ts";
+import type { AuditSample } from "./survey.ts";
+
+/** Sums of fractions miss whole numbers by rounding. */
+const SLACK = 1e-9;
+const BATCH = 20_000;
+
+export interface Witness {
+  board: string;
+  /** Absent where no way to a goal is known. */
+  distance?: number;
+  h: number;
+  /** A state one move away. For `update`, `updated` is what that gave in place of `h`. */
+  next?: { board: string; h: number; cost: number; updated?: number };
+}
+
+export interface AuditFinding {
+  failures: number;
+  shallowest?: Witness;
+}
+
+export interface Audit {
+  states: number;
+  /** Absent where every state was checked. */
+  sample?: AuditSample;
+  /** The greatest value at a goal; absent where none was found. */
+  atGoal?: number;
+  admissible: AuditFinding;
+  consistent: AuditFinding;
+  /** Whether the value after a move is that of the whole state. Absent where it has no such code. */
+  update?: AuditFinding;
+  /** Over the states from which a goal is known. `ratio` is of h over the distance, where that is not 0. */
+  sums: { states: number; h: number; distance: number; ratios: number; ratio: number };
+}
+
+/** `beginBatch` is called before every so many values, to renew the time limit. */
+export function checkHeuristic(
+  graph: StateGraph,
+  distances: Float64Array,
+  estimator: Estimator,
+  beginBatch: () => void,
+): Audit {
+  let asked = 0;
+  const values = distances.map((_, state) => {
+    if (asked++ % BATCH === 0) beginBatch();
+    return estimator.estimate(graph.at(state).state);
+  });
+  const audit: Audit = {
+    states: graph.expanded.length,
+    atGoal: graph.goals.length > 0
+      ? graph.goals.reduce((most, goal) => Math.max(most, values[goal]), 0)
+      : undefined,
+    admissible: { failures: 0 },
+    consistent: { failures: 0 },
+    update: estimator.after && { failures: 0 },
+    sums: { states: 0, h: 0, distance: 0, ratios: 0, ratio: 0 },
+  };
+  const show = (state: number): string => graph.at(state).format();
+  for (const state of graph.expanded) {
+    const [h, distance] = [values[state], distances[state]];
+    const failed = new Set<AuditFinding>();
+    const fail = (finding: AuditFinding, next?: number, cost = 0, updated?: number): void => {
+      if (failed.size === failed.add(finding).size) return;
+      finding.failures++;
+      if (finding.shallowest && distance >= (finding.shallowest.distance ?? Infinity)) return;
+      finding.shallowest = {
+        board: show(state),
+        distance: distance < Infinity ? distance : undefined,
+        h,
+        next: next === undefined
+          ? undefined
+          : { board: show(next), h: values[next], cost, updated },
+      };
+    };
+    if (h > distance * (1 + SLACK) + SLACK) fail(audit.admissible);
+    const updates: number[] = [];
+    if (estimator.after) {
+      const space = graph.at(state);
+      if (asked++ % BATCH === 0) beginBatch();
+      for (const move of space.moves(NO_MOVE)) updates.push(estimator.after(h, space, move));
+    }
+    graph.forEachMove(state, (_, next, cost) => {
+      // Where each move can be undone, a rise is a fall the other way.
+      const fall = graph.space.reverse ? Math.abs(h - values[next]) : h - values[next];
+      const [slack, updated] = [SLACK * (1 + h), updates.shift()];
+      if (fall > cost + slack) fail(audit.consistent, next, cost);
+      if (Math.abs(updated! - values[next]) > slack) fail(audit.update!, next, cost, updated);
+    });
+    if (distance === Infinity) continue;
+    const { sums } = audit;
+    sums.states++;
+    sums.h += h;
+    sums.distance += distance;
+    sums.ratios += +(distance > 0);
+    sums.ratio += distance && h / distance;
+  }
+  return audit;
+}

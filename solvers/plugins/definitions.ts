@@ -1,0 +1,131 @@
+// What a plugin file exports, and the registry with that added.
+import { InputError, shown, within } from "../../input/errors.ts";
+import type { OptionValues } from "../../input/spec.ts";
+import { listed } from "../../input/words.ts";
+import type { Family } from "../../puzzles/family.ts";
+import { userFamily } from "../../puzzles/user/family.ts";
+import type { UserRules } from "../../puzzles/user/rules.ts";
+import { familiesOf, type Registry } from "../registry.ts";
+import { type Entry, type FamilySolvers, isFor } from "../strategy.ts";
+import type {
+  HeuristicDeclaration,
+  HeuristicDefinition,
+  StrategyDefinition,
+  TileCostDefinition,
+} from "./api.ts";
+import { heuristicOf, strategyOf } from "./entries.ts";
+
+export type AnyHeuristic =
+  & HeuristicDeclaration<OptionValues, unknown, unknown>
+  & Partial<HeuristicDefinition<OptionValues, unknown, unknown>>
+  & Partial<Pick<TileCostDefinition<OptionValues, unknown>, "tileCost">>;
+export type AnyStrategy = StrategyDefinition<OptionValues, unknown, unknown>;
+
+/** Where a user's entry comes from. */
+export interface Origin {
+  source: string;
+  kind: "plugin" | "external";
+  /** Of the plugin's code. */
+  checksum: string;
+  /** The names of its functions. */
+  functions: string[];
+}
+
+/**
+ * One export of a plugin. The harness's own process never runs a user's code: its copy has been
+ * through JSON, which keeps the declarations and drops the functions.
+ */
+export type Definition =
+  & { origin: Origin }
+  & (
+    | { kind: "puzzle"; body: UserRules }
+    | { kind: "heuristic"; body: AnyHeuristic }
+    | { kind: "strategy"; body: AnyStrategy }
+  );
+
+const FUNCTIONS = {
+  heuristic: ["estimate", "tileCost", "update"],
+  strategy: ["search"],
+  puzzle: ["successors", "isGoal", "parse", "key", "goal", "predecessors"],
+} as const;
+
+/** The definitions among a module's exports, each alone or in a list. */
+export function definitionsIn(exports: object, source: string, checksum: string): Definition[] {
+  const found = [...new Set(Object.values(exports).flat())].flatMap((body): Definition[] => {
+    for (const kind of ["heuristic", "strategy", "puzzle"] as const) {
+      const functions = FUNCTIONS[kind].filter((name) => typeof body?.[name] === "function");
+      // A helper that is exported beside them may have an `update` or a `key` of its own.
+      const isMeant = functions.includes(FUNCTIONS[kind][0]) && typeof body !== "string" ||
+        functions.length > 0 && typeof body === "object" && typeof body.name === "string";
+      if (isMeant) return [{ origin: { source, kind: "plugin", checksum, functions }, kind, body }];
+    }
+    return [];
+  });
+  if (found.length > 0) return found;
+  throw new InputError("exports nothing made with defineHeuristic, defineStrategy or definePuzzle");
+}
+
+function puzzleSolvers(rules: UserRules, { source, functions }: Origin): FamilySolvers {
+  if (typeof rules.name !== "string" || !/^[a-z][\w-]*$/i.test(rules.name)) {
+    throw new InputError(`${shown(rules.name)} cannot name a puzzle; use letters, digits, - and _`);
+  }
+  const isBackward = functions.includes("goal") || functions.includes("predecessors");
+  const missing = FUNCTIONS.puzzle.slice(0, isBackward ? 6 : 4).filter((name) =>
+    !functions.includes(name)
+  );
+  if (missing.length > 0) {
+    throw new InputError(`the puzzle ${rules.name} also needs ${listed(missing)}`);
+  }
+  return {
+    family: userFamily(rules, source, isBackward),
+    // Every node is kept, as a value of the user's.
+    exact: (_, nodes) => [["astar:zero", nodes / 250]],
+    prompt: () => ["astar"],
+  } as FamilySolvers;
+}
+
+/** Adds a user's entry. It takes the place of a built-in one that gives way. */
+function add<T extends Entry>(
+  entries: T[],
+  entry: T,
+  kind: string,
+  families: readonly Family[],
+): void {
+  // Heuristics for different families may share a name.
+  const at = entries.findIndex((other) =>
+    other.name === entry.name &&
+    (kind === "strategy" || families.some((family) => isFor(other, family) && isFor(entry, family)))
+  );
+  if (at < 0) entries.push(entry);
+  else if (entries[at].givesWay) entries.splice(at, kind === "strategy" ? 1 : 0, entry);
+  else throw new InputError(`there is already a ${kind} ${entry.name}; rename yours`);
+}
+
+/** The registry with the users' entries added. */
+export function extend(registry: Registry, definitions: readonly Definition[]): Registry {
+  const extended = {
+    families: [...registry.families],
+    strategies: [...registry.strategies],
+    heuristics: [...registry.heuristics],
+  };
+  const puzzlesFirst = definitions.toSorted((a, b) =>
+    +(b.kind === "puzzle") - +(a.kind === "puzzle")
+  );
+  for (const { kind, body, origin } of puzzlesFirst) {
+    const families = familiesOf(extended);
+    within(origin.source, () => {
+      if (kind === "strategy") {
+        return add(extended.strategies, strategyOf(body, origin), kind, families);
+      }
+      if (kind === "heuristic") {
+        return add(extended.heuristics, heuristicOf(body, origin), kind, families);
+      }
+      const solvers = puzzleSolvers(body, origin);
+      if (families.some(({ name }) => name === solvers.family.name)) {
+        throw new InputError(`there is already a puzzle ${solvers.family.name}; rename yours`);
+      }
+      extended.families.push(solvers);
+    });
+  }
+  return extended;
+}

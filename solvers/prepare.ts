@@ -1,0 +1,99 @@
+// From a choice to code that is ready to run.
+import { shown } from "../input/errors.ts";
+import { type Choice, chooseHeuristic, whyUnsuitable } from "./choice.ts";
+import { Search, type SearchRules } from "./engine/search.ts";
+import type { Meter } from "./meter.ts";
+import type { Registry } from "./registry.ts";
+import type { Answer, Estimator, Setup } from "./strategy.ts";
+import type { TableStore } from "./tables.ts";
+
+export interface Prepared {
+  solve(puzzle: unknown, meter: Meter): Answer;
+  /** Whether a kernel runs, unless the search is traced. */
+  hasKernel: boolean;
+  /** Whether each puzzle needs its heuristic aimed at its start, with `rules.toStart`. */
+  aimsAtStart: boolean;
+  rules: SearchRules<unknown>;
+  /** What the entries counted in the last run, even if a limit stopped it. */
+  counters: Map<string, number>;
+}
+
+export function setupOf(
+  { solvers, options }: Pick<Choice, "solvers" | "options">,
+  example: unknown,
+  registry: Registry,
+  tables: TableStore,
+  counters = new Map<string, number>(),
+): Setup {
+  return {
+    example,
+    options,
+    solvers,
+    tables,
+    estimatorOf(spec) {
+      const other = chooseHeuristic(spec, registry, solvers.family.name);
+      const cause = whyUnsuitable(other, solvers.family.sizeOf(example));
+      if (cause) throw new Error(cause);
+      return other.heuristic.prepare(setupOf(other, example, registry, tables, counters));
+    },
+    count(name, amount = 1) {
+      if (!counters.has(name) && !/^[a-z][\w.-]*$/i.test(name)) {
+        throw new Error(`${shown(name)} cannot name a counter; use letters, digits and _`);
+      }
+      if (!Number.isFinite(amount)) throw new Error(`${shown(amount)} cannot be added to ${name}`);
+      counters.set(name, (counters.get(name) ?? 0) + amount);
+    },
+  };
+}
+
+/** Builds or loads what the choice needs for all puzzles that share the example's `setupKey`. */
+export function prepare(
+  choice: Choice,
+  example: unknown,
+  registry: Registry,
+  tables: TableStore,
+): Prepared {
+  const { strategy, options, kernel, solvers: { family, defaults } } = choice;
+  const counters = new Map<string, number>();
+  const setup = setupOf(choice, example, registry, tables, counters);
+  const heuristic = family.hasPaths ? choice.heuristic : undefined;
+  const spaceOf = family.spaces(
+    example,
+    strategy.origin ? undefined : defaults?.[strategy.name]?.order,
+  );
+  let back: { puzzle: unknown; estimator?: Estimator } | undefined;
+  const rules: SearchRules<unknown> = {
+    family,
+    spaceOf,
+    heuristic: heuristic?.prepare(setup),
+    toStart(puzzle) {
+      if (!heuristic || back?.puzzle === puzzle) return back?.estimator;
+      const estimator = family.source
+        ? heuristic.prepareFromStart?.({ ...setup, example: puzzle })
+        : heuristic.prepare(
+          setupOf(choice, spaceOf(puzzle).backward!().puzzle, registry, tables, counters),
+        );
+      back = { puzzle, estimator };
+      return estimator;
+    },
+    count: setup.count,
+  };
+  const prepared = strategy.prepare?.(setup);
+  const fast = kernel?.applies(example, options)
+    ? kernel.prepare(setup, rules.heuristic)
+    : undefined;
+  return {
+    solve(puzzle, meter) {
+      if (counters.size > 0) counters.clear();
+      const search = new Search(puzzle, meter, rules);
+      const found = fast && !meter.trace
+        ? fast(search)
+        : strategy.search(search, options, prepared);
+      return typeof found === "string" ? { status: "solved", solution: found } : found;
+    },
+    hasKernel: fast !== undefined,
+    aimsAtStart: !!strategy.backward && !!heuristic,
+    rules,
+    counters,
+  };
+}

@@ -1,0 +1,60 @@
+// Tile puzzles as plugins see them.
+import { copyOf } from "../../puzzles/cell_space.ts";
+import { cellsOf, type Frame } from "../../puzzles/tiles/board.ts";
+import type { TileSpace } from "../../puzzles/tiles/space.ts";
+import type { PluginView } from "../strategy.ts";
+import { sumOfTileCosts } from "./heuristics/tile_costs.ts";
+
+/** A sliding-tile board. Cells are numbered from 0 in reading order, and tile 0 is the blank. */
+export interface BoardView {
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of columns. */
+  readonly cols: number;
+  /** The tile in each cell. */
+  readonly tiles: readonly number[];
+  /** The tile that belongs in each cell. */
+  readonly goal: readonly number[];
+  /** The cell in which each tile belongs. */
+  readonly home: readonly number[];
+}
+
+/** One tile in one cell. */
+export interface TilePlace {
+  /** Its number, from 1. */
+  readonly tile: number;
+  /** The cell that it is in. */
+  readonly cell: number;
+  /** The cell in which it belongs. */
+  readonly home: number;
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of columns. */
+  readonly cols: number;
+}
+
+/** What a move does to a sliding-tile board. */
+export interface TileSlide {
+  /** The tile that slides. */
+  readonly tile: number;
+  /** The cell that it leaves. */
+  readonly from: number;
+  /** The cell that it enters. */
+  readonly to: number;
+}
+
+export function tilePluginView(frame: Frame): PluginView {
+  const { rows, cols } = frame;
+  const goal = Object.freeze([...frame.goal]);
+  const home = Object.freeze([...cellsOf(goal)]);
+  return {
+    of: (state: Uint16Array): BoardView => ({ rows, cols, tiles: copyOf(state), goal, home }),
+    example: { rows, cols, tiles: goal, goal, home },
+    snapshot: ({ tiles }: BoardView) => tiles,
+    describe(space: TileSpace, move): TileSlide {
+      const from = space.target(move);
+      return { tile: space.state[from], from, to: space.blank };
+    },
+    sum: (cost) => sumOfTileCosts(frame, cost),
+  };
+}
