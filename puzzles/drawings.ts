@@ -1,12 +1,14 @@
 // The built-in families' drawings. They are listed apart from the families, for browsers to load.
 import type { Drawing } from "./drawing.ts";
 import { packingDrawing } from "./packing/drawing.ts";
+import { pancakeDrawing } from "./pancake/drawing.ts";
 import { tileDrawing } from "./tiles/drawing.ts";
 import { splitNames } from "./user/moves.ts";
 
 export const DRAWINGS: ReadonlyMap<string, Drawing> = new Map([
   ["tiles", tileDrawing],
   ["packing", packingDrawing],
+  ["pancake", pancakeDrawing],
 ]);
 
 /** A solution, with all that it takes to draw it. */

@@ -3,12 +3,14 @@ import { InputError } from "../input/errors.ts";
 import { unknownName } from "../input/spec.ts";
 import type { Family, Instance } from "./family.ts";
 import { packing } from "./packing/family.ts";
+import { pancake } from "./pancake/family.ts";
 import { tiles } from "./tiles/family.ts";
 import { userWords } from "./user/family.ts";
 
 export const FAMILIES: readonly Family[] = [
   tiles,
   packing,
+  pancake,
 ];
 
 /** What a board, a plugin or an external solver is taken to be for, if nothing says. */

@@ -1,6 +1,7 @@
 import { familyNamed } from "../puzzles/families.ts";
 import type { Family } from "../puzzles/family.ts";
 import { packingSolvers } from "./packing/solvers.ts";
+import { pancakeSolvers } from "./pancake/solvers.ts";
 import { astar } from "./search/astar.ts";
 import { beam } from "./search/beam.ts";
 import { bestFirst } from "./search/best_first.ts";
@@ -23,6 +24,7 @@ export interface Registry {
 const families = [
   tileSolvers,
   packingSolvers,
+  pancakeSolvers,
 ] as FamilySolvers[];
 
 const general = [

@@ -1,0 +1,114 @@
+import { assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { hasShared, sandbox, scriptSolver, SHARED } from "../../cli/testing.ts";
+import { readPuzzleFile } from "../../datasets/files.ts";
+import { readPuzzles } from "../../datasets/read.ts";
+import { within } from "../../input/errors.ts";
+import { survey } from "../../solvers/audit/survey.ts";
+import { prepared, run } from "../../solvers/testing.ts";
+import { puzzleOf } from "../families.ts";
+import { pancake } from "./family.ts";
+import { sortedStack } from "./stack.ts";
+
+const read = (text, context) => readPuzzles(text.split("\n"), { note() {}, ...context });
+
+Deno.test("a stack reads the same however it is typed, and a wrong one is named", () => {
+  for (
+    const text of ["3 1 4 2", "2 0 3 1", "[3, 1, 4, 2]", "# mine\n(3,1,4,2) # hard", "3;1;4;2;"]
+  ) {
+    assertEquals(read(text, { puzzle: "pancake" }).map(({ board, size }) => [board, size]), [[
+      "3 1 4 2",
+      "4",
+    ]], text);
+  }
+  // Four numbers would also make a 2x2 board.
+  for (const text of ["Puzzle: Pancakes\n3 1 4 2", "puzzle,board\nPancake,3 1 4 2"]) {
+    assertEquals(read(text)[0].puzzle, "pancake");
+  }
+  for (
+    const [text, message] of [
+      ["1 2\n3 1 3", "s:2: pancake 3 appears twice and 2 is missing"],
+      ["1 2 4", "s:1: pancake 4 is too large for a stack of 3 and 3 is missing"],
+      ["1 two 3", '"two" is not a pancake\'s size'],
+      [sortedStack(201).join(" "), "from 1 to 200 pancakes, not 201"],
+    ]
+  ) assertThrows(() => within("s", () => read(text, { puzzle: "pancake" })), Error, message);
+});
+
+Deno.test("the pancake checker refuses what is no solution", () => {
+  const replay = (solution) => pancake.replay(pancake.parse("3 1 2"), solution);
+  assertEquals(replay("3 2"), { length: 2, cost: 2 });
+  assertMatch(replay("3").fault, /do not end at the goal/);
+  for (const wrong of ["3 1 2", "3 4 2", "3 x 2"]) assertMatch(replay(wrong).fault, /move 2 is/);
+});
+
+Deno.test("the hardest stack of each size needs the known number of flips", () => {
+  // The pancake numbers, for 1 to 8.
+  const hardest = [1, 2, 3, 4, 5, 6, 7, 8].map((size) => {
+    const { graph } = survey(pancake, pancake.survey.solved(String(size)), {});
+    return graph.distances().reduce((a, b) => Math.max(a, b));
+  });
+  assertEquals(hardest, [0, 1, 3, 4, 5, 7, 8, 9]);
+});
+
+for (
+  const [size, total, spec] of [[10, 927, "bidirectional"], [20, 1942, "astar"], [
+    40,
+    3953,
+    "idastar",
+  ]]
+) {
+  Deno.test(
+    `${spec} finds the published lengths of ${size} pancakes`,
+    { ignore: !hasShared },
+    () => {
+      const instances = readPuzzleFile(`${SHARED}/data/pancake${size}.csv`, { note() {} });
+      const { solve } = prepared(spec, puzzleOf(instances[0]), "pancake");
+      const lengths = instances.map((one) => run(solve, puzzleOf(one), undefined, pancake).length);
+      assertEquals(lengths, instances.map(({ optimalLength }) => optimalLength));
+      assertEquals(lengths.reduce((a, b) => a + b), total);
+    },
+  );
+}
+
+Deno.test("the commands work for pancakes", async () => {
+  using box = sandbox();
+  const { out } = await box.run([
+    "solve",
+    "3 1 2",
+    "--puzzle",
+    "pancake",
+    "--explain",
+    "--trace",
+    "--out",
+    "a.svg",
+  ]);
+  assertMatch(
+    out,
+    /===3===\n {2}=1=\n ==2==\n[^]*gap +2[^]*take {2}2 1 3 .* after 3\n[^]*Solved in 2 moves, proved optimal.\nMoves +3 2/,
+  );
+  assertEquals(box.read("a.svg").match(/>[123]</g).length, 9);
+  assertMatch(
+    (await box.run("audit gap --size 6")).out,
+    /all 720 solvable stacks[^]*admissible +yes\nconsistent +yes\n\n/,
+  );
+  await box.run("generate stacks,size=3,count=6 --out s.txt");
+  const { command } = scriptSolver(
+    "",
+    "const [n] = await new Response(Deno.stdin.readable).text(); console.log(`solution ${n}, 2`)",
+  );
+  box.write(
+    "e.json",
+    JSON.stringify({
+      strategies: ["astar", "bfs"],
+      datasets: ["s.txt"],
+      solvers: [{ name: "mine", command, puzzles: ["pancake"] }],
+    }),
+  );
+  assertMatch(
+    (await box.run("bench e.json --out run", 1)).out,
+    /3 pancakes, .* 6 stacks[^]*astar:gap +6\/6 +optimal/,
+  );
+  for (const { board, status } of box.rows("run").filter(({ strategy }) => strategy === "mine")) {
+    assertEquals(status, board === "3 1 2" ? "solved" : "invalid");
+  }
+});
