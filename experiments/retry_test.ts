@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { sandbox } from "../cli/testing.ts";
 import { InputError, renderReport, runExperiment } from "../mod.ts";
-import { experimentIn, flakySandbox, merge, run } from "./testing.ts";
+import { experimentIn, flakySandbox, merge, runUntil } from "./testing.ts";
 
 Deno.test("a row that a shard has made again replaces the old one, even if the shard was stopped", async () => {
   using box = flakySandbox();
@@ -10,21 +10,21 @@ Deno.test("a row that a shard has made again replaces the old one, even if the s
   const count = (status) => box.rows("run").filter((row) => row.status === status).length;
   assertEquals(count("error"), 3);
   Deno.removeSync(box.path("broken"));
-  await run({}, { out, shard, retry: ["error"] }, 0);
-  await run({}, { out, shard });
+  await runUntil({}, { out, shard, retry: ["error"] }, 0);
+  await runUntil({}, { out, shard });
   assertEquals((await renderReport(out)).warnings, []);
   merge(out);
   assertEquals(count("error"), 0);
 
   const before = count("node_limit");
-  await run({ limits: { maxNodes: 99 } }, {
+  await runUntil({ limits: { maxNodes: 99 } }, {
     out,
     shard: { index: 1, count: 2 },
     retry: ["node_limit"],
   });
   const { rows, outdated } = merge(out);
   assert(rows === 12 && outdated === count("node_limit") && outdated > 0 && outdated < before);
-  await run({}, { out });
+  await runUntil({}, { out });
   assertEquals(count("solved"), 12);
 });
 

@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { untimed } from "../cli/testing.ts";
 import { runExperiment } from "../mod.ts";
 import { partsOf } from "../records/run_folder.ts";
-import { experimentIn, flakySandbox, merge, run } from "./testing.ts";
+import { experimentIn, flakySandbox, merge, runUntil } from "./testing.ts";
 
 const LIMITS = [3, 7, 99];
 
@@ -35,7 +35,7 @@ Deno.test("any sequence of run, stop, shard, retry, resume and merge ends as one
       using box = flakySandbox();
       const out = box.path("run");
       let level = 0;
-      await run(experimentIn(box, LIMITS[0]), { out, shard: first.shard }, first.rows || 1);
+      await runUntil(experimentIn(box, LIMITS[0]), { out, shard: first.shard }, first.rows || 1);
       for (const { action, shard, rows } of steps) {
         // A shard knows nothing of the others, so a new one must be told the experiment.
         const knows = [out, `${out}/shards/${shard?.index}-of-${shard?.count}`].map((path) =>
@@ -43,18 +43,18 @@ Deno.test("any sequence of run, stop, shard, retry, resume and merge ends as one
         );
         if (action === "merge") merge(out);
         else if (shard && !partsOf(out).some((part) => knows.includes(resolve(part)))) {
-          await run(experimentIn(box, LIMITS[0]), { out, shard }, rows || 1);
+          await runUntil(experimentIn(box, LIMITS[0]), { out, shard }, rows || 1);
         } else if (action === "raise") {
           level = Math.min(level + 1, LIMITS.length - 1);
-          await run(
+          await runUntil(
             { limits: { maxNodes: LIMITS[level] } },
             { out, shard, retry: ["node_limit"] },
             rows,
           );
-        } else await run({}, { out, shard, retry: action === "retry" ? ["error"] : [] }, rows);
+        } else await runUntil({}, { out, shard, retry: action === "retry" ? ["error"] : [] }, rows);
       }
       Deno.removeSync(box.path("broken"));
-      await run({}, { out, retry: ["error"] });
+      await runUntil({}, { out, retry: ["error"] });
       assertEquals(untimed(box.rows("run")), untimed(whole.rows(`${LIMITS[level]}`)));
     },
   );

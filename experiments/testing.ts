@@ -44,7 +44,7 @@ export function merge(out) {
 }
 
 /** With `rows`, the run is stopped once it has made that many. */
-export async function run(experiment, request, rows = Infinity) {
+export async function runUntil(experiment, request, rows = Infinity) {
   const stop = new AbortController();
   const listener = { progress: () => rows-- <= 0 && stop.abort() };
   await runHere(experiment, { ...request, resume: true, listener, signal: stop.signal })

@@ -35,7 +35,7 @@ export interface Tolerances {
 
 export const DEFAULT_TOLERANCES: Tolerances = { slowdown: 1.5, nodeGrowth: 1 };
 
-export interface Change {
+export interface RunChange {
   instance: string;
   text: string;
   worse: boolean;
@@ -45,7 +45,7 @@ export interface SeriesDiff {
   dataset: string;
   strategy: string;
   runs: number;
-  changes: Change[];
+  changes: RunChange[];
   nodes: Comparison;
   time: Comparison;
   regressions: string[];
@@ -63,7 +63,7 @@ function isNarrowMiss(before: Run, after: Run, slowdown: number): boolean {
   return after.status === "timeout" && is >= was && is < was * slowdown * noiseFloor(was);
 }
 
-function changesOf(instance: string, before: Run, after: Run, slowdown: number): Change[] {
+function changesOf(instance: string, before: Run, after: Run, slowdown: number): RunChange[] {
   if (before.status !== after.status) {
     const isWorse = RANK[after.status] < RANK[before.status];
     const isNoise = isWorse && isNarrowMiss(before, after, slowdown);

@@ -1,5 +1,5 @@
 // A report's content, before it takes the form of Markdown, a page or a paper.
-import { analyse, type Analysis, type Question } from "./analysis/analysis.ts";
+import { analyse, type Analysis, type AnalysisRequest } from "./analysis/analysis.ts";
 import { verdict } from "./analysis/verdict.ts";
 import { type Charts, chartsOf } from "./charts/catalogue.ts";
 import { Style, WIDE } from "./charts/style.ts";
@@ -31,7 +31,7 @@ export interface ReportDocument {
   provenance: [string, string][];
 }
 
-export interface ReportRequest extends Filter, Question {
+export interface ReportRequest extends Filter, AnalysisRequest {
   /** Every table and chart, whatever the experiment chose. */
   all?: boolean;
 }

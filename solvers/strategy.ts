@@ -5,7 +5,6 @@ import type { Move, StateSpace } from "../puzzles/state_space.ts";
 import type { Search } from "./engine/search.ts";
 import type { Automaton } from "./search/idastar.ts";
 import type { TableStore } from "./tables.ts";
-import type { TilePlace } from "./tiles/plugin_view.ts";
 
 /** What strategies and heuristics both declare. `list`, option checks and tests read it. */
 export interface Entry<O = OptionValues> {
@@ -131,7 +130,7 @@ export interface PluginView {
   /** What `update` is told of a move besides its name. */
   describe?(space: StateSpace, move: Move): object;
   /** Makes the heuristic of a `tileCost`. */
-  sum?(cost: (part: TilePlace) => number): Estimator;
+  sum?(cost: (part: object) => number): Estimator;
 }
 
 export type NoOptions = Record<never, never>;

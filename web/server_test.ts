@@ -65,7 +65,9 @@ Deno.test("the solves that run at once are bounded, and a cancelled one makes ro
 });
 
 Deno.test("the solver page, in a browser", { ignore: lacks("chromium") }, async (test) => {
-  await using viewer = await serve([projectPath("examples/out_of_line.ts")]);
+  await using viewer = await serve(
+    ["out_of_line", "jugs"].map((name) => projectPath(`examples/${name}.ts`)),
+  );
   await using opened = await openPage(viewer.url);
   const { page } = opened;
   const press = (name) => page.getByRole("button", { name, exact: true }).first().click();
@@ -148,6 +150,24 @@ Deno.test("the solver page, in a browser", { ignore: lacks("chromium") }, async 
         Buffer.from("PNG"),
       ),
     );
+  });
+  await test.step("flips pancakes, and steps through a user's own puzzle", async () => {
+    await page.locator("#puzzle").selectOption("pancake");
+    await paste("3 1 2 4");
+    await page.locator("#start").getByRole("button", { name: "4" }).click();
+    assertEquals(await boardIn("#start"), "4 2 1 3");
+    await page.locator("#strategy").selectOption("astar");
+    await press("Solve");
+    await says("The search tree of astar:gap");
+    assertEquals(await page.locator(".node.on-path").count(), 4);
+    await press("Next");
+    assertEquals(await boardIn(".lane"), "3 1 2 4");
+    await page.locator("#puzzle").selectOption("jugs");
+    await paste("3 5 -> 4");
+    await press("Solve");
+    await says("Solved in 6 moves at a cost of 19, proved optimal.");
+    await press("Next");
+    assertEquals(await boardIn(".lane"), "0 5");
   });
   assertEquals(opened.problems, []);
 });

@@ -37,7 +37,7 @@ export interface Analysis extends Group {
   ratios: BaselineRatio[];
 }
 
-export interface Question {
+export interface AnalysisRequest {
   baseline?: string;
   metric?: Metric;
 }
@@ -69,7 +69,7 @@ function defaultCount(summaries: readonly Summary[]): Metric {
     : "generated";
 }
 
-function analyseGroup(group: Group, { baseline: name, metric }: Question): Analysis {
+function analyseGroup(group: Group, { baseline: name, metric }: AnalysisRequest): Analysis {
   const leastCost = leastCosts(group);
   const summaries = group.series.map((series) => summarise(group, series, leastCost));
   const count = metric && metric !== "time_ms" ? metric : defaultCount(summaries);
@@ -97,7 +97,7 @@ function analyseGroup(group: Group, { baseline: name, metric }: Question): Analy
  * What the question leaves open is taken from the experiment. Where the baseline did not run on a
  * dataset, the first strategy that did stands in.
  */
-export function analyse({ groups, sources }: Results, question: Question = {}): Analysis[] {
+export function analyse({ groups, sources }: Results, question: AnalysisRequest = {}): Analysis[] {
   const experiment = sources[0].run?.experiment;
   const names = new Set(groups.flatMap(({ series }) => series.map(({ strategy }) => strategy)));
   const baseline = question.baseline === undefined

@@ -15,7 +15,6 @@ import {
   type Strategy,
   UNSOLVABLE,
 } from "../strategy.ts";
-import type { BoardView } from "../tiles/plugin_view.ts";
 import type { Declaration, PrepareTools } from "./api.ts";
 import type { AnyHeuristic, AnyStrategy, Origin } from "./definitions.ts";
 import { searchSpace } from "./space.ts";
@@ -118,7 +117,7 @@ export function heuristicOf(definition: object, origin?: Origin): Heuristic {
   function prepare(setup: Setup): Estimator {
     const [{ options }, [view, prepared]] = [setup, ready(setup)];
     if (isSum && view.sum) {
-      return view.sum((place) => checked(body.tileCost!(place, options, prepared)));
+      return view.sum((place) => checked(body.tileCost!(place as never, options, prepared)));
     }
     if (!body.estimate) {
       throw new Error(`tileCost has no meaning for ${setup.solvers.family.name}; write estimate`);
@@ -168,7 +167,7 @@ export function strategyOf(body: AnyStrategy, origin: Origin): Strategy {
       if (!body.prepare) return undefined;
       const view = viewOf(setup);
       return body.prepare(
-        view.example as BoardView,
+        view.example as never,
         setup.options,
         toolsOf(setup, view, entry.name, origin),
       );

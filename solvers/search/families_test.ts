@@ -1,0 +1,160 @@
+// Every general algorithm, on every family whose solutions are paths, against Dijkstra's algorithm
+// written apart. A new family needs only its line in EXAMPLES.
+import { assert, assertEquals } from "@std/assert";
+import { loadDataset } from "../../datasets/load.ts";
+import { packing } from "../../puzzles/packing/family.ts";
+import { Random } from "../../puzzles/random.ts";
+import { NO_MOVE } from "../../puzzles/state_space.ts";
+import { tiles } from "../../puzzles/tiles/family.ts";
+import { choose, whyUnsuitable } from "../choice.ts";
+import { Meter } from "../meter.ts";
+import { defineHeuristic, definePuzzle } from "../plugins/api.ts";
+import { familiesOf } from "../registry.ts";
+import { isFor } from "../strategy.ts";
+import { prepared, run, tables, withPlugin } from "../testing.ts";
+
+/** A directed graph with fractional costs, free moves, dead ends and sometimes no way to the goal. */
+function graphOf(seed) {
+  const random = new Random(seed);
+  const edges = Array.from(
+    { length: 40 },
+    () => ({ from: random.below(14), to: random.below(14), cost: random.below(30) / 10 }),
+  );
+  // No cycle is free, or IDA* would follow it for ever.
+  return edges.filter(({ from, to, cost }) => cost > 0 || from < to);
+}
+
+const graph = definePuzzle({
+  name: "graph",
+  parse: (board) => ({ edges: graphOf(+board), node: 0 }),
+  successors: ({ edges, node }) =>
+    edges.filter(({ from }) => from === node).map(({ to, cost }, at) => ({
+      move: `exit, "${at}"`,
+      state: { edges, node: to },
+      cost,
+    })),
+  predecessors: ({ edges, node }) =>
+    edges.filter(({ to }) => to === node).map((edge) => ({
+      move: `exit, "${edges.filter(({ from }) => from === edge.from).indexOf(edge)}"`,
+      state: { edges, node: edge.from },
+      cost: edge.cost,
+    })),
+  goal: ({ edges }) => ({ edges, node: 13 }),
+  isGoal: ({ node }) => node === 13,
+  key: ({ node }) => node,
+});
+const lastStep = defineHeuristic({
+  name: "last-step",
+  puzzles: ["graph"],
+  admissible: true,
+  consistent: true,
+  estimate: ({ edges, node }) =>
+    node === 13 ? 0 : Math.min(9, ...edges.filter(({ to }) => to === 13).map(({ cost }) => cost)),
+});
+const registry = withPlugin({ graph, lastStep });
+
+const made = (spec) => [...loadDataset(spec, { tables, note() {} }).instances];
+const EXAMPLES = {
+  tiles: () => made("walk,size=2x4,steps=14,count=12"),
+  pancake: () => made("stacks,size=6,count=12"),
+  graph: () =>
+    Array.from({ length: 60 }, (_, seed) => ({ board: String(seed), goal: "", size: "" })),
+};
+
+function dijkstra(space) {
+  const open = [{ state: space.snapshot(), cost: 0 }];
+  const closed = new Set();
+  while (open.length > 0) {
+    const at = open.reduce((best, one, at) => one.cost < open[best].cost ? at : best, 0);
+    const [{ state, cost }] = open.splice(at, 1);
+    space.restore(state);
+    if (space.isGoal()) return cost;
+    if (closed.size === closed.add(space.key()).size) continue;
+    for (const move of space.moves(NO_MOVE)) {
+      const next = cost + space.cost(move);
+      space.apply(move);
+      open.push({ state: space.snapshot(), cost: next });
+      space.undo(move);
+    }
+  }
+}
+
+for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
+  Deno.test(`on ${family.name}, every strategy keeps what it declares`, () => {
+    const cases = EXAMPLES[family.name]().map(({ board, goal, size }) => {
+      const puzzle = family.parse(board, goal);
+      return { puzzle, size, optimum: dijkstra(family.spaces(puzzle)(puzzle)) };
+    });
+    const heuristics = registry.heuristics.filter((one) => isFor(one, family));
+    const specs = registry.strategies.filter(({ puzzles }) => puzzles === "all")
+      .flatMap(({ name, heuristic }) =>
+        heuristic ? heuristics.map((one) => `${name}:${one.name}`) : name
+      );
+    const missed = new Set();
+    for (const spec of specs) {
+      const choice = choose(spec, registry, family.name);
+      const ready = new Map();
+      let finished = 0;
+      if (whyUnsuitable(choice, cases[0].size)) continue;
+      for (const { puzzle, optimum } of cases) {
+        const { solve } = ready.getOrInsertComputed(
+          family.setupKey(puzzle),
+          () => prepared(spec, puzzle, family.name, registry),
+        );
+        const [meter, traced] = [new Meter(), new Meter()];
+        meter.reset(20_000);
+        let found;
+        try {
+          found = run(solve, puzzle, meter, family);
+        } catch (error) {
+          // A search that remembers no states cannot end in a cycle.
+          if (!meter.halted) throw error;
+          continue;
+        }
+        finished++;
+        const { status, cost, length, max_depth, generated } = found;
+        const isRight = status === (optimum === undefined ? "unsolvable" : "solved");
+        assert(isRight || (status === "gave_up" && !choice.strategy.complete), spec);
+        if (cost > optimum + 1e-9) missed.add(choice.strategy.name);
+        assert(
+          !(cost < optimum - 1e-9) && !(choice.optimal && cost > optimum + 1e-9),
+          `${spec}: ${cost}, not ${optimum}`,
+        );
+        assert(!(max_depth < length) || choice.strategy.backward, spec);
+        traced.trace = () => {};
+        if (generated < 500) assertEquals(run(solve, puzzle, traced, family), found, spec);
+      }
+      assert(2 * finished >= cases.length, `${spec} finished only ${finished}`);
+    }
+    // The examples can tell: where moves differ in cost, the fewest moves are not the cheapest.
+    assertEquals(missed.has("bfs"), !family.unitCosts);
+  });
+}
+
+Deno.test("the deepest node kept, as counted by hand", () => {
+  const puzzle = tiles.parse("0 2 3/1 4 5/7 8 6", "blank-last");
+  const depths = ["astar", "bfs", "bidirectional", "idastar", "iddfs", "greedy"].map((spec) =>
+    run(prepared(spec, puzzle).solve, puzzle).max_depth
+  );
+  assertEquals(depths, [4, 4, 2, 4, 4, 4]);
+  const packed = packing.parse("3 3 3/DEFAULT/A/AA/B/BB/CC/C");
+  assertEquals(run(prepared("backtrack", packed).solve, packed).max_depth, 2);
+});
+
+Deno.test("A* follows a path of 70,000 moves", () => {
+  const line = {
+    name: "line",
+    parse: Number,
+    successors: (n) => [{ move: "on", state: n - 1 }],
+    isGoal: (n) => n === 0,
+    key: (n) => n,
+  };
+  const own = withPlugin({ line });
+  const { length, max_depth } = run(
+    prepared("astar", "70000", "line", own).solve,
+    "70000",
+    undefined,
+    familiesOf(own).at(-1),
+  );
+  assertEquals([length, max_depth], [70000, 70000]);
+});
