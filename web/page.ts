@@ -90,7 +90,8 @@ function choose(next: Instance, notes: readonly string[]): void {
   instance = next;
   clearResults();
   fill("start", [editableBoard()]);
-  const about = [next.size, ...notes, drawingOf(next).hint?.(next.board)].filter(Boolean);
+  const about = [next.size && `Size ${next.size}`, ...notes, drawingOf(next).hint?.(next.board)]
+    .filter(Boolean);
   byId("about").textContent = `${about.join("; ") || next.puzzle}.`;
 }
 
@@ -129,6 +130,9 @@ async function generate(): Promise<void> {
 function suitGenerator(): void {
   const { size, puzzle } = menu.generators.find(({ name }) => name === field("kind").value)!;
   field("size").value = size;
+  byId("goal").parentElement!.hidden = !menu.puzzles.some(({ name, goals }) =>
+    name === puzzle && goals.length > 0
+  );
   field("puzzle").value = puzzle === menu.puzzles[0].name ? "" : puzzle;
 }
 
