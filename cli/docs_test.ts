@@ -45,6 +45,10 @@ Deno.test("the examples of puzzle files read as the page says", async () => {
   assertEquals(plain, csv.map((instance) => ({ ...instance, optimalLength: undefined })));
   assertEquals((await solve(csv[1].board, { goal: csv[1].goal })).length, csv[1].optimalLength);
   assertEquals((await solve(blocks("docs/formats.md", "text packing")[0])).status, "solved");
+  assertEquals(
+    puzzles("pancakes").flat().map(({ puzzle, board }) => [puzzle, board]),
+    Array(2).fill(["pancake", "3 1 4 2"]),
+  );
 });
 
 Deno.test("the examples of extending are the files in examples/, and they run", {
@@ -53,7 +57,9 @@ Deno.test("the examples of extending are the files in examples/, and they run", 
   const shown = [...blocks("docs/extending.md", "ts"), ...blocks("docs/extending.md", "json")];
   assertEquals(
     shown,
-    ["out_of_line.ts", "hill_climb.ts", "experiment.json"].map((name) => read(`examples/${name}`)),
+    ["out_of_line.ts", "hill_climb.ts", "jugs.ts", "experiment.json"].map((name) =>
+      read(`examples/${name}`)
+    ),
   );
   using box = sandbox();
   assertMatch(
