@@ -5,6 +5,7 @@ import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import { DRAWINGS } from "./puzzles/drawings.ts";
 import { FAMILIES } from "./puzzles/families.ts";
+import { plainName } from "./puzzles/move_costs.ts";
 import { projectPath } from "./runner/installation.ts";
 import { builtIn } from "./solvers/registry.ts";
 
@@ -55,7 +56,7 @@ Deno.test("only a family's own folders and its registration know it", () => {
   const registration = ["puzzles/families.ts", "puzzles/drawings.ts", "solvers/registry.ts"];
   // The plugin API has the public types of a tile board.
   const exceptions = { tiles: ["solvers/plugins/api.ts"] };
-  for (const { name } of FAMILIES) {
+  for (const name of FAMILIES.map(({ name }) => plainName(name))) {
     const isOwn = (path) => path.split("/")[1] === name.replace("-", "_");
     const knowing = SOURCES.filter(({ path, text, imports }) =>
       !isOwn(path) && (imports.some(isOwn) || text.includes(`"${name}"`))

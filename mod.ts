@@ -55,4 +55,6 @@ export {
   type StrategyDefinition,
   type TileCostDefinition,
 } from "./solvers/plugins/api.ts";
+export type { GridView } from "./solvers/grid/solvers.ts";
+export type { LotView } from "./solvers/rush_hour/solvers.ts";
 export type { BoardView, TilePlace, TileSlide } from "./solvers/tiles/plugin_view.ts";

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { printable } from "../input/words.ts";
-import { drawingOf, type DrawnAnswer } from "../puzzles/drawings.ts";
+import { drawingOf, type DrawnAnswer, playbackFor } from "../puzzles/drawings.ts";
 import { traitsOf } from "../puzzles/families.ts";
 import { pictureLines, widthOf } from "../reports/pictures/text.ts";
 import { isLive, styled, terminal } from "./terminal.ts";
@@ -14,7 +14,7 @@ const LEAST_FRAME_MS = 20;
 export async function animate(answer: DrawnAnswer): Promise<boolean> {
   const drawing = drawingOf(answer);
   const names = drawing.steps(answer.solution);
-  const [at, steps] = [drawing.playback(answer.board, answer.solution), names.length];
+  const [at, steps] = [playbackFor(answer), names.length];
   const noun = traitsOf(answer.puzzle).words.step.replace(/^./, (first) => first.toUpperCase());
   const frame = (step: number): string[] => [
     `${noun} ${step} of ${steps}${

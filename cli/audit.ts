@@ -1,16 +1,22 @@
 import { loadDataset } from "../datasets/load.ts";
 import { InputError } from "../input/errors.ts";
-import { figure, plural } from "../input/words.ts";
+import { formatSpec } from "../input/spec.ts";
+import { costText, figure, plural } from "../input/words.ts";
 import { audit, distinctSetups } from "../inspect/audit.ts";
+import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
+import { familyNamed, parseMoveCost, withMoveCost } from "../puzzles/families.ts";
 import type { Family, Instance } from "../puzzles/family.ts";
+import { familyColumns, plainName } from "../puzzles/move_costs.ts";
+import { Random } from "../puzzles/random.ts";
 import { withoutNoise } from "../runner/row.ts";
 import type { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
 import type { Audit, AuditFinding } from "../solvers/audit/check.ts";
 import { chooseHeuristic, type HeuristicChoice, whyUnsuitable } from "../solvers/choice.ts";
+import { familiesOf } from "../solvers/registry.ts";
 import type { Arguments, Command } from "./flags.ts";
 import { exitOnInterrupt } from "./invocation.ts";
-import { LIMIT_FLAGS, PLUGIN_FLAG, readContext, runnerOf } from "./shared_flags.ts";
+import { LIMIT_FLAGS, MOVE_COST_FLAG, PLUGIN_FLAG, readContext, runnerOf } from "./shared_flags.ts";
 import { listener, styled, terminal } from "./terminal.ts";
 
 const DEFAULT_WALKS = 100;
@@ -51,16 +57,20 @@ function judgement(
     : "no, and not declared";
   const jump = next
     ? `,\n${indent}but one move away${
-      next.cost === 1 ? "" : `, at a cost of ${next.cost},`
-    } ${next.board} has h = ${next.h}` +
+      next.cost === 1 ? "" : `, at a cost of ${costText(next.cost)},`
+    } ${next.board} has h = ${withoutNoise(next.h)}` +
       (next.updated === undefined ? "" : `, where update gives ${next.updated}`)
     : "";
   return `${head}${verdict}: fails on ${
     plural(failures, noun)
   }. The shallowest counter-example:\n` +
-    `${indent}${board} has h = ${h}${
+    `${indent}${board} has h = ${withoutNoise(h)}${
       distance === undefined ? "" : ` at true distance ${withoutNoise(distance)}`
     }${jump}`;
+}
+
+function defaultStarts(maker: DatasetMaker | undefined, args: Arguments): string | undefined {
+  return maker && formatSpec(maker.name, args.has("size") ? [["size", args.text("size")!]] : []);
 }
 
 /** The puzzles whose states are checked. */
@@ -68,22 +78,24 @@ async function startsOf(
   choice: HeuristicChoice,
   args: Arguments,
   runner: Runner,
+  { walks: count, seed }: { walks: number; seed: number },
 ): Promise<Instance[]> {
-  const { name, survey } = choice.solvers.family;
-  const dataset = args.text("dataset");
+  const { name, survey, generators } = choice.solvers.family;
+  const dataset = args.text("dataset") ?? (survey ? undefined : defaultStarts(generators[0], args));
   if (dataset === undefined) {
     if (!survey) {
       throw new InputError(`say which ${name} puzzles to start from: add --dataset FILE`);
     }
     const size = args.text("size") ?? survey.sizes.find((one) => !whyUnsuitable(choice, one)) ??
       survey.sizes[0];
-    return [{ ...survey.solved(size, args.text("goal")), id: "" }];
+    return [{ ...survey.solved(size, args.text("goal")), id: "", puzzle: name }];
   }
   const { instances } = await runner.readChecked((own) =>
     loadDataset(dataset, {
       ...readContext(args),
       ...own,
       puzzle: name,
+      moveCost: familyColumns(name).move_cost || undefined,
       tables: cachedTables(listener),
     })
   );
@@ -91,7 +103,33 @@ async function startsOf(
   if (starts.length === 0) {
     throw new InputError(`${dataset} has no ${name} puzzle, which ${choice.spec} is for`);
   }
-  return starts;
+  if (starts.length <= count) return starts;
+  terminal.note(`starting from ${count} of the ${starts.length} puzzles; --count N takes more`);
+  return new Random(seed).sample(starts, count);
+}
+
+/** For the family that the flags name; else for that of the dataset, or the first that suits. */
+function auditedChoice(args: Arguments, { catalogue: { registry } }: Runner): HeuristicChoice {
+  const [[spec], dataset] = [args.operands, args.text("dataset")];
+  const first = chooseHeuristic(spec, registry, args.text("puzzle"));
+  let { family } = first.solvers;
+  if (dataset !== undefined && !family.source) {
+    const context = {
+      ...readContext(args),
+      puzzle: family.name,
+      families: familiesOf(registry),
+      note() {},
+      warning() {},
+    };
+    const { instances } = loadDataset(dataset, { ...context, tables: cachedTables(listener) });
+    if (!instances.families.has(family.name)) {
+      family = familyNamed(instances.at(0).puzzle, context.families);
+    }
+  }
+  const moveCost = args.parsed("move-cost", parseMoveCost);
+  const own = moveCost === undefined ? family : withMoveCost(family, moveCost);
+  if (!own) throw new InputError(`${plainName(family.name)} has no move cost ${moveCost}`);
+  return chooseHeuristic(spec, registry, own.name);
 }
 
 export const command: Command = {
@@ -99,13 +137,13 @@ export const command: Command = {
   operands: [1, 1],
   flags: {
     puzzle: { value: "NAME", summary: "default: the first kind that the heuristic is for" },
+    ...MOVE_COST_FLAG,
     size: { value: "SIZE", summary: "default: a small one that the heuristic takes" },
     dataset: { value: "D", summary: "check around these puzzles; needed for a puzzle of your own" },
     goal: { value: "G", summary: "blank-last (default), blank-first, snail or a board" },
     count: {
       value: "N",
-      summary:
-        `random walks in the sample, where there are too many states (default ${DEFAULT_WALKS})`,
+      summary: `random walks in a sample, or puzzles from a dataset (default ${DEFAULT_WALKS})`,
     },
     seed: { value: "N", summary: "of the sample (default 1)" },
     ...PLUGIN_FLAG,
@@ -118,17 +156,13 @@ export const command: Command = {
   examples: ["linear-conflict", "mine --plugin my.ts --size 4x4"],
   async run(args) {
     await using runner = await runnerOf(args);
-    const choice = chooseHeuristic(
-      args.operands[0],
-      runner.catalogue.registry,
-      args.text("puzzle"),
-    );
+    const choice = auditedChoice(args, runner);
     const { heuristic: claims, solvers: { family } } = choice;
     const [walks, seed] = [
       args.whole("count", 1, 1e5) ?? DEFAULT_WALKS,
       args.whole("seed", 0) ?? 1,
     ];
-    const starts = await startsOf(choice, args, runner);
+    const starts = await startsOf(choice, args, runner, { walks, seed });
     exitOnInterrupt();
     const found = await audit(choice, starts, { walks, seed }, runner);
     const { atGoal, admissible, consistent, update, sums } = found;
@@ -137,7 +171,9 @@ export const command: Command = {
     const place = starts.length > 1 || !size
       ? family.name
       : goal
-      ? `${size}, goal ${goal}`
+      ? `${size}, goal ${goal}${
+        family.unitCosts ? "" : `, move cost ${familyColumns(family.name).move_cost}`
+      }`
       : family.words.title([size]);
     terminal.print([
       `${choice.spec} on ${place}`,

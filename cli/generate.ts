@@ -2,12 +2,14 @@ import { dirname } from "node:path";
 import type { Dataset } from "../datasets/dataset.ts";
 import { InstanceList } from "../datasets/instance_list.ts";
 import { describeGoals, loadDataset } from "../datasets/load.ts";
-import { datasetCsv, datasetText } from "../datasets/write.ts";
+import { datasetCsv, datasetText, mapsBeside } from "../datasets/write.ts";
 import { defined } from "../experiments/experiment.ts";
 import { InputError } from "../input/errors.ts";
 import { causeOf, exists, replaceFile, writeAll } from "../input/files.ts";
 import { plural } from "../input/words.ts";
 import type { Instance } from "../puzzles/family.ts";
+import { MAPS_FOLDER } from "../puzzles/maps.ts";
+import { saveMaps } from "../records/map_files.ts";
 import { Judge } from "../runner/judge.ts";
 import type { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
@@ -42,7 +44,7 @@ export const command: Command = {
       value: "FILE",
       summary: "a .txt file has a puzzle a line; any other is CSV (default: standard output)",
     },
-    optimal: { summary: "add the optimal lengths that the exact solver can find" },
+    optimal: { summary: "add the optimal lengths and costs that the exact solver can find" },
     force: { summary: "replace FILE if it exists" },
     ...READING_FLAGS,
     ...SKIP_FLAG,
@@ -64,10 +66,16 @@ export const command: Command = {
     );
     const instances = args.has("optimal") ? await withOptima(dataset, runner) : dataset.instances;
     const parts = /\.txt$/i.test(out) ? datasetText(instances) : datasetCsv(instances);
-    if (out === "-") { for (const part of parts) terminal.print(part, ""); }
-    else {
+    const maps = mapsBeside(instances);
+    if (out === "-") {
+      if (maps.size > 0) {
+        throw new InputError("these puzzles' maps must be saved beside them; add --out FILE");
+      }
+      for (const part of parts) terminal.print(part, "");
+    } else {
       try {
         Deno.mkdirSync(dirname(out), { recursive: true });
+        saveMaps(dirname(out), maps);
         replaceFile(out, (file) => {
           for (const part of parts) writeAll(file, new TextEncoder().encode(part));
         });
@@ -78,6 +86,11 @@ export const command: Command = {
     const goals = describeGoals(instances);
     terminal.note(
       `wrote ${plural(instances.length, "instance")}${out === "-" ? "" : ` to ${out}`}` +
+        `${
+          maps.size > 0
+            ? `, and ${plural(maps.size, "map")} to the folder ${MAPS_FOLDER} beside it`
+            : ""
+        }` +
         `${goals ? `, ${goals}` : ""}`,
     );
     return 0;

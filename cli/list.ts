@@ -2,7 +2,13 @@ import { datasetMakers } from "../datasets/load.ts";
 import { experiments } from "../experiments/built_in.ts";
 import { lookUp, type Options } from "../input/spec.ts";
 import type { Family } from "../puzzles/family.ts";
-import { type Choice, choose, ENGINE_OPTION, puzzlesText } from "../solvers/choice.ts";
+import {
+  type Choice,
+  choose,
+  COMMON_OPTIONS,
+  NO_HEURISTIC,
+  puzzlesText,
+} from "../solvers/choice.ts";
 import type { Registry } from "../solvers/registry.ts";
 import { astar } from "../solvers/search/astar.ts";
 import type { Command } from "./flags.ts";
@@ -19,7 +25,7 @@ interface Item {
 function claimOf(
   { strategy, options, heuristic, optimal, solvers: { family } }: Choice,
 ): string | false {
-  const claims = heuristic ?? { admissible: true, consistent: true };
+  const claims = heuristic ?? NO_HEURISTIC;
   const holds = (change: Partial<Family>): boolean =>
     strategy.optimal(options, claims, { ...family, ...change });
   if (!optimal || (holds({ unitCosts: false }) && holds({ fixedParity: false }))) {
@@ -30,6 +36,10 @@ function claimOf(
     : `optimal for ${family.name}`;
 }
 
+function defaultText({ strategy, heuristic, solvers: { family } }: Choice): string {
+  return strategy.heuristic === true ? `${heuristic!.name} for ${family.name}` : heuristic!.name;
+}
+
 function sections(registry: Registry): { name: string; items: readonly Item[] }[] {
   const strategies = registry.strategies.map((one) => ({
     ...one,
@@ -37,7 +47,7 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
       puzzlesText(one),
       claimOf(choose(one.name, registry)),
       one.complete ? "complete" : "incomplete",
-      one.heuristic && `takes a heuristic (default ${choose(one.name, registry).heuristic!.name})`,
+      one.heuristic && `takes a heuristic (default ${defaultText(choose(one.name, registry))})`,
       one.sizes && `needs ${one.sizes.summary}`,
     ],
   }));
@@ -46,7 +56,7 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
     traits: [
       puzzlesText(one),
       one.admissible && "admissible",
-      one.consistent && "consistent",
+      one.consistent && (one.partNames ? "consistent, each if all its parts are" : "consistent"),
       one.sizes && `needs ${one.sizes.summary}`,
     ],
   }));
@@ -69,13 +79,17 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
   ];
 }
 
+function optionLines(options: Options): string[] {
+  return Object.entries(options).map(([key, option]) =>
+    `  ${`${key}=${option.default}`.padEnd(15)} ${option.summary ?? ""}`
+  );
+}
+
 function describe({ name, summary, traits = [], options = {} }: Item, width: number): string {
   const lines = [
     summary,
     styled("2", traits.filter(Boolean).join(", ")),
-    ...Object.entries(options).map(([key, option]) =>
-      `  ${`${key}=${option.default}`.padEnd(15)} ${option.summary ?? ""}`
-    ),
+    ...optionLines(options),
   ].filter((line, at) => at === 1 ? traits.some(Boolean) : line);
   return `  ${styled("1", name.padEnd(width))}  ${lines.join(`\n${" ".repeat(width + 4)}`)}`;
 }
@@ -93,9 +107,12 @@ export const command: Command = {
       [`${name[0].toUpperCase()}${name.slice(1)}`, ...items.map((item) => describe(item, width))]
         .join("\n")
     );
-    const grammar = "A spec is name[:heuristic][,key=value]..., as in astar:pdb,weight=1.5\n" +
-      `Every strategy also takes engine=auto: ${ENGINE_OPTION.summary}`;
-    terminal.print([...texts, grammar].join("\n\n"));
+    const grammar = [
+      "A spec is name[:heuristic][,key=value]..., as in astar:pdb,weight=1.5",
+      "Every strategy but an external one also takes:",
+      ...optionLines(COMMON_OPTIONS),
+    ].join("\n");
+    terminal.print([...texts, ...shown.includes(all[0]) ? [grammar] : []].join("\n\n"));
     return 0;
   },
 };

@@ -18,7 +18,9 @@ export function explanationText(
       table.map(({ title, values }) => title.padEnd(lead) + cells(values).join("")).join("\n"),
     );
   }
-  const values = Object.entries(heuristics).map(([name, value]) => `  ${name.padEnd(17)} ${value}`);
+  const values = Object.entries(heuristics).map(([name, value]) =>
+    `  ${name.padEnd(17)} ${typeof value === "number" ? +value.toFixed(3) : value}`
+  );
   return [
     ...parts,
     argument.join("\n"),
@@ -27,7 +29,7 @@ export function explanationText(
 }
 
 export function traceLine(step: TraceEvent): string {
-  if (step.event === "bound") return `bound ${step.bound}`;
+  if (step.event === "bound") return `bound ${+step.bound.toFixed(3)}`;
   const { board, path, g, h, f } = step;
   const [shortF, shortG, shortH] = [f, g, h].map((value) =>
     value === undefined ? undefined : +value.toFixed(3)

@@ -10,6 +10,7 @@ import {
 } from "../experiments/experiment.ts";
 import { InputError, within } from "../input/errors.ts";
 import { parseJson, validate } from "../input/json.ts";
+import { parseMoveCost } from "../puzzles/families.ts";
 import { parseSize } from "../puzzles/size.ts";
 import { loadCatalogue } from "../runner/catalogue.ts";
 import { Runner } from "../runner/runner.ts";
@@ -29,8 +30,16 @@ export const PUZZLE_FLAG: Flags = {
   },
 };
 
+export const MOVE_COST_FLAG: Flags = {
+  "move-cost": {
+    value: "C",
+    summary: "unit, heavy for tiles, or octile for grids; a file's own wins",
+  },
+};
+
 export const READING_FLAGS: Flags = {
   ...PUZZLE_FLAG,
+  ...MOVE_COST_FLAG,
   goal: {
     value: "G",
     summary: "blank-last (default), blank-first, snail or a board; a file's own wins",
@@ -56,7 +65,7 @@ export const CODE_FLAGS: Flags = {
   solver: {
     value: "NAME=COMMAND",
     repeats: true,
-    summary: "a program as a strategy: words, or a JSON list of them",
+    summary: "a program as a strategy, for tiles or for --puzzle: words, or a JSON list of them",
   },
 };
 
@@ -68,11 +77,12 @@ export const MEASURING_FLAGS: Flags = {
   },
 };
 
-function solverOf(text: string): ExternalProgram {
+function solverOf(text: string, puzzle?: string): ExternalProgram {
   const [, name, rest] = /^([^=]+)=\s*(\S.*)$/s.exec(text) ?? [];
   if (!name) throw new InputError('write it like --solver "mine=python3 solve.py"');
   const command = rest.startsWith("[") ? parseJson([rest]) : rest.trim().split(/\s+/);
-  return validate(experimentSchema, { solvers: [{ name, command }] }).solvers![0];
+  return validate(experimentSchema, { solvers: [{ name, command, puzzles: puzzle && [puzzle] }] })
+    .solvers![0];
 }
 
 /** What the flags above say. One that is not given is absent, so that it overrides nothing. */
@@ -84,6 +94,7 @@ export function experimentFlags(args: Arguments): Experiment {
       maxNodes: args.whole("max-nodes", 1),
     }),
     puzzle: args.text("puzzle"),
+    moveCost: args.parsed("move-cost", parseMoveCost),
     goal: args.text("goal"),
     size: args.text("size"),
     skipInvalid: args.has("skip-invalid") || undefined,
@@ -91,7 +102,9 @@ export function experimentFlags(args: Arguments): Experiment {
     precise: args.has("precise") || undefined,
     optimumNodes: args.whole("optimum-nodes", 0),
     plugins: args.list("plugin"),
-    solvers: args.list("solver").map((text) => within("--solver", () => solverOf(text))),
+    solvers: args.list("solver").map((text) =>
+      within("--solver", () => solverOf(text, args.text("puzzle")))
+    ),
   });
 }
 
@@ -99,6 +112,7 @@ export function readContext(args: Arguments): ReadContext {
   const { note, warning } = listener;
   return {
     puzzle: args.text("puzzle"),
+    moveCost: args.parsed("move-cost", parseMoveCost),
     goal: args.text("goal"),
     size: args.parsed("size", parseSize),
     skipInvalid: args.has("skip-invalid"),

@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
 import type { ReadContext } from "../datasets/dataset.ts";
-import { readPuzzleFile } from "../datasets/files.ts";
+import { fileIn, readPuzzleFile } from "../datasets/files.ts";
 import { isInlinePuzzle, loadDataset, singleSpec } from "../datasets/load.ts";
 import { withHeuristic } from "../experiments/experiment.ts";
 import { InputError, quoted, within } from "../input/errors.ts";
@@ -70,7 +70,11 @@ function readInstances(
   if (!exists(file) && (mayBeBoard || isInlinePuzzle(file))) {
     return {
       name: "argument",
-      instances: within(quoted(file), () => readTyped(file, { ...context, file: "argument" })),
+      instances: within(
+        quoted(file),
+        () =>
+          readTyped(file, { ...context, file: "argument", beside: (path) => fileIn(".", path) }),
+      ),
     };
   }
   return {
@@ -116,7 +120,7 @@ function printSection(args: Arguments, text: string): void {
 async function show(solved: Solved, args: Arguments, explanation?: Explanation): Promise<void> {
   const { showsTrace, traceLimit, isTracing } = traceRequest(args);
   const [isJson, traceOut] = [args.has("json"), args.text("trace-out")];
-  const { row, states } = solved;
+  const { row, answer } = solved;
   const trace = solved.trace.slice(0, traceLimit);
   const jsonLines = trace.map((event) => `${JSON.stringify(event)}\n`).join("");
   if (traceOut) await writeOutput(traceOut, jsonLines);
@@ -131,12 +135,12 @@ async function show(solved: Solved, args: Arguments, explanation?: Explanation):
   }
 
   if (row.status === "solved" && !isJson) {
-    const played = args.has("animate") && await animate({ ...row, states });
+    const played = args.has("animate") && await animate(answer);
     if (args.has("animate") && !played) {
       terminal.note("--animate needs a terminal that the board fits in");
     }
     if (played) terminal.print("");
-    else if (row.solution) printSection(args, answerText({ ...row, states }, columns(), styled));
+    else if (row.solution) printSection(args, answerText(answer, columns(), styled));
   }
   terminal.print(
     isJson ? rowJson(row, explanation && { explain: explanation }) : resultText(solved, styled),
@@ -165,7 +169,7 @@ async function run(args: Arguments): Promise<number> {
     trace: isTracing ? traceLimit + 1 : undefined,
   };
   if (attempt.strategy) chooseFor(attempt.strategy, runner.catalogue, instance);
-  printSection(args, startText(instance));
+  printSection(args, startText(instance, columns()));
   const explanation = args.has("explain") ? await explain(instance, runner) : undefined;
   if (explanation) printSection(args, explanationText(explanation, columns()));
 
@@ -185,7 +189,7 @@ async function run(args: Arguments): Promise<number> {
   if (early && verdict !== verdictOf(early.solved.row, choice.optimal)) {
     terminal.print(`\n${styled("1", verdict)}`);
   }
-  if (out && row.status === "solved") await saveAnswer(out, { ...row, states: solved.states });
+  if (out && row.status === "solved") await saveAnswer(out, solved.answer);
   if (out) {
     terminal.note(
       row.status === "solved" ? `saved ${out}` : `there is no answer to save in ${out}`,

@@ -11,9 +11,11 @@ import { answerSvg } from "../reports/pictures/svg.ts";
 import { answerText, type Paint, pictureLines, PLAIN } from "../reports/pictures/text.ts";
 import { pngOf } from "../reports/render.ts";
 
-export function startText(instance: Instance): string {
+export function startText(instance: Instance, width: number): string {
   const drawing = drawingOf(instance);
-  const picture = drawing.onlyEnd ? [] : pictureLines(drawing.picture(instance.board));
+  const picture = drawing.onlyEnd
+    ? []
+    : pictureLines(drawing.picture(instance.board), PLAIN, width - 1);
   return [
     traitsOf(instance.puzzle).words.heading(instance),
     ...picture.map((line) => line.trimEnd()),

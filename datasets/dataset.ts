@@ -15,6 +15,8 @@ export interface Dataset {
 export interface ReadContext extends ReadFlags {
   /** The family of puzzles whose text does not say. */
   puzzle?: string;
+  /** For puzzles that state none, if their family has it. */
+  moveCost?: string;
   /** Default: the built-in ones. */
   families?: readonly Family[];
   skipInvalid?: boolean;

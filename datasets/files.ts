@@ -1,6 +1,7 @@
 // Puzzles from files and folders.
-import { join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError, quoted, within } from "../input/errors.ts";
+import { isFile } from "../input/files.ts";
 import { MAX_FILE_BYTES, readLines } from "../input/text.ts";
 import { listed, plural } from "../input/words.ts";
 import { checkCount, MAX_INSTANCES } from "../puzzles/dataset_maker.ts";
@@ -16,6 +17,16 @@ const MAX_LINES = 8 * MAX_INSTANCES;
 const WHOLE_BOARD = /\d\s*\/\s*\d|^(?=.*0)(?=.*8)(\D*[0-8]){9}\D*$/;
 
 const PROSE_FILE = /(^|\/)(read-?me|licen[cs]e|copying|notice|changelog|authors)([._-][^/]*)?$/i;
+
+export function fileIn(
+  folder: string,
+  relative: string,
+): { name: string; lines: string[] } | undefined {
+  const name = resolve(folder, relative);
+  return isFile(name)
+    ? { name: basename(name), lines: within(name, () => [...readLines(name)]) }
+    : undefined;
+}
 
 /** `-` is standard input. */
 export function readPuzzleFile(path: string, context: ReadContext): Instance[] {
@@ -35,6 +46,7 @@ export function readPuzzleFile(path: string, context: ReadContext): Instance[] {
     const instances = readPuzzles(lines, {
       ...context,
       file: name,
+      beside: (other) => fileIn(dirname(path), other),
       note,
       warning: (message) => (context.warning ?? context.note)(`${name}: ${message}`),
     });
@@ -66,17 +78,19 @@ export function readPuzzleFolder(folder: string, context: ReadContext): Instance
   if (prose.length > 0) context.note(`${folder}: passed over ${listed(prose)}`);
   const pairs: string[] = [];
   for (const file of files) {
+    let isSupport = false;
     try {
       const found = readPuzzleFile(join(folder, file), {
         ...context,
         mayBePair: () => pairs.push(file),
+        isSupport: () => isSupport = true,
       });
       for (const one of found) {
         instances.push({ ...one, id: found.length > 1 ? `${file}:${one.id}` : file });
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push(error.message);
+      if (!isSupport) faults.push(error.message);
     }
     within(folder, () => checkCount(instances.length));
   }

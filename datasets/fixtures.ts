@@ -27,6 +27,11 @@ export const fixtures: DatasetMaker[] = [
     "random100.csv",
     "random,size=4x4,count=100,seed=1 with its optimal lengths",
   ),
+  fixture(
+    "heavy-boards",
+    "heavy_boards.csv",
+    "Twenty random 8-puzzles with heavy tiles, and their optimal costs",
+  ),
   fixture("classics", "classics", "IQ Puzzler Pro, Kanoodle and the pentominoes, on flat boards"),
   fixture("pyramids", "pyramids", "The five-layer pyramids of IQ Puzzler Pro and Kanoodle"),
 ];

@@ -1,4 +1,5 @@
 import type { Instance } from "../puzzles/family.ts";
+import { mapNameIn } from "../puzzles/maps.ts";
 
 const BLOCK = 128;
 
@@ -15,6 +16,8 @@ export class InstanceList implements Iterable<Instance> {
   readonly length: number = 0;
   /** The names of the families that it has. */
   readonly families = new Set<string>();
+  /** The names of the maps that its boards have. */
+  readonly maps = new Set<string>();
   readonly #blocks: Uint8Array[] = [];
   #open: { block: number; instances: Instance[] } = { block: -1, instances: [] };
   /** Null while every id is its place in the list, from 1; otherwise made when first needed. */
@@ -24,6 +27,8 @@ export class InstanceList implements Iterable<Instance> {
     const block: unknown[] = [];
     for (const { id, puzzle, size, board, goal, optimalLength, optimalCost } of instances) {
       this.families.add(puzzle);
+      const map = mapNameIn(board);
+      if (map) this.maps.add(map);
       if (id !== String(++this.length)) this.#indexOfId = undefined;
       if (block.push(id, puzzle, size, board, goal, optimalLength, optimalCost) < FIELDS * BLOCK) {
         continue;

@@ -3,8 +3,9 @@ import { InputError, quoted, within } from "../input/errors.ts";
 import { exists, isFolder } from "../input/files.ts";
 import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../input/spec.ts";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
-import { FAMILIES, familyNamed, puzzleOf } from "../puzzles/families.ts";
+import { FAMILIES, familyNamed, puzzleOf, withMoveCost } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
+import { plainName } from "../puzzles/move_costs.ts";
 import { DEFAULT_OPTIMUM_NODES, exactSolver } from "../solvers/exact.ts";
 import { builtIn } from "../solvers/registry.ts";
 import type { Dataset, DatasetContext } from "./dataset.ts";
@@ -63,6 +64,20 @@ export function canonicalDataset(spec: string): string {
   return known ? formatSpec(known.source.name, Object.entries(known.options)) : resolve(spec);
 }
 
+/** Generated instances under `--move-cost`. Their optima hold only for the cost they were made with. */
+export function priced(
+  instances: Iterable<Instance>,
+  moveCost: string | undefined,
+): Iterable<Instance> {
+  if (moveCost === undefined) return instances;
+  return Iterator.from(instances).map((one) => {
+    const { name = one.puzzle } = withMoveCost(familyNamed(one.puzzle), moveCost) ?? {};
+    return name === one.puzzle
+      ? one
+      : { ...one, puzzle: name, optimalLength: undefined, optimalCost: undefined };
+  });
+}
+
 export function loadDataset(given: string, context: DatasetContext): Dataset {
   const known = checkDatasetSpec(given);
   const spec = canonicalDataset(given);
@@ -81,7 +96,10 @@ export function loadDataset(given: string, context: DatasetContext): Dataset {
   };
   const instances = within(
     given,
-    () => new InstanceList(source.make(options, { goal: context.goal, note, optimalLength })),
+    () =>
+      new InstanceList(
+        priced(source.make(options, { goal: context.goal, note, optimalLength }), context.moveCost),
+      ),
   );
   return {
     name: spec,
@@ -93,8 +111,10 @@ export function loadDataset(given: string, context: DatasetContext): Dataset {
 
 /** Which goals are in use, as their families put it. */
 export function describeGoals(instances: Iterable<Instance>): string | undefined {
-  return FAMILIES.flatMap(({ name, text }) =>
-    text.describeGoals?.(Iterator.from(instances).filter(({ puzzle }) => puzzle === name)) ?? []
+  return FAMILIES.filter(({ name }) => name === plainName(name)).flatMap(({ name, text }) =>
+    text.describeGoals?.(
+      Iterator.from(instances).filter(({ puzzle }) => plainName(puzzle) === name),
+    ) ?? []
   ).join("; ") || undefined;
 }
 

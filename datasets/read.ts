@@ -6,8 +6,15 @@ import { Ledger } from "../input/ledger.ts";
 import { cleanLine } from "../input/lines.ts";
 import { splitLines } from "../input/text.ts";
 import { checkCount } from "../puzzles/dataset_maker.ts";
-import { DEFAULT_FAMILY, FAMILIES, familyNamed, findFamily } from "../puzzles/families.ts";
+import {
+  DEFAULT_FAMILY,
+  FAMILIES,
+  familyNamed,
+  findFamily,
+  withMoveCost,
+} from "../puzzles/families.ts";
 import type { Family, Instance } from "../puzzles/family.ts";
+import { plainName } from "../puzzles/move_costs.ts";
 import type { FoundPuzzle, PuzzleRecord, Reader } from "../puzzles/text_forms.ts";
 import type { ReadContext } from "./dataset.ts";
 import { isJsonRecords, jsonRecords } from "./json_records.ts";
@@ -17,6 +24,8 @@ import { findCsv, findSpacedTable, tableRecords } from "./tables.ts";
 const FAMILY_LINE = /^\s*puzzle\s*[:=]\s*(\S+)\s*$/i;
 
 const UNIT_COSTS = 'passed over "optimal_cost": every move costs 1 here, so state "optimal_length"';
+
+const OTHER_COSTS = "passed over the optimal lengths, which do not hold under --move-cost";
 
 /** Gathers a file's instances, and settles their families and ids. */
 class Collector {
@@ -47,12 +56,31 @@ class Collector {
   /** A plugin's boards may look like anything. */
   #familyOf(top: readonly string[]): Family {
     if (this.#flagged?.source) return this.#flagged;
-    return this.#families.find(({ text }) => text.recognises?.(top)) ?? this.#flagged ??
-      DEFAULT_FAMILY;
+    const shown = this.#families.find(({ name, text }) =>
+      name === plainName(name) && text.recognises?.(top)
+    );
+    return shown && shown.text !== this.#flagged?.text ? shown : this.#flagged ?? DEFAULT_FAMILY;
   }
 
-  #add(family: Family, { line, id, size, board, goal }: FoundPuzzle, stated?: PuzzleRecord): void {
+  /** What the file says of the cost of moves wins over the flag. */
+  #priced(family: Family, stated: string | undefined): Family {
+    const { moveCost: flag } = this.#context;
+    if (stated === undefined && family.name === plainName(family.name)) {
+      return (flag !== undefined && withMoveCost(family, flag)) || family;
+    }
+    const own = stated === undefined ? family : withMoveCost(family, stated);
+    if (!own) throw new InputError(`${plainName(family.name)} has no move cost ${quoted(stated!)}`);
+    if (flag !== undefined && (withMoveCost(family, flag) ?? own) !== own) {
+      this.ledger.remark("the file states its own move cost, so --move-cost does not apply to it");
+    }
+    return own;
+  }
+
+  #add(read: Family, found: FoundPuzzle, record?: PuzzleRecord): void {
     checkCount(this.instances.length + 1);
+    const { line, id, size, board, goal } = found;
+    const moveCost = record?.moveCost ?? found.moveCost;
+    const family = this.#priced(read, moveCost);
     const name = id?.replace(/\p{Cc}+/gu, " ") ?? String(this.instances.length + 1);
     const earlier = this.#lineOfId.get(name);
     if (earlier) {
@@ -67,11 +95,15 @@ class Collector {
       goal,
       optimalLength: undefined,
     };
-    if (family.hasPaths) instance.optimalLength = stated?.optimalLength;
-    if (stated?.optimalCost !== undefined) {
-      if (!family.unitCosts) instance.optimalCost = stated.optimalCost;
-      else if (stated.optimalCost !== stated.optimalLength) this.ledger.remark(UNIT_COSTS);
-    }
+    const [length, cost] = [
+      record?.optimalLength ?? found.optimalLength,
+      record?.optimalCost ?? found.optimalCost,
+    ];
+    const isFlagged = moveCost === undefined && family !== read;
+    if (family.hasPaths && !isFlagged) instance.optimalLength = length;
+    else if (isFlagged && length !== undefined) this.ledger.remark(OTHER_COSTS);
+    if (cost !== undefined && !family.unitCosts) instance.optimalCost = cost;
+    else if (cost !== undefined && cost !== length) this.ledger.remark(UNIT_COSTS);
     if (family.source) {
       this.#context.unchecked?.(instance, `${this.#context.file ?? "line"}:${line}`);
     }

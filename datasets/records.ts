@@ -3,12 +3,12 @@ import { InputError, onLine, quoted } from "../input/errors.ts";
 import { BOARD_WORDS, GOAL_WORDS } from "../input/labels.ts";
 import type { Ledger } from "../input/ledger.ts";
 import { decimalReader, wholeDigits } from "../input/numbers.ts";
-import { FAMILIES } from "../puzzles/families.ts";
+import { FAMILIES, parseMoveCost } from "../puzzles/families.ts";
 import type { PuzzleRecord } from "../puzzles/text_forms.ts";
 
 /** Where each part is among an entry's fields; -1 where it is not. */
 export type Places = Record<
-  "board" | "id" | "instance" | "goal" | "puzzle" | "size" | "optimum" | "cost",
+  "board" | "id" | "instance" | "goal" | "puzzle" | "size" | "optimum" | "cost" | "moveCost",
   number
 >;
 
@@ -40,12 +40,13 @@ export function placesOf(
       ? borneOut
       : names.findIndex((name) => other.test(name) && /.(state|board)$/.test(name));
   };
-  const [id, instance, size, optimum, cost] = [
+  const [id, instance, size, optimum, cost, moveCost] = [
     "id",
     "instance",
     "size",
     "optimal_length",
     "optimal_cost",
+    "move_cost",
   ].map((name) => names.indexOf(name));
   const goal = find("goal", GOAL_NAME, isGoalText);
   // Beside a goal, a bad board must be blamed, and not taken for something else.
@@ -53,7 +54,7 @@ export function placesOf(
   const named = names.findIndex((name) => BOARD_NAME.test(name));
   const place = board < 0 && goal >= 0 ? named : board;
   const puzzle = names[place] === "puzzle" ? -1 : names.indexOf("puzzle");
-  return { board: place, goal, id, instance, puzzle, size, optimum, cost };
+  return { board: place, goal, id, instance, puzzle, size, optimum, cost, moveCost };
 }
 
 /** A field that has no place is added to `unused`, by its name. */
@@ -82,6 +83,7 @@ export function recordOf(
       puzzle: get("puzzle"),
       goal: get("goal"),
       size: get("size"),
+      moveCost: get("moveCost") && parseMoveCost(get("moveCost")!),
       optimalLength: figure("optimum", (text) => Number(wholeDigits(text, "optimal_length"))),
       optimalCost: figure("cost", (text) => decimalReader(",")(text, "optimal_cost")),
     };

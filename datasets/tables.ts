@@ -44,6 +44,7 @@ function placesIn({ header: { columns }, rows }: TextTable): Places {
 function csvTable(lines: readonly string[], header: Header): TextTable {
   const isComment = ({ fields }: TableRow): boolean =>
     fields[0].startsWith("#") && !fields.slice(1).some((field) => /\d\W+\d/.test(field)) &&
+    !isPuzzleText(fields[header.columns.indexOf("board")] ?? "") &&
     // A plugin's board may start with anything.
     !(header.columns[0] === "board" && fields[header.columns.indexOf("puzzle")]);
   return { header, rows: () => readRecords(lines, header).filter((row) => !isComment(row)) };

@@ -2,27 +2,56 @@ import { formatCsv } from "../input/csv.ts";
 import { InputError } from "../input/errors.ts";
 import { DEFAULT_FAMILY, findFamily } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
-import type { InstanceList } from "./instance_list.ts";
+import { mapNameIn } from "../puzzles/maps.ts";
+import { familyColumns, plainName } from "../puzzles/move_costs.ts";
+import { InstanceList } from "./instance_list.ts";
 
 const BATCH = 1024;
 
 /** Whether a reader must be told the family, since the boards do not show it. */
 function needsName({ puzzle }: Instance): boolean {
-  return puzzle !== DEFAULT_FAMILY.name && !findFamily(puzzle)?.text.recognises;
+  return puzzle !== DEFAULT_FAMILY.name &&
+    (puzzle !== plainName(puzzle) || !findFamily(puzzle)?.text.recognises);
+}
+
+function boardText(instance: Instance): string {
+  return mapNameIn(instance.board) && findFamily(instance.puzzle)?.text.standalone?.(instance) ||
+    instance.board;
+}
+
+/** The names of the maps that must be saved beside the dataset. */
+export function mapsBeside(instances: InstanceList): Set<string> {
+  return new Set(
+    Iterator.from(instances).flatMap((one) => [mapNameIn(boardText(one)) ?? []].flat()),
+  );
 }
 
 /** The dataset as a CSV that reads back whole, a part at a time. */
 export function* datasetCsv(instances: InstanceList): Generator<string> {
-  const width = Iterator.from(instances).some(needsName) ? 7 : 5;
+  const hasMoveCost = instances.families.values().some((name) => name !== plainName(name));
+  const width = hasMoveCost ? 8 : Iterator.from(instances).some(needsName) ? 7 : 5;
   yield formatCsv([
-    ["id", "size", "board", "goal", "optimal_length", "optimal_cost", "puzzle"].slice(0, width),
+    ["id", "size", "board", "goal", "optimal_length", "optimal_cost", "puzzle", "move_cost"].slice(
+      0,
+      width,
+    ),
   ]);
   for (const batch of instances.batches(BATCH)) {
     yield formatCsv(
-      batch.map((one) =>
-        [one.id, one.size, one.board, one.goal, one.optimalLength, one.optimalCost, one.puzzle]
-          .slice(0, width)
-      ),
+      batch.map((one) => {
+        const { puzzle, move_cost } = familyColumns(one.puzzle);
+        return [
+          one.id,
+          one.size,
+          boardText(one),
+          one.goal,
+          one.optimalLength,
+          one.optimalCost,
+          puzzle,
+          move_cost,
+        ]
+          .slice(0, width);
+      }),
     );
   }
 }
@@ -38,7 +67,10 @@ export function* datasetText(instances: InstanceList): Generator<string> {
     throw new InputError("plain text holds one kind of puzzle and one goal; write a .csv file");
   }
   const forms = findFamily(first.puzzle)?.text;
+  if (needsName(first)) yield `puzzle: ${first.puzzle}\n`;
   if (forms?.wholeFile && instances.length === 1) return yield forms.wholeFile(first);
-  yield (needsName(first) ? `puzzle: ${first.puzzle}\n` : "") + (forms?.preamble?.(first) ?? "");
-  for (const batch of instances.batches(BATCH)) yield batch.map((one) => `${one.board}\n`).join("");
+  yield forms?.preamble?.(first) ?? "";
+  for (const batch of instances.batches(BATCH)) {
+    yield batch.map((one) => `${boardText(one)}\n`).join("");
+  }
 }

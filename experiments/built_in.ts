@@ -13,6 +13,19 @@ const PACKINGS = "cut,size=6x8,pieces=8,count=30,seed=1";
 /** Nodes bind before time does, so the statuses are the same on every machine. */
 const LIMITS = { maxNodes: 350_000 };
 
+const TEXTBOOK_NOTE = [
+  "Textbooks print this table with other figures, and each edition differs from the last. That " +
+  "is because a count depends on rules that are seldom stated. Here a node is counted when it " +
+  "is generated. The start counts once, even in iterative deepening, and the move that undoes " +
+  "the last one is never generated. Generating it raises the branching factor from about 1.7 to " +
+  "about 2.8, which multiplies iterative deepening's count many times over.",
+  "Other rules matter too. Counting expanded nodes instead gives about three fifths as many. " +
+  "Breadth-first search tests for the goal when it generates a node; testing when it takes the " +
+  "node costs one more layer. A* takes the deeper node on a tie, and drops states that it knows. " +
+  "And each figure is a mean over 100 boards drawn at random, or over all the boards of a length " +
+  "that has fewer. So compare how the columns grow, and quote figures together with these rules.",
+].join("\n\n");
+
 export const experiments: readonly BuiltInExperiment[] = [
   {
     name: "default",
@@ -44,22 +57,41 @@ export const experiments: readonly BuiltInExperiment[] = [
     },
   },
   {
+    name: "textbook",
+    summary: "The classic table: four searches on the 8-puzzle, by solution length",
+    experiment: {
+      name: "textbook",
+      description: TEXTBOOK_NOTE,
+      strategies: ["iddfs", "bfs", "astar:misplaced", "astar:manhattan"],
+      datasets: [{
+        name: "depth,size=3x3,min=2,max=24,step=2,count=100,seed=1",
+        charts: ["nodes-by-length"],
+        tables: ["nodes-by-length", "by-length"],
+      }],
+      goal: "blank-first",
+    },
+  },
+  {
     name: "everything",
-    summary: "Every strategy, with every table and chart",
+    summary: "Every strategy on every kind of puzzle, with every table and chart",
     experiment: {
       name: "everything",
       strategies: [
-        "astar:manhattan",
+        "astar",
         "bfs",
+        "dfs",
+        "ucs",
         "bidirectional",
         "iddfs",
-        "bnb:misplaced",
-        "bnb-eager:misplaced",
-        "idastar:manhattan",
+        "bnb",
+        "bnb-eager",
+        "idastar",
         "idastar:pdb,prune=true",
+        "rbfs",
+        "bae",
         "greedy",
-        "best-first:manhattan",
-        "beam:manhattan",
+        "best-first",
+        "beam",
         "reduce",
         "backtrack",
         "bitboard",
@@ -71,6 +103,11 @@ export const experiments: readonly BuiltInExperiment[] = [
         { name: "course-boards", precise: true },
         PACKINGS,
         { name: "course-packings", precise: true },
+        "heavy-boards",
+        "stacks,size=8,count=20,seed=1",
+        "traffic,size=6x6,length=8,count=20,seed=1",
+        "maze,size=21x31,loops=10,count=20,seed=1",
+        "obstacles,size=32x32,blocked=25,count=20,seed=1",
       ],
       limits: LIMITS,
     },

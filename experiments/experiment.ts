@@ -65,12 +65,16 @@ export interface RunLimits {
 export interface Experiment {
   /** Names the report and the default folder. */
   name?: string;
+  /** Stands at the top of the report. An empty line parts its paragraphs. */
+  description?: string;
   /** Specs or sweeps. External solvers run too, after these unless they are listed. */
   strategies?: (string | StrategySweep)[];
   /** Specs, paths or sweeps. */
   datasets?: (string | DatasetSweep)[];
   /** The kind of puzzle, where a file does not say. Default: tiles. */
   puzzle?: string;
+  /** For puzzles that state none: `unit`, `heavy` for tiles, or `octile` for grids. */
+  moveCost?: string;
   /** For boards that state no goal. Default: `blank-last`. */
   goal?: string;
   /** For boards that have no shape of their own, such as `3x4`. */
@@ -116,6 +120,7 @@ const SPEC_OR_SWEEP = 'expected a spec, or an object with a "name"';
 export const experimentSchema: z.ZodType<Experiment> = strict({
   $schema: z.string().optional(),
   name: text.optional().describe("Names the report and the default folder"),
+  description: text.optional().describe("Stands at the top of the report"),
   strategies: z.array(z.union([
     text,
     strict({ name: text, heuristic: z.union([text, z.array(text).min(1)]).optional(), options }),
@@ -132,6 +137,7 @@ export const experimentSchema: z.ZodType<Experiment> = strict({
     }),
   ], SPEC_OR_SWEEP)).optional().describe("Specs such as random,size=3x3, paths, or sweeps"),
   puzzle: text.optional().describe("The kind of puzzle, where a file does not say"),
+  moveCost: text.optional().describe("unit, heavy or octile, for puzzles that state none"),
   goal: text.optional().describe(
     "blank-last, blank-first, snail or a board, for boards that state none",
   ),

@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { InputError, within } from "../input/errors.ts";
 import { exists, replaceFile } from "../input/files.ts";
 import { lockFolder } from "../records/lock.ts";
+import { copyMaps } from "../records/map_files.ts";
 import { buffered } from "../records/results_file.ts";
 import { formatRow, isAnswer, readResults, RESULTS_HEADER, type Row } from "../records/rows.ts";
 import {
@@ -147,6 +148,7 @@ export function mergeParts(
   let [rows, outdated] = [0, 0];
   // In this order, being killed leaves no rows without a record, and none under the wrong limits.
   if (!exists(runFilePath(out))) writeRunFile(runFilePath(out), run);
+  for (const part of parts) copyMaps(part, out);
   replaceFile(resultsPath(out), (file) =>
     buffered(file, (write) => {
       write(encoder.encode(RESULTS_HEADER));

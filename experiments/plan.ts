@@ -6,7 +6,9 @@ import { canonicalDataset, describeGoals, loadDataset } from "../datasets/load.t
 import { InputError, quoted, tryReading, within } from "../input/errors.ts";
 import { parseSpec, unknownName } from "../input/spec.ts";
 import { compareIds } from "../input/words.ts";
+import { findFamily, parseMoveCost, withMoveCost } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
+import { plainName, UNIT_COST } from "../puzzles/move_costs.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { Row } from "../records/rows.ts";
 import { FORMAT_VERSION, type RunFile, type Settings } from "../records/run_file.ts";
@@ -127,7 +129,8 @@ export class Plan {
       }),
       datasets: this.datasets.map(({ name, seed, instances }) => {
         const hash = createHash("sha256");
-        for (const { id, board, goal, optimalLength = "", optimalCost } of instances) {
+        for (const { id, puzzle, board, goal, optimalLength = "", optimalCost } of instances) {
+          if (puzzle !== plainName(puzzle)) hash.update(`${puzzle}\t`);
           hash.update(
             `${id}\t${board}\t${goal}\t${optimalLength}${
               optimalCost === undefined ? "" : `\t${optimalCost}`
@@ -151,6 +154,7 @@ function loadDatasets(
   const context = {
     ...plugins,
     puzzle: settings.puzzle,
+    moveCost: settings.moveCost && parseMoveCost(settings.moveCost),
     goal: settings.goal,
     size: settings.size === undefined
       ? undefined
@@ -172,6 +176,16 @@ function loadDatasets(
     }
     const count = dataset.instances.length;
     const goals = describeGoals(dataset.instances);
+    const { moveCost } = context;
+    for (const name of dataset.instances.families) {
+      const family = findFamily(name);
+      if (
+        moveCost === undefined || moveCost === UNIT_COST || family && withMoveCost(family, moveCost)
+      ) continue;
+      listener.warning?.(
+        `${dataset.name}: ${plainName(name)} has no move cost ${moveCost}, so it keeps its own`,
+      );
+    }
     listener.note?.(
       `${dataset.name}: ${count} instance${count === 1 ? "" : "s"}${goals ? `, ${goals}` : ""}`,
     );

@@ -64,9 +64,11 @@ export function conflicts(earlier: RunFile, now: RunFile, retry: readonly Status
   if (is.repeat < was.repeat) found.push(`--repeat was ${was.repeat} and is now ${is.repeat}`);
   for (const { name, sha256 } of earlier.datasets) {
     if (now.datasets.find((dataset) => dataset.name === name)?.sha256 === sha256) continue;
-    const cause = was.goal === is.goal
-      ? ""
-      : ` (--goal was ${was.goal ?? "not set"} and is now ${is.goal ?? "not set"})`;
+    const cause = ([["--goal", "goal"], ["--move-cost", "moveCost"]] as const).map(([flag, key]) =>
+      was[key] === is[key]
+        ? ""
+        : ` (${flag} was ${was[key] ?? "not set"} and is now ${is[key] ?? "not set"})`
+    ).join("");
     found.push(`the dataset ${name} has changed${cause}`);
   }
   for (const { name, source, sha256 } of earlier.code) {

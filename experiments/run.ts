@@ -2,6 +2,7 @@ import { InputError } from "../input/errors.ts";
 import { exists } from "../input/files.ts";
 import { Faults } from "../records/faults.ts";
 import { lockFolder } from "../records/lock.ts";
+import { saveMaps } from "../records/map_files.ts";
 import { ResultsFile } from "../records/results_file.ts";
 import type { Row, Status } from "../records/rows.ts";
 import { codeVersions, readRunFile, type RunFile, writeRunFile } from "../records/run_file.ts";
@@ -162,6 +163,7 @@ export class OpenRun {
     };
     // In this order, being killed leaves no rows without a record, and none under the wrong limits.
     if (!earlier) writeRunFile(runFilePath(folder), this.#record);
+    for (const { instances } of plan.datasets) saveMaps(folder, instances.maps);
     this.#results = new ResultsFile(resultsPath(folder), plan.slots, (keep) =>
       readKept(
         folder,

@@ -3,8 +3,8 @@ import type { Argument, Instance } from "../puzzles/family.ts";
 import { openCase } from "../runner/row.ts";
 import { failureOf, type Runner } from "../runner/runner.ts";
 import { chooseHeuristic, whyUnsuitable } from "../solvers/choice.ts";
+import { heuristicsFor } from "../solvers/registry.ts";
 import { zero } from "../solvers/search/zero.ts";
-import { isFor } from "../solvers/strategy.ts";
 
 export interface Explanation extends Argument {
   /** A value, or why there is none. */
@@ -16,7 +16,7 @@ export async function explain(instance: Instance, runner: Runner): Promise<Expla
   const { registry } = runner.catalogue;
   const { solvers, solvers: { family }, puzzle } = openCase("", instance, registry);
   const heuristics: Explanation["heuristics"] = {};
-  for (const heuristic of registry.heuristics.filter((one) => one !== zero && isFor(one, family))) {
+  for (const heuristic of heuristicsFor(registry, family).filter((one) => one !== zero)) {
     const choice = chooseHeuristic(heuristic.name, registry, family.name);
     if (whyUnsuitable(choice, instance.size) || heuristic.heavy?.(instance.size)) continue;
     const said = await runner.ask({ solvers, heuristic: choice.heuristic }, instance, {

@@ -4,7 +4,8 @@ import { readBoard, readPuzzles } from "../datasets/read.ts";
 import { resolveSettings, type RunLimits } from "../experiments/experiment.ts";
 import { InputError, within } from "../input/errors.ts";
 import { splitLines } from "../input/text.ts";
-import { familyNamed } from "../puzzles/families.ts";
+import type { DrawnAnswer } from "../puzzles/drawings.ts";
+import { familyNamed, parseMoveCost } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { Row } from "../records/rows.ts";
@@ -35,8 +36,7 @@ export interface Solved {
   row: Row;
   choice: Choice;
   trace: TraceEvent[];
-  /** Along the solution, for a user's puzzle. */
-  states?: string[];
+  answer: DrawnAnswer;
 }
 
 export function chooseFor(
@@ -93,14 +93,25 @@ export async function solveInstance(
     const isLast = at === specs.length - 1;
     const maxNodes = isLast ? undefined : Math.min(limits.maxNodes ?? Infinity, 3e6);
     let checked!: Checked;
-    await judge.run(choice, [known], { precise, trace, maxNodes }, (one) => checked = one);
-    if (!isLast && checked.status !== "solved" && !known.disproof) continue;
-    const judged = (): Solved => ({
-      row: rowOf(known, choice, 1, checked, hostName()),
+    await judge.run(
       choice,
-      trace: checked.trace ?? [],
-      states: checked.replay && "states" in checked.replay ? checked.replay.states : undefined,
-    });
+      [known],
+      { precise, trace, maxNodes, watch: true },
+      (one) => checked = one,
+    );
+    if (!isLast && checked.status !== "solved" && !known.disproof) continue;
+    const judged = (): Solved => {
+      const { replay, expandedStates, trace = [] } = checked;
+      const row = rowOf(known, choice, 1, checked, hostName());
+      const states = replay && "states" in replay ? replay.states : undefined;
+      const { puzzle, board } = instance;
+      return {
+        row,
+        choice,
+        trace,
+        answer: { puzzle, board, solution: row.solution, states, expandedStates },
+      };
+    };
     // Without optima, the exact solver can only refute a claim that there is no solution.
     if (!consultFirst && (family.hasPaths || checked.status === "unsolvable")) {
       attempt.unjudged?.(judged());
@@ -132,6 +143,8 @@ export interface SolveOptions {
   strategy?: string;
   /** The kind of puzzle, where the text does not say. Default: tiles. */
   puzzle?: string;
+  /** For a puzzle that states none: `unit`, `heavy` for tiles, or `octile` for grids. */
+  moveCost?: string;
   /** For a board that states no goal. Default: `blank-last`. */
   goal?: string;
   /** For a board that has no shape of its own, such as `2x3`. */
@@ -158,6 +171,7 @@ export async function solve(puzzle: string, options: SolveOptions = {}): Promise
   const context = {
     file: "puzzle",
     puzzle: options.puzzle,
+    moveCost: options.moveCost && parseMoveCost(options.moveCost),
     goal,
     pairs: options.pairs,
     size: size === undefined ? undefined : parseSize(size),

@@ -1,5 +1,5 @@
 // One run in words, for the terminal and the solver page alike.
-import { figure, grouped, plural } from "../input/words.ts";
+import { costText, figure, grouped, plural } from "../input/words.ts";
 import { traitsOf } from "../puzzles/families.ts";
 import { countsMoves, type Row } from "../records/rows.ts";
 
@@ -8,7 +8,7 @@ function quality(row: Row, declaredOptimal: boolean): string {
   if (optimal) return ", proved optimal";
   if (optimal === false) {
     return `, not optimal: ${
-      countsMoves(row) ? `${optimal_cost} suffice` : `a cost of ${optimal_cost} suffices`
+      countsMoves(row) ? `${optimal_cost} suffice` : `a cost of ${costText(optimal_cost!)} suffices`
     }` +
       `${declaredOptimal ? ", though the strategy is declared optimal" : ""}`;
   }
@@ -21,7 +21,7 @@ export function verdictOf(row: Row, declaredOptimal: boolean): string {
   const { status, puzzle, length = 0, detail } = row;
   const { words, hasPaths } = traitsOf(puzzle);
   const steps = plural(length, words.step);
-  const price = countsMoves(row) ? "" : ` at a cost of ${row.cost}`;
+  const price = countsMoves(row) ? "" : ` at a cost of ${costText(row.cost!)}`;
   const verdicts = {
     solved: hasPaths
       ? `Solved in ${steps}${price}${quality(row, declaredOptimal)}`

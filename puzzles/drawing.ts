@@ -20,12 +20,24 @@ export interface BlockPicture extends Size {
   bars?: boolean;
 }
 
-/** With neither blocks nor a mosaic, a picture is just its text. */
+export type Colour = readonly [red: number, green: number, blue: number];
+
+/** Many small cells, each with one mark. */
+export interface Raster {
+  rows: string[];
+  /** Each mark, with the one that fills the most first. A `vital` one shows however small the picture. */
+  legend: { mark: string; label: string; colour: Colour; vital?: boolean }[];
+}
+
+/** With no blocks, mosaic or raster, a picture is just its text. */
 export interface Picture {
   board: string;
   blocks?: BlockPicture;
   /** Layers of rows, with a capital for each piece, `_` for an empty cell and `.` for none. */
   mosaic?: string[][];
+  /** The colours of the mosaic's marks, where they are not just told apart by letter. */
+  tints?: Record<string, Colour>;
+  raster?: Raster;
 }
 
 export interface Drawing {
@@ -34,13 +46,15 @@ export interface Drawing {
   /** The names of a solution's steps. */
   steps(solution: string): string[];
   /** Gives the picture after any number of the steps. */
-  playback(board: string, solution: string): (step: number) => Picture;
+  playback(board: string, solution: string, expandedStates?: string): (step: number) => Picture;
   /** A step in words. */
   describe(step: string): string;
   /** Says what the solver page shows, or what pressing a block does. */
   hint?(board: string): string;
   /** Set where the last picture is the whole answer. */
   onlyEnd?: boolean;
+  /** Set where the last picture shows all the steps. */
+  showsPath?: boolean;
 }
 
 /** A playback for a state that `apply` changes in place. To go back, it begins again. */

@@ -2,15 +2,23 @@
 import { InputError } from "../input/errors.ts";
 import { unknownName } from "../input/spec.ts";
 import type { Family, Instance } from "./family.ts";
+import { grid, octileGrid } from "./grid/family.ts";
+import { familyColumns, familyName, plainName, UNIT_COST } from "./move_costs.ts";
 import { packing } from "./packing/family.ts";
 import { pancake } from "./pancake/family.ts";
+import { rushHour } from "./rush_hour/family.ts";
 import { tiles } from "./tiles/family.ts";
+import { heavyTiles } from "./tiles/heavy.ts";
 import { userWords } from "./user/family.ts";
 
 export const FAMILIES: readonly Family[] = [
   tiles,
+  heavyTiles,
   packing,
   pancake,
+  rushHour,
+  grid,
+  octileGrid,
 ];
 
 /** What a board, a plugin or an external solver is taken to be for, if nothing says. */
@@ -34,6 +42,19 @@ export function familyNamed(text: string, families = FAMILIES): Family {
 export function traitsOf(name: string): Pick<Family, "words" | "hasPaths" | "unitCosts"> {
   return FAMILIES.find((family) => family.name === name) ??
     { words: userWords(name), hasPaths: true, unitCosts: false };
+}
+
+/** The form of the family that has this move cost, if there is one. */
+export function withMoveCost(family: Family, moveCost: string): Family | undefined {
+  const name = familyName({ puzzle: plainName(family.name), move_cost: moveCost });
+  return name === family.name ? family : FAMILIES.find((other) => other.name === name);
+}
+
+export function parseMoveCost(text: string): string {
+  const known = FAMILIES.map(({ name }) => familyColumns(name).move_cost || UNIT_COST);
+  const typed = text.trim().toLowerCase();
+  if (known.includes(typed)) return typed;
+  throw unknownName("move cost", text, new Set(known));
 }
 
 export function puzzleOf(

@@ -61,7 +61,7 @@ export interface Survey<P> {
 export type SpaceMaker<P> = { make(puzzle: P): StateSpace<P> }["make"];
 
 export interface Family<P = unknown> {
-  /** As the `puzzle` column has it. */
+  /** As the `puzzle` column has it, with any move cost after a colon; see move_costs.ts. */
   readonly name: string;
   readonly summary: string;
   readonly words: Words;
@@ -73,6 +73,8 @@ export interface Family<P = unknown> {
   readonly unitCosts: boolean;
   /** Whether the lengths of a puzzle's solutions are all even or all odd. */
   readonly fixedParity?: boolean;
+  /** The letters of its four moves in their usual order, where `order=` can change that. */
+  readonly moveOrder?: string;
   /** Whether its state spaces have `backward`. */
   readonly searchesBackward: boolean;
   /** Whether a puzzle without a disproof is always solvable. */
@@ -96,6 +98,8 @@ export interface Family<P = unknown> {
   /** Easy puzzles like this one, to warm a solver up without showing it the real one. */
   practice(puzzle: P): P[];
   survey?: Survey<P>;
+  /** A copy of the puzzle that notes which states a search expands, for the family's drawing. */
+  watched?(puzzle: P): { puzzle: P; expandedStates(): string };
 
   /** What an external solver is given. */
   solverInput(puzzle: P): string;

@@ -18,6 +18,10 @@ export interface ReadFlags {
   warning?(message: string): void;
   /** Told, in place of a warning, that the text has just two boards. */
   mayBePair?(): void;
+  /** Another file, by a path from the folder of this one; nothing if it is not there. */
+  beside?(path: string): { name: string; lines: string[] } | undefined;
+  /** Told, before the error, that the text is no puzzle but what some puzzles refer to. */
+  isSupport?(): void;
 }
 
 export const PAIRS_ADVICE =
@@ -32,6 +36,7 @@ export interface PuzzleRecord {
   puzzle?: string;
   goal?: string;
   size?: string;
+  moveCost?: string;
   optimalLength?: number;
   optimalCost?: number;
 }
@@ -39,7 +44,7 @@ export interface PuzzleRecord {
 /** A puzzle in canonical form, with the place where it stood. */
 export type FoundPuzzle =
   & Pick<Instance, "size" | "board" | "goal">
-  & Pick<PuzzleRecord, "line" | "id">;
+  & Pick<PuzzleRecord, "line" | "id" | "moveCost" | "optimalLength" | "optimalCost">;
 
 /** Reads one file. It books the lines that it uses in the ledger, and throws input errors. */
 export interface Reader {
@@ -60,14 +65,23 @@ export interface TextForms {
   describeGoals?(instances: Iterable<Instance>): string | undefined;
   /** What a file with a board on each line must say at its top. */
   preamble?(first: Instance): string;
+  /** The puzzle on one line that needs no map's file, where it has a map and can do without. */
+  standalone?(instance: Instance): string | undefined;
   /** A file of just this puzzle, where that is not the same as its line. */
   wholeFile?(instance: Instance): string;
 }
 
-/** The reader of a family whose files have a puzzle on each line. `read` gives canonical forms. Where a board may hold any character, a line has no comment. */
+export function refuseGoal({ goal }: PuzzleRecord): void {
+  if (goal) throw new InputError("this kind of puzzle has its own goal; leave that column empty");
+}
+
+/**
+ * The reader of a family whose files have a puzzle on each line. `read` gives canonical forms.
+ * Where a board may hold any character, a line has no comment.
+ */
 export function lineReader(
   ledger: Ledger,
-  read: (text: string) => Pick<Instance, "size" | "board">,
+  read: (text: string) => Pick<FoundPuzzle, "size" | "board" | "optimalLength">,
   hasComments = true,
 ): Reader {
   return {
@@ -80,11 +94,9 @@ export function lineReader(
         yield { ...onLine(line, () => read(text)), goal: "", line };
       }
     },
-    record({ line, id, board, goal }) {
-      if (goal) {
-        throw new InputError("this kind of puzzle has its own goal; leave that column empty");
-      }
-      return { ...read(board), goal: "", line, id };
+    record(record) {
+      refuseGoal(record);
+      return { ...read(record.board), goal: "", line: record.line, id: record.id };
     },
   };
 }

@@ -1,4 +1,5 @@
 import { compareIds, plural, printable } from "../input/words.ts";
+import { familyName } from "../puzzles/move_costs.ts";
 import { countsMoves, judgedCost, type Row } from "./rows.ts";
 import type { RunFile } from "./run_file.ts";
 
@@ -19,7 +20,7 @@ export class Faults {
     const amount = (): string => countsMoves(row) ? `${cost} moves` : `a cost of ${cost}`;
     if (
       judgedCost(row)! > optimal_cost! &&
-      (claim?.optimalFor?.includes(row.puzzle) ?? claim?.optimal)
+      (claim?.optimalFor?.includes(familyName(row)) ?? claim?.optimal)
     ) {
       const [worse, suffices] = countsMoves(row) ? ["longer", "suffice"] : ["costlier", "suffices"];
       const kind = `NOT OPTIMAL: ${strategy} is declared optimal but returned a ${worse} path`;

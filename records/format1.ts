@@ -1,6 +1,7 @@
 // Rows of format 1 have no `cost`, `optimal_cost`, `max_depth` or `engine`. All but the depth follow
 // from the other columns. These are the kernels of that format's time, so they never change.
 import { traitsOf } from "../puzzles/families.ts";
+import { familyName } from "../puzzles/move_costs.ts";
 import { cellCount } from "../puzzles/size.ts";
 import type { Engine, Row } from "./rows.ts";
 
@@ -19,7 +20,7 @@ function engineOf({ strategy, size, board }: Row, solvers: readonly string[]): E
 /** Fills in what the row's other columns imply. */
 export function completed(row: Row, isFormat1: boolean, solvers: readonly string[]): Row {
   row.engine ||= engineOf(row, solvers);
-  if (!isFormat1 && !traitsOf(row.puzzle).unitCosts) return row;
+  if (!isFormat1 && !traitsOf(familyName(row)).unitCosts) return row;
   row.cost ??= row.length;
   row.optimal_cost ??= row.optimal_length;
   return row;

@@ -110,6 +110,8 @@ export interface Row {
   max_depth?: number;
   /** What ran the search: `compiled`, `plain` or `external`. */
   engine?: string;
+  /** `heavy` or `octile`, where the puzzle's moves have such a cost; otherwise empty. */
+  move_cost?: string;
 }
 
 type Kind = "text" | "status" | "whole" | "decimal" | "boolean" | "huge";
@@ -142,6 +144,7 @@ const KINDS: Record<keyof Row, Kind> = {
   optimal_cost: "decimal",
   max_depth: "whole",
   engine: "text",
+  move_cost: "text",
 };
 
 export const COLUMNS = Object.keys(KINDS) as (keyof Row)[];
@@ -240,6 +243,7 @@ export function readResults(path: string, take: (row: Row) => void, rules: ReadR
       for (const { column, at, read } of readers) row[column] = read(fields[at] ?? "");
       row.repeat ??= 1;
       row.puzzle = String(row.puzzle).toLowerCase();
+      row.move_cost = String(row.move_cost).toLowerCase();
       if (!row.strategy || !row.instance) {
         throw new InputError("strategy and instance cannot be empty");
       }

@@ -1,4 +1,6 @@
 // A report's content, before it takes the form of Markdown, a page or a paper.
+import { dirname } from "node:path";
+import { printable } from "../input/words.ts";
 import { analyse, type Analysis, type AnalysisRequest } from "./analysis/analysis.ts";
 import { verdict } from "./analysis/verdict.ts";
 import { type Charts, chartsOf } from "./charts/catalogue.ts";
@@ -24,6 +26,10 @@ export interface Section {
 
 export interface ReportDocument {
   title: string;
+  /** The paragraphs that the experiment has about itself. */
+  description: string[];
+  /** Where the results are, and so their maps. */
+  folders: string[];
   warnings: string[];
   sections: Section[];
   style: Style;
@@ -101,6 +107,12 @@ export function composeReport(
   const labelled = results.strategies.filter((spec) => labels.has(spec));
   return {
     title: ["puzzlebench report", ...(names.length > 0 ? [names.join(", ")] : [])].join(": "),
+    description: [
+      ...new Set(
+        results.sources.flatMap(({ run }) => run?.experiment.description?.split(/\n\s*\n/) ?? []),
+      ),
+    ].map(printable),
+    folders: results.sources.flatMap(({ files }) => files.map((file) => dirname(file))),
     warnings: warningsOf(results),
     sections,
     style: new Style([...new Set(strategies)], WIDE, theme),

@@ -32,10 +32,11 @@ function detail(section: Section): string[] {
 }
 
 export function markdownReport(
-  { title, warnings, sections, method, provenance }: ReportDocument,
+  { title, description, warnings, sections, method, provenance }: ReportDocument,
 ): string {
   const blocks = [
     `# ${text(title)}`,
+    ...description.map(text),
     ...warnings.map((warning) => `> **Warning.** ${text(warning)}`),
     ...(sections.length === 0 ? ["There are no rows."] : []),
     ...sections.flatMap(answer),

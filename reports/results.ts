@@ -2,6 +2,7 @@
 import { InputError, quoted, within } from "../input/errors.ts";
 import { unknownName } from "../input/spec.ts";
 import { compareIds, printable } from "../input/words.ts";
+import { familyName } from "../puzzles/move_costs.ts";
 import { Faults } from "../records/faults.ts";
 import { type Metric, METRICS } from "../records/report_parts.ts";
 import {
@@ -123,7 +124,8 @@ function gather(
   source: number,
   mayRepeat: boolean,
 ): boolean {
-  const { dataset, puzzle, board, goal } = row;
+  const { dataset, board, goal } = row;
+  const puzzle = familyName(row);
   const key = `${dataset}\n${puzzle}`;
   const group: Gathered = into.get(key) ?? into.getOrInsert(key, {
     dataset,

@@ -79,16 +79,24 @@ export async function loadCatalogue(
 }
 
 /** The entries that a run uses. */
-export type Uses = Pick<Choice, "solvers"> & Partial<Pick<Choice, "strategy" | "heuristic">>;
+export type Uses =
+  & Pick<Choice, "solvers">
+  & Partial<Pick<Choice, "strategy" | "heuristic" | "parts">>;
 
 function definitionsOf(
   { definitions }: Catalogue,
-  { solvers: { family }, strategy, heuristic }: Uses,
+  { solvers: { family }, strategy, heuristic, parts = [] }: Uses,
 ): Definition[] {
-  const used = { puzzle: family, strategy, heuristic };
+  const used = {
+    puzzle: [family],
+    strategy: [strategy],
+    heuristic: [heuristic, ...parts.map((part) => part.heuristic)],
+  };
   return definitions.filter(({ kind, body, origin }) =>
-    origin.source === used[kind]?.source &&
-    (kind === "puzzle" ? body.name.toLowerCase() : body.name) === used[kind].name
+    used[kind].some((entry) =>
+      origin.source === entry?.source &&
+      (kind === "puzzle" ? body.name.toLowerCase() : body.name) === entry.name
+    )
   );
 }
 

@@ -1,5 +1,6 @@
 // From what a solver said, and what the checker made of it, to a row.
 import type { Instance, Replay } from "../puzzles/family.ts";
+import { familyColumns } from "../puzzles/move_costs.ts";
 import { type Engine, exactCount, type Row, STATED_ROUNDING } from "../records/rows.ts";
 import type { Choice } from "../solvers/choice.ts";
 import { type Registry, solversOf } from "../solvers/registry.ts";
@@ -83,6 +84,7 @@ export function rowOf(
   host: string,
 ): Row {
   const { instance } = known;
+  const { puzzle, move_cost } = familyColumns(instance.puzzle);
   let { status, detail = "", solution = "", replay } = outcome;
   let { optimalLength, optimalCost } = known;
   if (replay && "fault" in replay) {
@@ -92,7 +94,7 @@ export function rowOf(
     [status, detail] = ["invalid", "it claims that there is no solution, but there is one"];
   }
   const cost = replay && withoutNoise(replay.cost);
-  const isStated = instance.optimalCost !== undefined && !Number.isInteger(instance.optimalCost);
+  const isStated = instance.optimalCost !== undefined;
   const slack = Number.isInteger(cost) && Number.isInteger(optimalCost)
     ? 0
     : optimalCost! * (isStated ? STATED_ROUNDING : ROUNDING);
@@ -103,7 +105,7 @@ export function rowOf(
   return {
     dataset: known.dataset,
     instance: instance.id,
-    puzzle: instance.puzzle,
+    puzzle,
     size: instance.size,
     board: instance.board,
     goal: instance.goal,
@@ -134,5 +136,6 @@ export function rowOf(
     optimal_cost: optimalCost,
     max_depth: outcome.max_depth ?? undefined,
     engine: outcome.engine ?? plannedEngine(choice, known.puzzle),
+    move_cost,
   };
 }

@@ -39,7 +39,7 @@ export class Runner implements AsyncDisposable {
   search(
     choice: Choice,
     instances: readonly Instance[],
-    { maxNodes = this.limits.maxNodes, ...more }: Pick<Task, "precise" | "trace"> & {
+    { maxNodes = this.limits.maxNodes, ...more }: Pick<Task, "precise" | "trace" | "watch"> & {
       maxNodes?: number;
     },
     take: (outcome: Outcome, index: number) => void,

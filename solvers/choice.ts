@@ -1,19 +1,20 @@
 // From a spec to the entries and options that it names.
-import { InputError, within } from "../input/errors.ts";
+import { InputError, quoted, within } from "../input/errors.ts";
 import {
   formatSpec,
   lookUp,
-  type Option,
   type Options,
   type OptionValues,
   parseSpec,
   readOptions,
+  type Spec,
 } from "../input/spec.ts";
 import { listed } from "../input/words.ts";
 import type { Family } from "../puzzles/family.ts";
-import { type Registry, solversOf } from "./registry.ts";
+import { heuristicsFor, type Registry, solversOf } from "./registry.ts";
 import { zero } from "./search/zero.ts";
 import {
+  type Claims,
   type Entry,
   type FamilySolvers,
   type Heuristic,
@@ -22,25 +23,53 @@ import {
   type Strategy,
 } from "./strategy.ts";
 
-/** A strategy with its heuristic and options settled, for one family. */
-export interface Choice {
-  /** The canonical spelling: the heuristic named, and default options left out. */
+/** A heuristic with its options settled, for one family. */
+export interface HeuristicChoice {
   spec: string;
   solvers: FamilySolvers;
+  heuristic: Heuristic;
+  heuristicOptions: OptionValues;
+  /** The heuristics that it is made of. */
+  parts: HeuristicChoice[];
+}
+
+/** A strategy with its heuristic and options settled, for one family. */
+export interface Choice extends Omit<HeuristicChoice, "heuristic"> {
+  /** The canonical spelling: the heuristic named, and default options left out. */
+  spec: string;
   strategy: Strategy;
   heuristic?: Heuristic;
   options: OptionValues;
+  /** Of the moves, if the spec sets it. */
+  order?: string;
   optimal: boolean;
   /** The tuned code that may run in the strategy's place. */
   kernel?: Kernel;
 }
 
-export const ENGINE_OPTION: Option<string> = {
-  default: "auto",
-  summary: "plain turns off any tuned code, which changes the time and no count",
-  normalise: (text) =>
-    lookUp("engine", text.toLowerCase(), [{ name: "auto" }, { name: "plain" }]).name,
+const AUTO = "auto";
+
+/** Every strategy has these, unless it has its own of the same name or is another program. */
+export const COMMON_OPTIONS: Options<{ order: string; engine: string }> = {
+  order: {
+    default: AUTO,
+    summary: "the order of a node's children on a board of tiles or in a maze, such as UDLR",
+    normalise(text) {
+      if (text.toLowerCase() === AUTO) return AUTO;
+      if ([...text.toUpperCase()].sort().join("") === "DLRU") return text.toUpperCase();
+      throw new InputError(`expected each of U, D, L and R once, not ${quoted(text)}`);
+    },
+  },
+  engine: {
+    default: AUTO,
+    summary: "plain turns off any tuned code, which changes the time and no count",
+    normalise: (text) =>
+      lookUp("engine", text.toLowerCase(), [{ name: AUTO }, { name: "plain" }]).name,
+  },
 };
+
+/** What holds for a strategy that has no heuristic. */
+export const NO_HEURISTIC: Claims = { admissible: true, consistent: true };
 
 /** Families may each have a heuristic of one name. */
 function heuristicNamed(name: string, registry: Registry, family?: Family): Heuristic {
@@ -50,7 +79,7 @@ function heuristicNamed(name: string, registry: Registry, family?: Family): Heur
 
 function defaultHeuristic(
   strategy: Strategy,
-  { family, defaults }: FamilySolvers,
+  { family, defaults, defaultHeuristic: usual }: FamilySolvers,
   registry: Registry,
 ): Heuristic {
   const name = strategy.heuristic === true
@@ -58,7 +87,9 @@ function defaultHeuristic(
     : strategy.heuristic;
   const named = name === undefined ? undefined : heuristicNamed(name, registry, family);
   if (named && (isFor(named, family) || !family.hasPaths)) return named;
-  return registry.heuristics.find((one) => one.puzzles !== "all" && isFor(one, family)) ??
+  return heuristicsFor(registry, family).find(({ name, puzzles }) =>
+    usual ? name === usual : puzzles !== "all"
+  ) ??
     heuristicNamed(zero.name, registry, family);
 }
 
@@ -66,6 +97,50 @@ function spell(head: string, options: OptionValues, declared: Options): string {
   return formatSpec(
     head,
     Object.entries(options).filter(([key, value]) => value !== declared[key].default),
+  );
+}
+
+/** The heuristic's parts, and the heuristic with no claim that one of them lacks. */
+function withParts(
+  heuristic: Heuristic,
+  options: OptionValues,
+  registry: Registry,
+  { family }: FamilySolvers,
+): Pick<HeuristicChoice, "heuristic" | "parts"> {
+  if (!heuristic.partNames) return { heuristic, parts: [] };
+  const parts = heuristic.partNames(options).map((name) =>
+    chooseHeuristic(name, registry, family.name)
+  );
+  const all = (claim: keyof Claims): boolean => parts.every((part) => part.heuristic[claim]);
+  return {
+    heuristic: { ...heuristic, admissible: all("admissible"), consistent: all("consistent") },
+    parts,
+  };
+}
+
+/** The first family that the strategy, and the heuristics that the spec names, are for. */
+function firstSuited(
+  strategy: Strategy,
+  { heuristic, values }: Spec,
+  registry: Registry,
+): FamilySolvers {
+  const own = registry.families.filter(({ family }) => isFor(strategy, family));
+  return (heuristic ? firstWith(heuristic, values, own, registry) : undefined) ?? own[0] ??
+    registry.families[0];
+}
+
+function firstWith(
+  name: string,
+  values: Spec["values"],
+  families: readonly FamilySolvers[],
+  registry: Registry,
+): FamilySolvers | undefined {
+  const names = [
+    name,
+    ...heuristicNamed(name, registry).partNames?.(Object.fromEntries(values)) ?? [],
+  ];
+  return families.find(({ family }) =>
+    names.every((one) => isFor(heuristicNamed(one, registry, family), family))
   );
 }
 
@@ -80,79 +155,108 @@ export function choose(text: string, registry: Registry, puzzle?: string): Choic
   if (spec.heuristic && !strategy.heuristic) {
     throw new InputError(`${text}: ${strategy.name} takes no heuristic`);
   }
-  const named = (family: Family): Heuristic | undefined =>
-    spec.heuristic ? heuristicNamed(spec.heuristic, registry, family) : undefined;
-  const own = registry.families.filter(({ family }) => isFor(strategy, family));
-  const solvers = puzzle !== undefined
-    ? solversOf(registry, puzzle)
-    : own.find(({ family }) => isFor(named(family) ?? strategy, family)) ?? own[0] ??
-      registry.families[0];
-  const heuristic = strategy.heuristic
-    ? named(solvers.family) ?? defaultHeuristic(strategy, solvers, registry)
+  const solvers = puzzle === undefined
+    ? firstSuited(strategy, spec, registry)
+    : solversOf(registry, puzzle);
+  const named = spec.heuristic
+    ? heuristicNamed(spec.heuristic, registry, solvers.family)
+    : strategy.heuristic
+    ? defaultHeuristic(strategy, solvers, registry)
     : undefined;
 
-  const clash = Object.keys(heuristic?.options ?? {}).find((key) => key in strategy.options);
+  const shared = Object.keys(named?.options ?? {}).filter((key) => key in strategy.options);
+  const clash = shared.find((key) => !strategy.laterOptions?.includes(key));
   if (clash) throw new InputError(`${text}: both parts have an option ${clash}; rename one`);
-  const declared = { ...strategy.options, ...heuristic?.options };
-  if (strategy.origin !== "external") declared.engine ??= ENGINE_OPTION;
-  const options = within(text, () => readOptions(spec.values, declared));
-  const head = heuristic ? `${strategy.name}:${heuristic.name}` : strategy.name;
-  const canonical = spell(head, options, declared);
-  const isPlain = declared.engine === ENGINE_OPTION && options.engine === "plain";
-  if (declared.engine === ENGINE_OPTION) delete options.engine;
+  const unshared = Object.entries(strategy.options).filter(([key]) => !shared.includes(key));
+  const own = { ...Object.fromEntries(unshared), ...named?.options };
+  const common = Object.entries(strategy.origin === "external" ? {} : COMMON_OPTIONS)
+    .filter(([key]) => !(key in own));
+  const declared = { ...own, ...Object.fromEntries(common) } as Options;
+  const values = within(text, () => readOptions(spec.values, declared));
+  const heuristicOptions = Object.fromEntries(Object.keys(own).map((key) => [key, values[key]]));
+  const options = { ...heuristicOptions };
+  for (const key of shared) options[key] = strategy.options[key].default;
+
+  const { heuristic, parts } = named
+    ? withParts(named, heuristicOptions, registry, solvers)
+    : { heuristic: undefined, parts: [] };
+  const isPlain = !("engine" in own) && values.engine === "plain";
   const hasKernel = !isPlain && !strategy.origin &&
     (!heuristic || heuristic.kernels?.includes(strategy.name));
-  const claims = heuristic ?? { admissible: true, consistent: true };
   return {
-    spec: canonical,
+    spec: spell(heuristic ? `${strategy.name}:${heuristic.name}` : strategy.name, values, declared),
     solvers,
     strategy,
     heuristic,
+    parts,
     options,
-    optimal: strategy.optimal(options, claims, solvers.family),
+    heuristicOptions,
+    order: "order" in own || values.order === AUTO ? undefined : values.order?.toString(),
+    optimal: strategy.optimal(options, heuristic ?? NO_HEURISTIC, solvers.family),
     kernel: hasKernel ? solvers.kernels?.[strategy.name] : undefined,
   };
 }
 
 /** A heuristic by itself, as `audit` and `--explain` want it. */
-export interface HeuristicChoice {
-  spec: string;
-  solvers: FamilySolvers;
-  heuristic: Heuristic;
-  options: OptionValues;
-}
-
 export function chooseHeuristic(
   text: string,
   registry: Registry,
   puzzle?: string,
 ): HeuristicChoice {
-  const { name, heuristic: rest, values } = parseSpec(text);
-  const wanted = puzzle === undefined ? undefined : solversOf(registry, puzzle);
-  const heuristic = heuristicNamed(rest ? `${name}:${rest}` : name, registry, wanted?.family);
-  const solvers = wanted ?? registry.families.find(({ family }) => isFor(heuristic, family))!;
-  const options = within(text, () => readOptions(values, heuristic.options));
-  return { spec: spell(name, options, heuristic.options), solvers, heuristic, options };
+  const { name: head, heuristic: rest, values } = parseSpec(text);
+  const name = rest ? `${head}:${rest}` : head;
+  const solvers = puzzle === undefined
+    ? firstWith(name, values, registry.families, registry) ?? registry.families[0]
+    : solversOf(registry, puzzle);
+  const named = heuristicNamed(name, registry, solvers.family);
+  const heuristicOptions = within(text, () => readOptions(values, named.options));
+  return {
+    spec: spell(name, heuristicOptions, named.options),
+    solvers,
+    heuristicOptions,
+    ...withParts(named, heuristicOptions, registry, solvers),
+  };
 }
 
 export function puzzlesText({ puzzles }: Pick<Entry, "puzzles">): string {
   return puzzles === "all" ? "any puzzle that is solved by moves" : listed(puzzles);
 }
 
+function whyNotFor(
+  entry: Entry,
+  options: OptionValues,
+  family: Family,
+  size: string,
+): string | undefined {
+  if (!isFor(entry, family)) return `${entry.name} is for ${puzzlesText(entry)}`;
+  if (entry.sizes?.accepts(size, options) === false) {
+    return `${entry.name} needs ${entry.sizes.summary}`;
+  }
+}
+
+function whyNotStrategy(choice: Choice, size: string): string | undefined {
+  const { strategy, options, order, heuristic = NO_HEURISTIC, solvers, solvers: { family } } =
+    choice;
+  const cause = whyNotFor(strategy, options, family, size);
+  if (cause) return cause;
+  if (strategy.backward && !family.searchesBackward) {
+    return `${strategy.name} also searches from the goal, ` +
+      (family.source
+        ? `so ${family.name} must declare goal and predecessors`
+        : `and ${family.name} has more than one`);
+  }
+  if (order && (strategy.hasOwnOrder || !family.moveOrder)) {
+    return `order has no meaning for ${strategy.hasOwnOrder ? strategy.name : family.name}`;
+  }
+  return strategy.refuses?.(options, solvers, heuristic);
+}
+
 /** Why it cannot be run on its family's puzzles of this size; undefined if it can. */
 export function whyUnsuitable(choice: HeuristicChoice | Choice, size: string): string | undefined {
-  const { solvers, solvers: { family }, options } = choice;
-  const strategy = "strategy" in choice ? choice.strategy : undefined;
+  const { heuristic, heuristicOptions, parts, solvers: { family } } = choice;
+  const cause = "strategy" in choice ? whyNotStrategy(choice, size) : undefined;
   // A strategy for several families has no use for its heuristic where there are no paths.
-  const heuristic = strategy && !family.hasPaths ? undefined : choice.heuristic;
-  for (const entry of [strategy, heuristic]) {
-    if (entry && !isFor(entry, family)) return `${entry.name} is for ${puzzlesText(entry)}`;
-    if (entry?.sizes?.accepts(size, options) === false) {
-      return `${entry.name} needs ${entry.sizes.summary}`;
-    }
-  }
-  if (strategy?.backward && !family.searchesBackward) {
-    return `${strategy.name} also searches from the goal, so ${family.name} must declare goal and predecessors`;
-  }
-  return strategy?.refuses?.(options, solvers);
+  if (cause || !heuristic || ("strategy" in choice && !family.hasPaths)) return cause;
+  return whyNotFor(heuristic, heuristicOptions, family, size) ??
+    parts.map((part) => whyUnsuitable(part, size)).find(Boolean);
 }

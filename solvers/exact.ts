@@ -1,12 +1,13 @@
 // The harness's own solver, which says what the optimum is. Its budget is in nodes, not seconds,
 // so that the same instances get an optimum on every machine.
 import type { Family } from "../puzzles/family.ts";
+import { RecentCache } from "../puzzles/recent_cache.ts";
 import { choose } from "./choice.ts";
 import { Halt, Meter } from "./meter.ts";
 import { prepare, type Prepared } from "./prepare.ts";
 import { builtIn, type Registry, solversOf } from "./registry.ts";
 import { type Answer, gaveUp } from "./strategy.ts";
-import { RecentCache, type TableStore } from "./tables.ts";
+import type { TableStore } from "./tables.ts";
 
 /** Enough for all but the few hardest 15-puzzles. */
 export const DEFAULT_OPTIMUM_NODES = 500_000_000;

@@ -4,6 +4,7 @@ import { type Choice, chooseHeuristic, whyUnsuitable } from "./choice.ts";
 import { Search, type SearchRules } from "./engine/search.ts";
 import type { Meter } from "./meter.ts";
 import type { Registry } from "./registry.ts";
+import { zero } from "./search/zero.ts";
 import type { Answer, Estimator, Setup } from "./strategy.ts";
 import type { TableStore } from "./tables.ts";
 
@@ -18,8 +19,9 @@ export interface Prepared {
   counters: Map<string, number>;
 }
 
+/** For a heuristic. */
 export function setupOf(
-  { solvers, options }: Pick<Choice, "solvers" | "options">,
+  { solvers, heuristicOptions: options }: Pick<Choice, "solvers" | "heuristicOptions">,
   example: unknown,
   registry: Registry,
   tables: TableStore,
@@ -30,11 +32,14 @@ export function setupOf(
     options,
     solvers,
     tables,
-    estimatorOf(spec) {
+    estimatorOf(spec, fromStart) {
       const other = chooseHeuristic(spec, registry, solvers.family.name);
       const cause = whyUnsuitable(other, solvers.family.sizeOf(example));
       if (cause) throw new Error(cause);
-      return other.heuristic.prepare(setupOf(other, example, registry, tables, counters));
+      const setup = setupOf(other, example, registry, tables, counters);
+      return fromStart
+        ? other.heuristic.prepareFromStart?.(setup) ?? zero.prepare(setup)
+        : other.heuristic.prepare(setup);
     },
     count(name, amount = 1) {
       if (!counters.has(name) && !/^[a-z][\w.-]*$/i.test(name)) {
@@ -57,10 +62,8 @@ export function prepare(
   const counters = new Map<string, number>();
   const setup = setupOf(choice, example, registry, tables, counters);
   const heuristic = family.hasPaths ? choice.heuristic : undefined;
-  const spaceOf = family.spaces(
-    example,
-    strategy.origin ? undefined : defaults?.[strategy.name]?.order,
-  );
+  const order = choice.order ?? (strategy.origin ? undefined : defaults?.[strategy.name]?.order);
+  const spaceOf = family.spaces(example, order);
   let back: { puzzle: unknown; estimator?: Estimator } | undefined;
   const rules: SearchRules<unknown> = {
     family,
@@ -78,9 +81,9 @@ export function prepare(
     },
     count: setup.count,
   };
-  const prepared = strategy.prepare?.(setup);
+  const prepared = strategy.prepare?.({ ...setup, options, order });
   const fast = kernel?.applies(example, options)
-    ? kernel.prepare(setup, rules.heuristic)
+    ? kernel.prepare({ ...setup, options, order }, rules.heuristic)
     : undefined;
   return {
     solve(puzzle, meter) {

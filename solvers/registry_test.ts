@@ -9,9 +9,9 @@ import { tilePuzzle } from "../puzzles/tiles/board.ts";
 import { tiles } from "../puzzles/tiles/family.ts";
 import { boardKey } from "../puzzles/tiles/layers.ts";
 import { randomWalk, slide } from "../puzzles/tiles/moves.ts";
-import { choose, whyUnsuitable } from "./choice.ts";
+import { choose, chooseHeuristic, whyUnsuitable } from "./choice.ts";
 import { Halt, Meter } from "./meter.ts";
-import { builtIn } from "./registry.ts";
+import { builtIn, heuristicsFor } from "./registry.ts";
 import { isFor } from "./strategy.ts";
 import { estimatorOf, everyBoard, frame, prepared, run, takesSmallBoards } from "./testing.ts";
 
@@ -24,7 +24,14 @@ const FRAMES = [
 ];
 const TRUTH = FRAMES.map(everyBoard);
 
-const HEURISTICS = builtIn.heuristics.filter((one) => isFor(one, tiles));
+const HEURISTICS = heuristicsFor(builtIn, tiles).map(({ name, partNames }) => {
+  const spec = partNames ? `${name},of=linear-conflict+walking-distance` : name;
+  return { ...chooseHeuristic(spec, builtIn, "tiles").heuristic, name: spec };
+});
+
+/** A search without memory makes a pass for each new f, and fractions give very many. */
+const isWithinReach = (spec) => ({ distance }) =>
+  distance <= 12 || !/^(idastar|rbfs):(euclidean|zero)/.test(spec);
 
 function fits(spec, frame) {
   const choice = choose(spec, builtIn, "tiles");
@@ -43,7 +50,7 @@ for (const strategy of builtIn.strategies.filter((one) => isFor(one, tiles))) {
       ];
       for (const spec of specs.filter((spec) => fits(spec, boards[0].puzzle))) {
         const { solve } = prepared(spec, boards[0].puzzle);
-        for (const { puzzle, distance } of sample) {
+        for (const { puzzle, distance } of sample.filter(isWithinReach(spec))) {
           const { status, length, generated, expanded, duplicates, peak_stored } = run(
             solve,
             puzzle,
@@ -66,7 +73,9 @@ for (const strategy of builtIn.strategies.filter((one) => isFor(one, tiles))) {
   Deno.test(`${strategy.name} works on boards over 16 cells`, () => {
     for (const large of [frame("5x5"), frame("3x11", "snail"), frame("32x32", "blank-first")]) {
       const puzzle = tilePuzzle(large, randomWalk(large, 5, new Random(3)));
-      const { status, length } = run(prepared(strategy.name, puzzle).solve, puzzle);
+      // Without a limit, it would wander among all the boards.
+      const spec = strategy.name === "dfs" ? "dfs,limit=7" : strategy.name;
+      const { status, length } = run(prepared(spec, puzzle).solve, puzzle);
       assertEquals(status, "solved");
       if (choose(strategy.name, builtIn).optimal) assertEquals(length, 5);
     }
@@ -78,7 +87,7 @@ for (const strategy of builtIn.strategies) {
     const puzzle = isFor(strategy, tiles)
       ? TRUTH[2].find(({ distance }) => distance === 14).puzzle
       : cutBoard({ rows: 4, cols: 5 }, 5, new Random(4));
-    const { solve } = prepared(strategy.name, puzzle);
+    const { solve } = prepared(strategy.name === "dfs" ? "dfs,limit=16" : strategy.name, puzzle);
     const free = run(solve, puzzle);
     const meter = new Meter();
     meter.reset(free.generated - 1);
@@ -108,11 +117,11 @@ for (const { name, admissible, consistent } of HEURISTICS) {
       );
       for (const { puzzle, puzzle: { start }, distance } of boards) {
         const h = values.get(boardKey(start));
-        assert(!admissible || h <= distance);
+        assert(!admissible || h <= distance + 1e-9);
         const space = spaceOf(puzzle);
         for (const move of space.moves(NO_MOVE)) {
           const nextH = values.get(boardKey(slide(start, space.target(move))));
-          assert(!consistent || Math.abs(nextH - h) <= 1);
+          assert(!consistent || Math.abs(nextH - h) <= 1 + 1e-9);
           assert(!estimator.after || estimator.after(h, space, move) === nextH);
         }
       }

@@ -1,6 +1,7 @@
 // What the registry holds. A plugin's entries become the same as the built-in ones.
 import type { Options, OptionValues } from "../input/spec.ts";
 import type { Family } from "../puzzles/family.ts";
+import { plainName } from "../puzzles/move_costs.ts";
 import type { Move, StateSpace } from "../puzzles/state_space.ts";
 import type { Search } from "./engine/search.ts";
 import type { Automaton } from "./search/idastar.ts";
@@ -11,7 +12,7 @@ export interface Entry<O = OptionValues> {
   name: string;
   summary: string;
   options: Options<O>;
-  /** The families that it is for. "all" are those whose solutions are paths. */
+  /** The families that it is for, with any move cost. "all" are those whose solutions are paths. */
   puzzles: readonly string[] | "all";
   /** Absent where every size will do. */
   sizes?: { summary: string; accepts(size: string, options: O): boolean };
@@ -24,17 +25,21 @@ export interface Entry<O = OptionValues> {
 }
 
 export function isFor({ puzzles }: Pick<Entry, "puzzles">, family: Family): boolean {
-  return puzzles === "all" ? family.hasPaths : puzzles.includes(family.name);
+  return puzzles === "all"
+    ? family.hasPaths
+    : puzzles.includes(family.name) || puzzles.includes(plainName(family.name));
 }
 
 /** Work that is done once for all the puzzles that share the example's `setupKey`. It is not timed. */
 export interface Setup<P = unknown, O = OptionValues> {
   example: P;
   options: O;
+  /** Of the moves, where it is not the family's usual one. */
+  order?: string;
   solvers: FamilySolvers;
   tables: TableStore;
   /** Any other heuristic of the family, by its spec. */
-  estimatorOf(spec: string): Estimator;
+  estimatorOf(spec: string, fromStart?: boolean): Estimator;
   /** Adds to a counter in the `detail` of the run in progress. */
   count(name: string, amount?: number): void;
 }
@@ -58,6 +63,8 @@ export interface Heuristic<P = unknown, O = OptionValues> extends Entry<O>, Clai
   kernels?: readonly string[];
   /** Whether its tables take many seconds to build, so that only an explicit request should. */
   heavy?(size: string): boolean;
+  /** For one that is made of others: their names. It claims what all of them claim. */
+  partNames?(options: Partial<O>): string[];
   prepare(setup: Setup<P, O>): Estimator;
   /** For a user's puzzle, which cannot be reversed: estimates the way from the example's start. */
   prepareFromStart?(setup: Setup<P, O>): Estimator | undefined;
@@ -79,8 +86,12 @@ export interface Strategy<P = unknown, O = OptionValues, T = unknown> extends En
   complete: boolean;
   /** Whether it also searches from the goal. */
   backward?: boolean;
+  /** Set where it does not take the moves in the state space's order. */
+  hasOwnOrder?: boolean;
+  /** The options that came after the first release. A plugin's heuristic may have their names. */
+  laterOptions?: readonly string[];
   /** Why these options have no meaning for the family, if they have none. */
-  refuses?(options: O, solvers: FamilySolvers): string | undefined;
+  refuses?(options: O, solvers: FamilySolvers, heuristic: Claims): string | undefined;
   prepare?(setup: Setup<P, O>): T;
   /** Gives an answer, or just the solution. It sees no puzzle that has a disproof. */
   search(search: Search<P>, options: O, prepared: T): Answer | string;
@@ -100,8 +111,10 @@ export interface Kernel<P = unknown, O = OptionValues> {
 export interface FamilySolvers<P = unknown> {
   family: Family<P>;
   strategies?: readonly Strategy<P>[];
-  /** The first is the default. */
+  /** Of two with one name, a family gets the first that is for it. */
   heuristics?: readonly Heuristic<P>[];
+  /** Default: the first that is for the family. */
+  defaultHeuristic?: string;
   /** By strategy, where it differs from the family's default heuristic or order of moves. */
   defaults?: Record<string, { heuristic?: string; order?: string }>;
   /** By strategy. */
@@ -144,4 +157,8 @@ export function gaveUp(cause: string): Answer {
 /** The option shared by the strategies whose published programs generate the move back. */
 export const UNDO: Options<{ undo: boolean }> = {
   undo: { default: false, summary: "also generate the move back to the parent" },
+};
+
+export const WEIGHT: Options<{ weight: number }> = {
+  weight: { default: 1, min: 0, max: 1e6, summary: "f = g + weight * h; above 1, not optimal" },
 };

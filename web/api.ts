@@ -23,13 +23,16 @@ export interface Menu {
 export interface Puzzles {
   instances: Instance[];
   notes: string[];
+  /** The texts of the maps that they name. */
+  maps: Record<string, string>;
 }
 
 export interface Finished {
   strategy: string;
   status: string;
   solution: string;
-  states?: string[];
+  states?: readonly string[];
+  expandedStates?: string;
   verdict: string;
   figures: [string, string][];
 }

@@ -24,7 +24,7 @@ export function explanationView({ table, argument, heuristics }: Explanation): H
     );
   const values = Object.entries(heuristics).map((
     [name, value],
-  ): [string, string] => [name, String(value)]);
+  ): [string, string] => [name, String(typeof value === "number" ? +value.toFixed(3) : value)]);
   return [
     el("h2", {}, "Is it solvable?"),
     ...(table ? [scrolling(el("table", {}, ...table.map(row)))] : []),

@@ -68,8 +68,8 @@ export class Lane {
   }
 
   #finish(result: Finished): Finished {
-    const { solution, states } = result;
-    const answer = { ...this.#instance, solution, states };
+    const { solution, states, expandedStates } = result;
+    const answer = { ...this.#instance, solution, states, expandedStates };
     this.#title.textContent = result.strategy;
     this.#status.textContent = result.verdict;
     this.#figures.replaceChildren(definitions(result.figures));

@@ -3,6 +3,8 @@ import { messageOf } from "../input/errors.ts";
 import type { Explanation } from "../inspect/explain.ts";
 import { drawingOf } from "../puzzles/drawings.ts";
 import type { Instance } from "../puzzles/family.ts";
+import { MAPS } from "../puzzles/maps.ts";
+import { familyColumns, familyName, plainName, UNIT_COST } from "../puzzles/move_costs.ts";
 import { byId, el } from "../reports/browser/dom.ts";
 import { PictureView } from "../reports/browser/picture_view.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
@@ -90,25 +92,45 @@ function choose(next: Instance, notes: readonly string[]): void {
   instance = next;
   clearResults();
   fill("start", [editableBoard()]);
-  const about = [next.size && `Size ${next.size}`, ...notes, drawingOf(next).hint?.(next.board)]
+  const { move_cost } = familyColumns(next.puzzle);
+  const about = [
+    next.size && `Size ${next.size}`,
+    move_cost && `move cost ${move_cost}`,
+    ...notes,
+    drawingOf(next).hint?.(next.board),
+  ]
     .filter(Boolean);
   byId("about").textContent = `${about.join("; ") || next.puzzle}.`;
 }
 
-function offer({ instances, notes }: Puzzles): void {
+function offer({ instances, notes, maps }: Puzzles): void {
+  for (const [name, text] of Object.entries(maps)) MAPS.set(name, text);
   offered = instances;
   byId("instance").replaceChildren(...instances.map(({ id }) => el("option", {}, id)));
   byId("several").hidden = instances.length < 2;
   choose(instances[0], notes);
 }
 
-async function read(content: Blob, name: string, puzzle = field("puzzle").value): Promise<void> {
-  if (content.size > MAX_FILE_BYTES) {
+async function base64Of(file: File): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+/** The first file has the puzzles, and may refer to the others. */
+async function read(files: readonly File[], puzzle = field("puzzle").value): Promise<void> {
+  const [{ name }, ...others] = files;
+  if (files.reduce((bytes, { size }) => bytes + size, 0) > MAX_FILE_BYTES) {
     throw new Error(`${name} is too large for the page; use the commands for it`);
   }
-  const bytes = new Uint8Array(await content.arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  const request = { base64, name, puzzle: puzzle || undefined, goal: field("goal").value };
+  const [base64, ...rest] = await Promise.all(files.map(base64Of));
+  const request = {
+    base64,
+    name,
+    beside: Object.fromEntries(others.map(({ name }, at) => [name, rest[at]])),
+    puzzle: puzzle || undefined,
+    moveCost: field("move-cost").value || undefined,
+    goal: field("goal").value,
+  };
   // Only a board that has no shape of its own takes it from the Size field.
   offer(
     await ask<Puzzles>("read", request).catch((error) => {
@@ -123,7 +145,15 @@ async function read(content: Blob, name: string, puzzle = field("puzzle").value)
 async function generate(): Promise<void> {
   const options = { seed: String(Math.floor(Math.random() * 1e6)) };
   const [generator, size, goal] = ["kind", "size", "goal"].map((id) => field(id).value);
-  offer(await ask("generate", { generator, size, options, goal }));
+  offer(
+    await ask("generate", {
+      generator,
+      size,
+      options,
+      goal,
+      moveCost: field("move-cost").value || undefined,
+    }),
+  );
 }
 
 /** Fills in the size that the chosen generator likes, and its family for what is pasted. */
@@ -133,7 +163,16 @@ function suitGenerator(): void {
   byId("goal").parentElement!.hidden = !menu.puzzles.some(({ name, goals }) =>
     name === puzzle && goals.length > 0
   );
-  field("puzzle").value = puzzle === menu.puzzles[0].name ? "" : puzzle;
+  field("puzzle").value = puzzle === menu.puzzles[0].name ? "" : plainName(puzzle);
+  const others = menu.puzzles.filter(({ name }) =>
+    name !== puzzle && plainName(name) === plainName(puzzle)
+  );
+  const costOf = (name: string): string => familyColumns(name).move_cost || UNIT_COST;
+  byId("move-cost").replaceChildren(
+    option("", costOf(puzzle)),
+    ...others.map(({ name }) => option(costOf(name))),
+  );
+  byId("move-cost").parentElement!.hidden = others.length === 0;
 }
 
 async function solve(specs: readonly (string | undefined)[]): Promise<void> {
@@ -158,15 +197,21 @@ async function solve(specs: readonly (string | undefined)[]): Promise<void> {
 
 const option = (value: string, label = value): HTMLElement => el("option", { value }, label);
 byId("kind").append(...menu.generators.map(({ name, label }) => option(name, label)));
-byId("goal").append(...menu.puzzles.flatMap(({ goals }) => goals).map((name) => option(name)));
-byId("puzzle").append(option("", "automatic"), ...menu.puzzles.map(({ name }) => option(name)));
+byId("goal").append(
+  ...new Set(menu.puzzles.flatMap(({ goals }) => goals)).values().map((name) => option(name)),
+);
+byId("puzzle").append(
+  option("", "automatic"),
+  ...menu.puzzles.filter(({ name }) => name === plainName(name)).map(({ name }) => option(name)),
+);
 byId("kind").onchange = suitGenerator;
 suitGenerator();
 byId("generate").onsubmit = action(generate);
-byId("paste").onsubmit = action(() => read(new Blob([field("text").value]), "text"));
+byId("paste").onsubmit = action(() => read([new File([field("text").value], "text")]));
 byId("file").onchange = action(async () => {
-  const [file] = field("file").files!;
-  if (file) await read(file, file.name).finally(() => field("file").value = "");
+  const isMap = ({ name }: File): number => +/\.map$/i.test(name);
+  const files = [...field("file").files!].sort((a, b) => isMap(a) - isMap(b));
+  if (files.length > 0) await read(files).finally(() => field("file").value = "");
 });
 byId("instance").onchange = () => {
   const next = offered[byId<HTMLSelectElement>("instance").selectedIndex];
@@ -174,9 +219,16 @@ byId("instance").onchange = () => {
 };
 byId("goal").onchange = action(async () => {
   if (instance.goal) {
-    await read(new Blob([`${instance.size}\n${instance.board}`]), "board", instance.puzzle);
+    await read([new File([`${instance.size}\n${instance.board}`], "board")], instance.puzzle);
   }
 });
+byId("move-cost").onchange = () => {
+  const puzzle = familyName({
+    puzzle: plainName(instance.puzzle),
+    move_cost: byId<HTMLSelectElement>("move-cost").selectedOptions[0].text,
+  });
+  if (menu.puzzles.some(({ name }) => name === puzzle)) choose({ ...instance, puzzle }, []);
+};
 byId("solve").onsubmit = action(() => solve([form.spec]));
 byId("race").onclick = action(() => solve([...entrants]));
 byId("cancel").onclick = () => work.abort();

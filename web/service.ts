@@ -2,7 +2,7 @@
 // text, generators, and entries of the registry that the server was started with.
 import { z } from "zod";
 import type { ReadContext } from "../datasets/dataset.ts";
-import { describeGoals, singleSpec } from "../datasets/load.ts";
+import { describeGoals, priced, singleSpec } from "../datasets/load.ts";
 import { readBoard, readPuzzles } from "../datasets/read.ts";
 import { within } from "../input/errors.ts";
 import { validate } from "../input/json.ts";
@@ -17,14 +17,16 @@ import {
   solveInstance,
 } from "../inspect/solve.ts";
 import { figuresOf, verdictOf } from "../inspect/verdict.ts";
+import { parseMoveCost } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
+import { mapNameIn, MAPS } from "../puzzles/maps.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { Catalogue } from "../runner/catalogue.ts";
 import type { Limits } from "../runner/process/protocol.ts";
 import type { ProcessListener } from "../runner/process/solver_process.ts";
 import { Runner } from "../runner/runner.ts";
 import { choose } from "../solvers/choice.ts";
-import { familiesOf, type Registry } from "../solvers/registry.ts";
+import { familiesOf, heuristicsFor, type Registry } from "../solvers/registry.ts";
 import { type Entry, isFor } from "../solvers/strategy.ts";
 import type { Menu, MenuEntry, Puzzles, Service } from "./api.ts";
 
@@ -36,7 +38,10 @@ const text = z.string().optional();
 const reading = z.strictObject({
   base64: z.base64(),
   name: z.string(),
+  /** Files that it may refer to, by name. */
+  beside: z.record(z.string(), z.base64()).optional(),
   puzzle: text,
+  moveCost: text,
   goal: text,
   size: text,
 });
@@ -45,6 +50,7 @@ const generating = z.strictObject({
   /** Asks for the other options that suit this size. */
   size: text,
   options: z.record(z.string(), z.string()),
+  moveCost: text,
   goal: text,
 });
 const solving = z.strictObject({
@@ -55,12 +61,21 @@ const solving = z.strictObject({
   strategy: text,
 });
 
+function linesIn(base64: string): string[] {
+  return [...decodeLines([Uint8Array.fromBase64(base64)])];
+}
+
 function offer(instances: readonly Instance[], notes: string[]): Puzzles {
   const more = instances.length > OFFERED
     ? [`showing the first ${OFFERED} of ${instances.length} puzzles`]
     : [];
+  const offered = instances.slice(0, OFFERED);
+  const names = offered.flatMap(({ board }) => mapNameIn(board) ?? []).filter((name) =>
+    MAPS.has(name)
+  );
   return {
-    instances: instances.slice(0, OFFERED),
+    instances: offered,
+    maps: Object.fromEntries(names.map((name) => [name, MAPS.get(name)!])),
     notes: [...notes, ...more, describeGoals(instances) ?? []].flat(),
   };
 }
@@ -71,16 +86,23 @@ function menuOf(registry: Registry): Menu {
     name: entry.name,
     summary: entry.summary,
     options: Object.entries(entry.options).map(([key, option]) => `${key}=${option.default}`),
-    puzzles: families.filter((family) => isFor(entry, family)).map(({ name }) => name),
+    puzzles: families.filter((family) =>
+      isFor(entry, family) && (family.searchesBackward || !("backward" in entry && entry.backward))
+    ).map(({ name }) => name),
   });
   return {
     strategies: registry.strategies.map(describe).map((one) => {
       const defaults = one.puzzles.map((
         puzzle,
       ) => [puzzle, choose(one.name, registry, puzzle).heuristic?.name]);
-      return { ...one, heuristic: defaults[0][1], heuristics: Object.fromEntries(defaults) };
+      return { ...one, heuristic: defaults[0]?.[1], heuristics: Object.fromEntries(defaults) };
     }),
-    heuristics: registry.heuristics.map(describe),
+    heuristics: registry.heuristics.map((one) => ({
+      ...describe(one),
+      puzzles: families.filter((family) => heuristicsFor(registry, family).includes(one)).map((
+        { name },
+      ) => name),
+    })),
     puzzles: families.map(({ name, text }) => ({ name, goals: text.goalNames ?? [] })),
     generators: families.flatMap(({ name: puzzle, generators }) =>
       generators.toReversed().flatMap(({ name, single, options }) =>
@@ -124,11 +146,17 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
   return {
     registry: menuOf(catalogue.registry),
     async read(request, signal) {
-      const { base64, name, puzzle, goal, size } = validate(reading, request);
+      const { base64, name, beside = {}, puzzle, moveCost, goal, size } = validate(
+        reading,
+        request,
+      );
       const notes: string[] = [];
       const context = {
         file: name,
+        beside: (path: string) =>
+          Object.hasOwn(beside, path) ? { name: path, lines: linesIn(beside[path]) } : undefined,
         puzzle,
+        moveCost: moveCost && parseMoveCost(moveCost),
         goal,
         size: size ? parseSize(size) : undefined,
         note: (note: string) => notes.push(note),
@@ -136,13 +164,12 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
       const read = (own: Partial<ReadContext>): Instance[] =>
         within(
           name,
-          () =>
-            readPuzzles([...decodeLines([Uint8Array.fromBase64(base64)])], { ...context, ...own }),
+          () => readPuzzles(linesIn(base64), { ...context, ...own }),
         );
       return offer(await withRunner(signal, (runner) => runner.readChecked(read)), notes);
     },
     generate(request) {
-      const { generator, size, options, goal } = validate(generating, request);
+      const { generator, size, options, moveCost, goal } = validate(generating, request);
       const maker = lookUp("generator", generator, makers);
       const suited = size === undefined ? [] : parseSpec(singleSpec(maker, size, 1)).values;
       const values = readOptions(
@@ -150,7 +177,10 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
         maker.options,
       );
       return offer(
-        [...maker.make(values, { goal, note() {}, optimalLength: () => undefined })],
+        [...priced(
+          maker.make(values, { goal, note() {}, optimalLength: () => undefined }),
+          moveCost && parseMoveCost(moveCost),
+        )],
         [],
       );
     },
@@ -169,7 +199,7 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
       if (strategy !== undefined) chooseFor(strategy, catalogue, instance);
       return async (send, signal) => {
         const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES };
-        const { row, choice, states } = await withRunner(
+        const { row, choice, answer: { states, expandedStates } } = await withRunner(
           signal,
           (runner) => solveInstance("page", instance, attempt, runner),
           {
@@ -183,6 +213,7 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
           status,
           solution,
           states,
+          expandedStates,
           verdict: verdictOf(row, choice.optimal),
           figures: figuresOf(row),
         });

@@ -16,6 +16,10 @@ const START_MINUTES = 10;
 /** A slow core's pace, for the time that the exact solver's budget may take. */
 const EXACT_NODES_A_SECOND = 1e7;
 
+function lacksOptimum({ optimalLength, optimalCost }: Instance): boolean {
+  return optimalLength === undefined && optimalCost === undefined;
+}
+
 /** Builds every table that the missing runs use, so that no node does. Gives their megabytes. */
 async function buildTables(
   run: OpenRun,
@@ -32,7 +36,7 @@ async function buildTables(
     const { family, exact } = choice.solvers;
     const frame = `${instance.puzzle} ${instance.size} ${instance.goal}`;
     if (seen.size === seen.add(`${at} ${frame}`).size) return;
-    const needsExact = instance.optimalLength === undefined && settings.optimumNodes > 0;
+    const needsExact = lacksOptimum(instance) && settings.optimumNodes > 0;
     const methods = needsExact ? exact(family.parse(instance.board, instance.goal), 1) : [];
     const registry = { ...builtIn, families: catalogue.registry.families };
     for (const one of [choice, ...methods.map(([spec]) => choose(spec, registry, family.name))]) {
@@ -82,7 +86,7 @@ export async function clusterNeeds(
   plan.forEachRun((slot, dataset, index) => {
     if (run.isDone(slot)) return;
     const instance = dataset.instances.at(index);
-    const exact = instance !== last && instance.optimalLength === undefined
+    const exact = instance !== last && lacksOptimum(instance)
       ? optimumNodes / EXACT_NODES_A_SECOND
       : 0;
     const shard = plan.shardOf(dataset, index, count);

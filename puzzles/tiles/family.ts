@@ -5,7 +5,7 @@ import { checkTileSize, formatBoard, tileInstance, type TilePuzzle, tilePuzzle }
 import { tileGenerators } from "./generators.ts";
 import { DEFAULT_GOAL, frameOf, parseTilePuzzle } from "./goals.ts";
 import { boardKey } from "./layers.ts";
-import { randomWalk } from "./moves.ts";
+import { MOVE_NAMES, randomWalk } from "./moves.ts";
 import { TILE_TEXT } from "./reader.ts";
 import { readGoal } from "./reading/tile_text.ts";
 import { replayMoves } from "./replay.ts";
@@ -20,6 +20,7 @@ export const tiles: Family<TilePuzzle> = {
   hasPaths: true,
   unitCosts: true,
   fixedParity: true,
+  moveOrder: MOVE_NAMES,
   searchesBackward: true,
   decidesSolvability: true,
   parse: parseTilePuzzle,

@@ -15,7 +15,6 @@ export class TileSpace extends CellSpace<TilePuzzle>
     super(puzzle, puzzle.start, packer);
     this.blank = puzzle.start.indexOf(0);
     this.#table = table;
-
     this.#goalBlank = puzzle.goal.indexOf(0);
   }
 
@@ -66,7 +65,7 @@ export class TileSpace extends CellSpace<TilePuzzle>
 
   backward(): TileSpace {
     const { puzzle } = this;
-    return new TileSpace(
+    return new (this.constructor as typeof TileSpace)(
       tilePuzzle({ ...puzzle, goal: puzzle.start }, puzzle.goal),
       this.#table,
       this.packer,
@@ -85,8 +84,12 @@ export class TileSpace extends CellSpace<TilePuzzle>
   }
 }
 
-export function tileSpaces(frame: Frame, order = MOVE_NAMES): (puzzle: TilePuzzle) => TileSpace {
+export function tileSpaces(
+  frame: Frame,
+  order = MOVE_NAMES,
+  Space = TileSpace,
+): (puzzle: TilePuzzle) => TileSpace {
   const table = new MoveTable(frame, order);
   const packer = new CellPacker(frame.goal.length, frame.goal.length - 1);
-  return (puzzle) => new TileSpace(puzzle, table, packer);
+  return (puzzle) => new Space(puzzle, table, packer);
 }

@@ -15,12 +15,16 @@ export class PictureView {
 
   show(picture: Picture): void {
     const { element } = this;
-    const { board, blocks, mosaic } = picture;
-    element.className = blocks ? `board${blocks.bars ? " bars" : ""}` : mosaic ? "mosaic" : "moves";
+    const { board, blocks, mosaic, raster } = picture;
+    element.className = blocks
+      ? `board${blocks.bars ? " bars" : ""}`
+      : mosaic || raster
+      ? "mosaic"
+      : "moves";
     element.dataset.board = board;
     element.ariaLabel = `Board ${board}`;
     if (blocks) this.#showBlocks(blocks);
-    else if (mosaic) element.innerHTML = pictureSvg(picture); // It escapes its text.
+    else if (mosaic || raster) element.innerHTML = pictureSvg(picture); // It escapes its text.
     else element.textContent = board;
   }
 

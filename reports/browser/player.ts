@@ -1,5 +1,5 @@
 // Steps through an answer. The report and the solver page both use it.
-import { drawingOf, type DrawnAnswer } from "../../puzzles/drawings.ts";
+import { drawingOf, type DrawnAnswer, playbackFor } from "../../puzzles/drawings.ts";
 import { el } from "./dom.ts";
 import { PictureView } from "./picture_view.ts";
 
@@ -33,7 +33,7 @@ export class Player {
     const drawing = drawingOf(answer);
     const [names, at] = [
       drawing.steps(answer.solution),
-      drawing.playback(answer.board, answer.solution),
+      playbackFor(answer),
     ];
     const view = new PictureView(at(0));
     this.#steps = names.length;
@@ -61,7 +61,7 @@ export class Player {
       view.element,
       ...(this.#steps > 0 ? [controls] : []),
     );
-    this.#show(drawing.onlyEnd ? this.#steps : 0);
+    this.#show(drawing.onlyEnd || drawing.showsPath ? this.#steps : 0);
   }
 
   /** The arrow keys, Home and End step, unless a field is being typed in. */

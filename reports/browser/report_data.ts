@@ -22,4 +22,6 @@ export interface PageData {
   /** The charts' rows. A specification has `{ shared: INDEX }` in their place. */
   shared: unknown[];
   runs: PageRun[];
+  /** The texts of the maps that the runs name, as far as they fit. */
+  maps: Record<string, string>;
 }

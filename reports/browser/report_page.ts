@@ -1,5 +1,6 @@
 // The script of report.html.
-import { figure, grouped } from "../../input/words.ts";
+import { costText, figure, grouped } from "../../input/words.ts";
+import { MAPS } from "../../puzzles/maps.ts";
 import { all, byId, el } from "./dom.ts";
 import { Player } from "./player.ts";
 import type { PageData, PageRun } from "./report_data.ts";
@@ -18,6 +19,7 @@ declare function vegaEmbed(element: HTMLElement, spec: unknown, options: object)
 
 const PAGE_ROWS = 50;
 const data: PageData = JSON.parse(byId("data").textContent);
+for (const [name, text] of Object.entries(data.maps)) MAPS.set(name, text);
 const dataset = byId<HTMLSelectElement>("dataset");
 const find = byId<HTMLInputElement>("find");
 const dialog = byId<HTMLDialogElement>("replay");
@@ -38,8 +40,8 @@ function replay(section: number, strategy: string, id: string): void {
     ? [
       run.status,
       run.length !== undefined && `length ${run.length}`,
-      run.cost !== run.length && `cost ${run.cost}`,
-      run.optimalCost !== undefined && `optimum ${run.optimalCost}`,
+      run.cost !== run.length && `cost ${costText(run.cost!)}`,
+      run.optimalCost !== undefined && `optimum ${costText(run.optimalCost)}`,
       run.nodes !== undefined && `${grouped(Math.round(run.nodes))} nodes`,
       run.goal && `goal ${run.goal}`,
       run.detail,

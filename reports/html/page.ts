@@ -10,7 +10,7 @@ import { PHONE } from "../charts/style.ts";
 import type { ReportDocument, Section } from "../document.ts";
 import { packageFile } from "../render.ts";
 import { htmlTable } from "../tables/table.ts";
-import { pageRuns } from "./page_runs.ts";
+import { pageMaps, pageRuns } from "./page_runs.ts";
 
 const ENTRY = "reports/browser/report_page.ts";
 
@@ -99,7 +99,8 @@ ${each(["vega", "vega-lite", "vega-embed"], libraryScript)}
 }
 
 /** A chart is there in two layouts, which share their rows. */
-function pageData({ sections, style }: ReportDocument): PageData {
+function pageData({ sections, style, folders }: ReportDocument): PageData {
+  const runs = pageRuns(sections);
   const styles = [style, style.with(PHONE)];
   const places = new Map<string, number>();
   const shared = (key: string, value: unknown): unknown =>
@@ -116,12 +117,13 @@ function pageData({ sections, style }: ReportDocument): PageData {
       }),
     })),
     shared: [...places.keys()].map((json) => JSON.parse(json)),
-    runs: pageRuns(sections),
+    runs,
+    maps: pageMaps(runs, folders),
   };
 }
 
 export function htmlReport(report: ReportDocument): string {
-  const { title, warnings, sections, method, provenance } = report;
+  const { title, description, warnings, sections, method, provenance } = report;
   const data = pageData(report);
   const facts = each(
     provenance,
@@ -135,7 +137,7 @@ export function htmlReport(report: ReportDocument): string {
 </style></head>
 <body><main>
 <h1>${text(title)}</h1>
-${navHtml(sections)}
+${each(description, (paragraph) => `<p>${text(paragraph)}</p>`)}${navHtml(sections)}
 ${each(warnings, (warning) => `<p class="warning" role="alert">${text(warning)}</p>`)}
 ${folded("Filter", filterHtml(sections))}
 ${each(sections, sectionHtml) || "<p>There are no rows.</p>"}

@@ -1,5 +1,7 @@
 // Which runs report.html holds, for its table and its replays.
 import { scriptJson } from "../../input/markup.ts";
+import { mapNameIn } from "../../puzzles/maps.ts";
+import { storedMap } from "../../records/map_files.ts";
 import type { PageRun } from "../browser/report_data.ts";
 import type { Section } from "../document.ts";
 
@@ -45,4 +47,18 @@ export function pageRuns(sections: readonly Section[]): PageRun[] {
     }
     return [...kept].sort(([a], [b]) => a - b).flatMap(([, runs]) => runs);
   });
+}
+
+/** The maps that the runs name, as far as there is room for them. */
+export function pageMaps(
+  runs: readonly PageRun[],
+  folders: readonly string[],
+): Record<string, string> {
+  const maps: Record<string, string> = {};
+  let room = BUDGET;
+  for (const name of new Set(runs.flatMap(({ board }) => mapNameIn(board) ?? []))) {
+    const text = folders.values().map((folder) => storedMap(folder, name)).find(Boolean);
+    if (text && text.length <= room) room -= (maps[name] = text).length;
+  }
+  return maps;
 }

@@ -1,5 +1,7 @@
+import type { Colour } from "../../puzzles/drawing.ts";
+
 /** Light enough for black letters. Hues a golden angle apart keep neighbouring letters unlike. */
-export function pieceColour(letter: string): [number, number, number] {
+export function pieceColour(letter: string): Colour {
   const index = letter.charCodeAt(0) - 65;
   const hue = index * 137.508 / 30;
   const light = [0.72, 0.62, 0.82][index % 3];

@@ -1,7 +1,7 @@
 // The pictures along a solution. Browsers run the files of this folder too.
 import { printable } from "../../input/words.ts";
 import type { Picture } from "../../puzzles/drawing.ts";
-import { drawingOf, type DrawnAnswer } from "../../puzzles/drawings.ts";
+import { drawingOf, type DrawnAnswer, playbackFor } from "../../puzzles/drawings.ts";
 
 /** A strip shows at most this many cells in all, so a long solution has only some of its steps. */
 const MAX_CELLS = 4000;
@@ -16,8 +16,10 @@ export interface LabelledPicture extends Picture {
 export function stripOf(answer: DrawnAnswer): { pictures: LabelledPicture[]; steps: number } {
   const drawing = drawingOf(answer);
   const names = drawing.steps(answer.solution);
-  const [at, steps] = [drawing.playback(answer.board, answer.solution), names.length];
-  if (drawing.onlyEnd) return { pictures: [{ ...at(steps), label: "" }], steps: 0 };
+  const [at, steps] = [playbackFor(answer), names.length];
+  if (drawing.onlyEnd || drawing.showsPath) {
+    return { pictures: [{ ...at(steps), label: "" }], steps: 0 };
+  }
   const { blocks, mosaic } = at(0);
   const cells = blocks ? blocks.blocks.length + 1 : mosaic?.flat().join("").length ?? 1;
   const every =

@@ -1,12 +1,13 @@
 // Pictures as SVG.
 import { escapeXml } from "../../input/markup.ts";
-import type { BlockPicture, Picture } from "../../puzzles/drawing.ts";
+import type { BlockPicture, Picture, Raster } from "../../puzzles/drawing.ts";
 import type { DrawnAnswer } from "../../puzzles/drawings.ts";
 import { pieceColour } from "./colour.ts";
 import { stripOf } from "./steps.ts";
 
 const CELL = 36;
 const MARGIN = 12;
+const RASTER_WIDTH = 1100;
 /** The width of a character of a label, about. */
 const CHARACTER = 8.5;
 
@@ -44,7 +45,7 @@ function box(
 }
 
 /** Several layers stand side by side. */
-function drawMosaic(layers: readonly string[][]): Drawn {
+function drawMosaic(layers: readonly string[][], tints: Picture["tints"] = {}): Drawn {
   const parts: string[] = [];
   const top = layers.length > 1 ? 20 : 0;
   let outline = "";
@@ -64,7 +65,7 @@ function drawMosaic(layers: readonly string[][]): Drawn {
         parts.push(
           mark === "_"
             ? box(x, y, "#f4f4f4", "", "#dddddd")
-            : box(x, y, `rgb(${pieceColour(mark)})`, mark),
+            : box(x, y, `rgb(${tints[mark] ?? pieceColour(mark)})`, mark),
         );
         if (rows[r - 1]?.[c] !== mark) outline += `M${x} ${y}h${CELL}`;
         if (rows[r + 1]?.[c] !== mark) outline += `M${x} ${y + CELL}h${CELL}`;
@@ -102,9 +103,49 @@ function drawBlocks({ rows, cols, blocks, bars }: BlockPicture): Drawn {
   };
 }
 
-function draw({ board, blocks, mosaic }: Picture): Drawn {
+/** Each run of equal cells is one stroke. A vital mark is drawn wider where cells are tiny. */
+function drawRaster({ rows, legend }: Raster): Drawn {
+  const cols = rows[0].length;
+  const cell = Math.max(1, Math.min(24, Math.floor(RASTER_WIDTH / Math.max(cols, rows.length))));
+  const [width, height] = [cols * cell, rows.length * cell];
+  const runs = new Map(legend.map(({ mark }) => [mark, ""]));
+  rows.forEach((row, y) => {
+    for (const { 0: run, index: x } of row.matchAll(/(.)\1*/g)) {
+      runs.set(run[0], `${runs.get(run[0])}M${x} ${y}h${run.length}v1h-${run.length}z`);
+    }
+  });
+  const shown = legend.filter(({ mark }) => runs.get(mark));
+  const paths = shown.map(({ mark, colour, vital }, at) => {
+    const least = runs.get(mark)!.lastIndexOf("M") === 0 ? 9 : 2;
+    const stroke = vital && cell < least
+      ? ` stroke="rgb(${colour})" stroke-width="${(least - cell) / cell}"`
+      : "";
+    return `<path d="${
+      at === 0 ? `M0 0h${cols}v${rows.length}H0z` : runs.get(mark)
+    }" fill="rgb(${colour})"${stroke}/>`;
+  });
+  const parts = [
+    `<g transform="scale(${cell})" shape-rendering="crispEdges">${paths.join("")}</g>`,
+  ];
+  let [left, top, widest] = [0, height + 10, width];
+  for (const { label, colour } of shown) {
+    const room = 30 + 7 * label.length;
+    if (left + room > Math.max(width, 300)) [left, top] = [0, top + 20];
+    parts.push(
+      box(left, top, `rgb(${colour})`, "", "#555555", 12, 12),
+      `<text x="${left + 17}" y="${top + 11}" font-size="12" text-anchor="start">${
+        escapeXml(label)
+      }</text>`,
+    );
+    widest = Math.max(widest, left += room);
+  }
+  return { width: widest, height: top + 14, parts };
+}
+
+function draw({ board, blocks, mosaic, tints, raster }: Picture): Drawn {
   if (blocks) return drawBlocks(blocks);
-  if (mosaic) return drawMosaic(mosaic);
+  if (mosaic) return drawMosaic(mosaic, tints);
+  if (raster) return drawRaster(raster);
   const width = Math.ceil(CHARACTER * board.length) + CELL;
   return { width, height: CELL, parts: [box(0, 0, "#d6e6f4", board, "#555555", width)] };
 }

@@ -1,6 +1,6 @@
 // Pictures as text.
 import { printable } from "../../input/words.ts";
-import type { BlockPicture, Picture } from "../../puzzles/drawing.ts";
+import type { BlockPicture, Colour, Picture, Raster } from "../../puzzles/drawing.ts";
 import type { DrawnAnswer } from "../../puzzles/drawings.ts";
 import { pieceColour } from "./colour.ts";
 import { stripOf } from "./steps.ts";
@@ -22,21 +22,27 @@ function blockLines({ rows, cols, blocks, bars }: BlockPicture, paint: Paint): s
   return lines;
 }
 
+/** Black on this colour, from the 256-colour cube, which more terminals have than true colour. */
+function backgroundCode(colour: Colour): string {
+  const cube = colour.reduce(
+    (code, value) => 6 * code + Math.max(0, Math.round((value - 55) / 40)),
+    0,
+  );
+  return `30;48;5;${16 + cube}`;
+}
+
 /** A letter for each cell, on its piece's colour where there is colour; layer by layer. */
-function mosaicLines(layers: readonly string[][], paint: Paint): string[] {
+function mosaicLines(
+  layers: readonly string[][],
+  paint: Paint,
+  tints: Picture["tints"] = {},
+): string[] {
   const hasColour = paint("0", "") !== "";
-  // The 256-colour cube, which more terminals have than true colour.
-  const colour = (letter: string): number =>
-    16 +
-    pieceColour(letter).reduce(
-      (code, value) => 6 * code + Math.max(0, Math.round((value - 55) / 40)),
-      0,
-    );
   const cell = (mark: string): string =>
     !hasColour
       ? mark
       : /[A-Z]/.test(mark)
-      ? paint(`30;48;5;${colour(mark)}`, ` ${mark} `)
+      ? paint(backgroundCode(tints[mark] ?? pieceColour(mark)), ` ${mark} `)
       : ` ${mark} `;
   return layers.flatMap((rows, layer) => [
     ...layers.length === 1 ? [] : layer === 0 ? ["Layer 1 (top)"] : ["", `Layer ${layer + 1}`],
@@ -44,12 +50,45 @@ function mosaicLines(layers: readonly string[][], paint: Paint): string[] {
   ]);
 }
 
-export function pictureLines({ board, blocks, mosaic }: Picture, paint: Paint = PLAIN): string[] {
-  return blocks
-    ? blockLines(blocks, paint)
-    : mosaic
-    ? mosaicLines(mosaic, paint)
-    : [printable(board)];
+/** A raster that is too wide has one character for a block of cells, twice as high as wide. */
+function rasterLines({ rows, legend }: Raster, paint: Paint, width: number): string[] {
+  const across = Math.ceil(rows[0].length / width);
+  const down = across === 1 ? 1 : 2 * across;
+  const used = new Set<string>();
+  const blockAt = (top: number, left: number): string => {
+    const cells = rows.slice(top, top + down).map((row) => row.slice(left, left + across)).join("");
+    const count = (mark: string): number => cells.split(mark).length - 1;
+    const { mark, colour, vital } =
+      legend.findLast(({ mark, vital }) => vital && count(mark) > 0) ??
+        legend.reduce((most, one) => count(one.mark) > count(most.mark) ? one : most);
+    used.add(mark);
+    return vital ? paint(backgroundCode(colour), mark) : mark;
+  };
+  const lines = Array.from(
+    { length: Math.ceil(rows.length / down) },
+    (_, row) =>
+      Array.from(
+        { length: Math.ceil(rows[0].length / across) },
+        (_, col) => blockAt(row * down, col * across),
+      ).join(""),
+  );
+  const key = legend.filter(({ mark }) => mark !== " " && used.has(mark)).map(({ mark, label }) =>
+    `${mark} ${label}`
+  );
+  return [
+    ...lines,
+    [...key, ...across > 1 ? [`(${down}x${across} cells to a character)`] : []].join("  "),
+  ];
+}
+
+export function pictureLines(
+  { board, blocks, mosaic, tints, raster }: Picture,
+  paint: Paint = PLAIN,
+  width = 79,
+): string[] {
+  if (blocks) return blockLines(blocks, paint);
+  if (mosaic) return mosaicLines(mosaic, paint, tints);
+  return raster ? rasterLines(raster, paint, width) : [printable(board)];
 }
 
 /** Without the codes of colours. */
@@ -61,7 +100,7 @@ export function widthOf(line: string): number {
 /** The pictures along a solution, side by side as far as the width allows. */
 export function answerText(answer: DrawnAnswer, width: number, paint: Paint): string {
   const { pictures, steps } = stripOf(answer);
-  if (!pictures[0].label) return pictureLines(pictures[0], paint).join("\n");
+  if (!pictures[0].label) return pictureLines(pictures[0], paint, width - 1).join("\n");
   const drawn = pictures.map((one) => [paint("2", one.label), ...pictureLines(one, paint)]);
   const pitch = Math.max(...drawn.flat().map(widthOf)) + 4;
   const across = Math.max(1, Math.floor((width + 3) / pitch));

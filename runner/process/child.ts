@@ -4,6 +4,7 @@
 // pending that only another could end: the harness reads only from a process that has been given
 // its work, and reads standard error only when the process has died.
 import { stripVTControlCharacters } from "node:util";
+import { mapNameIn, MAPS } from "../../puzzles/maps.ts";
 import { denoRun, ownLockFile } from "../installation.ts";
 import { killGroup } from "./control.ts";
 import {
@@ -53,6 +54,7 @@ export class Child {
   readonly #process: Deno.ChildProcess;
   readonly #input: WritableStreamDefaultWriter<Uint8Array>;
   readonly #lock: ReturnType<typeof ownLockFile> | undefined;
+  readonly #maps = new Set<string>();
   #lastWords: Promise<Pick<Death, "complaint" | "outcome">> | undefined;
   #ended: Promise<Deno.CommandStatus> | undefined;
 
@@ -106,6 +108,14 @@ export class Child {
     for await (const lines of linesOf(this.#process.stdout, wanted)) {
       yield lines.flatMap((line) => this.#messageIn(line) ?? []);
     }
+  }
+
+  /** The task, with its map's text if this is the first to need it. */
+  withMap(task: Task): Task {
+    const name = mapNameIn(task.board);
+    if (name === undefined || this.#maps.has(name)) return task;
+    this.#maps.add(name);
+    return { ...task, map: MAPS.get(name) };
   }
 
   /** A write fails only if the process has died, which its output then shows. */

@@ -74,7 +74,7 @@ export class Supervisor {
       if (!file) new Blob([text]).stream().pipeTo(child.stdin).catch(() => {});
       return await this.#watch(
         child,
-        new SolverOutput((line) => family.solverAnswer(puzzle, line)),
+        new SolverOutput((line) => family.solverAnswer(puzzle, line), family.source !== undefined),
         began,
       );
     } catch (error) {

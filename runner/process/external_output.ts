@@ -12,7 +12,8 @@ export class SolverOutput {
   /** The last line that starts like a solution, and is none. */
   #nearMiss: string | undefined;
 
-  constructor(asAnswer: (text: string) => string | undefined) {
+  /** `takesAnyText` is for a puzzle whose moves may have any names, so that a log line would fit. */
+  constructor(asAnswer: (text: string) => string | undefined, readonly takesAnyText = false) {
     this.#asAnswer = asAnswer;
   }
 
@@ -30,7 +31,8 @@ export class SolverOutput {
   }
 
   #readSolution(line: string): void {
-    const solution = this.#asAnswer(line.replace(SOLUTION, "").trim());
+    const isMeant = !this.takesAnyText || line.trimStart().startsWith("solution");
+    const solution = isMeant ? this.#asAnswer(line.replace(SOLUTION, "").trim()) : undefined;
     // A bare "Solution:" is the answer for a solved start, and otherwise a heading.
     if (solution === "" && this.#said.status) return;
     if (solution !== undefined) {

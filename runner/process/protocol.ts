@@ -33,6 +33,10 @@ export interface Task extends Pick<Instance, "puzzle" | "board" | "goal"> {
   precise?: boolean;
   /** How many trace events to record. */
   trace?: number;
+  /** Whether to note which states are expanded, where the family draws them. */
+  watch?: boolean;
+  /** The text of the map that the board names, if this process has not had it yet. */
+  map?: string;
   question?: Question;
 }
 
@@ -66,6 +70,7 @@ export interface Outcome extends Counts {
   setup_ms?: number;
   initial_h?: number;
   trace?: TraceEvent[];
+  expandedStates?: string;
   engine?: Engine;
   /** To a question. Absent if that failed, for the cause in `status` and `detail`. */
   reply?: Replies[keyof Replies];

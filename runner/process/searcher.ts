@@ -2,12 +2,13 @@
 import { measure } from "mitata";
 import { messageOf } from "../../input/errors.ts";
 import type { Family } from "../../puzzles/family.ts";
+import { RecentCache } from "../../puzzles/recent_cache.ts";
 import type { Engine } from "../../records/rows.ts";
 import { choose } from "../../solvers/choice.ts";
 import type { TraceEvent } from "../../solvers/meter.ts";
 import { prepare, type Prepared } from "../../solvers/prepare.ts";
 import { type Registry, solversOf } from "../../solvers/registry.ts";
-import { RecentCache, type TableStore } from "../../solvers/tables.ts";
+import type { TableStore } from "../../solvers/tables.ts";
 import { type Control, IDLE, REHEARSAL, SEARCH } from "./control.ts";
 import { SHORTEST_FREEZE_MS } from "./freezes.ts";
 import type { Briefing, Outcome, Task } from "./protocol.ts";
@@ -19,6 +20,9 @@ const WARM_UP_TURNS = 6;
 /** Runs shorter than this are sampled under `--precise`. */
 const SHORT_MS = 50;
 const REHEARSAL_LIMIT_MS = 2000;
+
+const TOO_DEEP = "$&, as happens on a very long path or a cycle of cost 0; astar takes both";
+
 function formatDetail(entries: [string, unknown][]): string | undefined {
   return entries.map(([key, value]) => `${key}=${value}`).join(" ") || undefined;
 }
@@ -64,16 +68,21 @@ export class Searcher {
         : 0;
       let initial_h: number | undefined;
       let outcome: Outcome | undefined;
+      const watched = task.watch ? family.watched?.(puzzle) : undefined;
       while (!outcome) {
         this.#enterSearch();
         initial_h = heuristic?.estimate(spaceOf(puzzle).state);
-        outcome = this.#search(puzzle, prepared, task.trace);
+        outcome = this.#search(watched?.puzzle ?? puzzle, prepared, task.trace);
       }
       const finished = ["solved", "unsolvable", "gave_up"].includes(outcome.status);
       if (task.precise && finished && outcome.time_ms! < SHORT_MS) {
         await this.#sample(puzzle, solve, outcome);
       }
-      return Object.assign(outcome, { setup_ms: setup_ms + aiming_ms, initial_h });
+      return Object.assign(outcome, {
+        setup_ms: setup_ms + aiming_ms,
+        initial_h,
+        expandedStates: watched?.expandedStates(),
+      });
     } catch (error) {
       return { status: "error", detail: messageOf(error) };
     } finally {
@@ -154,7 +163,7 @@ export class Searcher {
       };
     } catch (error) {
       time_ms = performance.now() - began;
-      const detail = messageOf(error);
+      const detail = messageOf(error).replace(/^Maximum call stack size exceeded/, TOO_DEEP);
       outcome = { status: /allocation failed/.test(detail) ? "memory_limit" : "error", detail };
     }
     const { milliseconds, bytes } = control.phase;

@@ -59,7 +59,7 @@ export class SolverProcess {
       for (let done = 0; done < tasks.length;) {
         signal?.throwIfAborted();
         const child = await this.#start();
-        await child.send(tasks.slice(done));
+        await child.send(tasks.slice(done).map((task) => child.withMap(task)));
         const end = await this.#listen(child, (outcome) => {
           take(Object.assign(outcome, { engine: this.#engine }), done++);
           return done === tasks.length;

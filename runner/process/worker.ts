@@ -3,6 +3,7 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { format } from "node:util";
 import { messageOf } from "../../input/errors.ts";
+import { mapNameIn, MAPS } from "../../puzzles/maps.ts";
 import { type Definition, definitionsIn, extend } from "../../solvers/plugins/definitions.ts";
 import { builtIn, familiesOf, type Registry } from "../../solvers/registry.ts";
 import { checksumOf, pluginFiles } from "../checksum.ts";
@@ -75,6 +76,7 @@ async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promis
     runner ??= begin(extend(builtIn, definitions));
     control.busy = !external;
     for (const task of JSON.parse(batch) as Task[]) {
+      if (task.map) MAPS.set(mapNameIn(task.board)!, task.map);
       const outcome = await runner.run(task);
       const isBloated = runner instanceof Searcher && runner.isBloated;
       finish(outcome, isBloated);

@@ -7,6 +7,8 @@ export type Tie = "oldest" | "newest" | "deepest";
 export interface NodeQueue {
   /** Whether it holds no node. */
   readonly isEmpty: boolean;
+  /** The priority of the first node; infinite if there is none. */
+  readonly least: number;
   /** Each node may be pushed once, and they must come in the order they were kept. */
   push(node: number, priority: number, depth: number): void;
   /** Takes the first node out. */
@@ -38,6 +40,8 @@ export interface NodeTree {
   cost(node: number): number;
   /** The heuristic's value: h. It is fastest for the child just generated, before that is kept. */
   estimate(node: number): number;
+  /** The heuristic's value for the way to the root, as the tree from the other end has it; or 0. */
+  estimateToRoot(node: number): number;
   /** Cost and estimate together: f. */
   priority(node: number): number;
   /** Whether its cost is less than the other node's, by more than rounding. */

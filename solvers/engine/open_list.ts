@@ -35,6 +35,19 @@ export class OpenList implements NodeQueue {
     return this.#inBuckets === 0 && this.#heap.length === 0;
   }
 
+  get least(): number {
+    const inHeap = this.#heap.length > 0 ? this.#heap[0] : Infinity;
+    if (this.#inBuckets === 0) return inHeap;
+    this.#lowestBucket();
+    return Math.min(inHeap, this.#lowest);
+  }
+
+  #lowestBucket(): Bucket {
+    let bucket = this.#buckets[this.#lowest];
+    while (bucket === undefined || bucket.top === NONE) bucket = this.#buckets[++this.#lowest];
+    return bucket;
+  }
+
   push(node: number, cost: number, depth: number): void {
     const rank = this.#tie === "deepest" ? depth : 0;
     const whole = cost & (BUCKETS - 1);
@@ -60,10 +73,10 @@ export class OpenList implements NodeQueue {
 
   pop(): number {
     if (this.#inBuckets === 0) return this.#popHeap();
-    let bucket = this.#buckets[this.#lowest];
-    while (bucket === undefined || bucket.top === NONE) bucket = this.#buckets[++this.#lowest];
-    if (this.#heap.length > 0 && this.#heap[0] <= this.#lowest) return this.#popHeap();
+    const bucket = this.#lowestBucket();
     const { heads } = bucket;
+    // On a tie, the node in the heap is the deeper one, or it would be in a bucket too.
+    if (this.#heap.length > 0 && this.#heap[0] <= this.#lowest) return this.#popHeap();
     const node = heads[bucket.top];
     heads[bucket.top] = this.#next[node];
     while (bucket.top !== NONE && heads[bucket.top] === NONE) bucket.top--;

@@ -1,12 +1,5 @@
-// Above INDEXED, NOTES holds this bit and the last move. Where both are small enough, the bit is set
-// and h stands above the move, so that the node's children can build on it.
-const HAS_H = 2;
-const MOVE_SHIFT = 2;
-const SMALL_MOVES = 1 << 10;
-const H_SHIFT = 12;
-const SMALL_H = 1 << 18;
 import type { Family } from "../../puzzles/family.ts";
-import { type Move, NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
+import { type Move, NO_MOVE, type StateSpace, SUM_ROUNDING } from "../../puzzles/state_space.ts";
 import type { Fate, Meter, TraceNode } from "../meter.ts";
 import type { Estimator } from "../strategy.ts";
 import type { NodeTree, TreeOptions } from "./contracts.ts";
@@ -14,14 +7,20 @@ import { NONE } from "./hash_index.ts";
 import { DEPTH, INDEXED, NodeStore, NOTES, PARENT } from "./node_store.ts";
 import { estimateAfter } from "./search.ts";
 
+// Above INDEXED, NOTES holds this bit and the last move. Where both are small enough, the bit is set
+// and h stands above the move, so that the node's children can build on it.
+const HAS_H = 2;
+const MOVE_SHIFT = 2;
+const SMALL_MOVES = 1 << 10;
+const H_SHIFT = 12;
+const SMALL_H = 1 << 18;
+
 /** The first node is never indexed. It is the goal, to be compared with, if the space can pack one. */
 const GOAL = 0;
 /** Up to here the table fits in the processor's cache, and prefetching gains nothing. */
 const CACHED_NODES = 1 << 15;
 /** With longer states, making each child twice costs more than prefetching saves. */
 const PREFETCHED_WORDS = 8;
-/** Sums of the same fractions in another order differ by less than this share. */
-const ROUNDING = 1e-12;
 
 /** The nodes of a search that remembers states. It counts and traces; the algorithm decides. */
 export class SearchTree implements NodeTree {
@@ -88,7 +87,9 @@ export class SearchTree implements NodeTree {
 
   isCheaper(node: number, than: number): boolean {
     const costs = this.#costs;
-    return costs ? costs[node] < costs[than] * (1 - ROUNDING) : this.depth(node) < this.depth(than);
+    return costs
+      ? costs[node] < costs[than] * (1 - SUM_ROUNDING)
+      : this.depth(node) < this.depth(than);
   }
 
   isGoal(node: number): boolean {
@@ -165,6 +166,11 @@ export class SearchTree implements NodeTree {
     return this.#at(node, ({ state }) => this.#heuristic!.estimate(state));
   }
 
+  estimateToRoot(node: number): number {
+    const opposite = this.#other && this.#other.#heuristic;
+    return opposite ? this.#at(node, ({ state }) => opposite.estimate(state)) : 0;
+  }
+
   priority(node: number): number {
     return this.#gWeight * this.cost(node) + this.#hWeight * this.estimate(node);
   }
@@ -208,12 +214,9 @@ export class SearchTree implements NodeTree {
     if (node === this.#current) return;
     const store = this.#store;
     const parent = store.get(node, PARENT);
+    const parentAt = parent === NONE ? -1 : store.stateAt(parent);
     if (parent === this.#current && parent === this.#parent) this.space.apply(this.#move(node));
-    else {this.space.unpack(
-        store.words,
-        store.stateAt(node),
-        parent === NONE ? -1 : store.stateAt(parent),
-      );}
+    else this.space.unpack(store.words, store.stateAt(node), parentAt);
     this.#current = node;
   }
 

@@ -27,6 +27,10 @@ export class Walker<Space extends StateSpace = StateSpace> implements PathWalker
     return this.space.isGoal();
   }
 
+  get hasUnitCosts(): boolean {
+    return this.#costs === undefined;
+  }
+
   get depth(): number {
     return this.path.length;
   }

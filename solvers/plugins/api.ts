@@ -133,7 +133,8 @@ export interface StrategyDefinition<O = Record<never, never>, T = undefined, S =
   heuristic?: string | true;
   /**
    * Whether its solutions are cheapest, given an admissible heuristic; or `"unit-costs"` if only
-   * where every move costs 1. Default: false.
+   * where every move costs 1. With another move cost, `true` holds only if `puzzles` is `"all"` or
+   * names that form, as in `"tiles:heavy"`. Default: false.
    */
   optimal?: boolean | "unit-costs";
   /** Whether finding nothing proves that there is nothing. Default: false. */
@@ -163,7 +164,10 @@ export interface StrategyDefinition<O = Record<never, never>, T = undefined, S =
 export function defineHeuristic<O = Record<never, never>, T = undefined, S = BoardView>(
   definition: HeuristicDefinition<O, T, S>,
 ): HeuristicDefinition<O, T, S>;
-/** Declares a heuristic that is a sum over the tiles. It runs as fast as the built-in ones. */
+/**
+ * Declares a heuristic that is a sum over the tiles. It is compiled like the built-in ones if its
+ * costs are whole, 0 only at home, and changed by at most 1 in a move.
+ */
 export function defineHeuristic<O = Record<never, never>, T = undefined>(
   definition: TileCostDefinition<O, T>,
 ): TileCostDefinition<O, T>;

@@ -159,8 +159,11 @@ export function strategyOf(body: AnyStrategy, origin: Origin): Strategy {
   return {
     ...entry,
     heuristic: body.heuristic,
-    optimal: (_, { admissible }, { unitCosts }) =>
-      admissible && (body.optimal === true || (body.optimal === "unit-costs" && unitCosts)),
+    // One that names just `tiles` may count moves, so its claim does not reach to heavy tiles.
+    optimal: (_, { admissible }, { name, unitCosts }) =>
+      admissible && (body.optimal === true || body.optimal === "unit-costs") &&
+      (unitCosts ||
+        body.optimal === true && (entry.puzzles === "all" || entry.puzzles.includes(name))),
     complete: body.complete === true,
     backward: body.backward === true,
     prepare(setup) {

@@ -1,6 +1,6 @@
 import type { NodeQueue, NodeTree } from "../engine/contracts.ts";
 import { NONE } from "../engine/hash_index.ts";
-import { type Answer, type Strategy, UNDO, UNSOLVABLE } from "../strategy.ts";
+import { type Answer, type Strategy, UNDO, UNSOLVABLE, WEIGHT } from "../strategy.ts";
 
 /**
  * Takes the open node of least priority, the deepest on a tie, until it is the goal. With `reopen`,
@@ -39,7 +39,7 @@ export const astar: Strategy<unknown, { weight: number; undo: boolean }> = {
   puzzles: "all",
   heuristic: true,
   options: {
-    weight: { default: 1, min: 0, max: 1e6, summary: "f = g + weight * h; above 1, not optimal" },
+    ...WEIGHT,
     ...UNDO,
   },
   optimal: ({ weight }, { admissible }) => admissible && weight <= 1,

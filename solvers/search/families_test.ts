@@ -9,8 +9,7 @@ import { tiles } from "../../puzzles/tiles/family.ts";
 import { choose, whyUnsuitable } from "../choice.ts";
 import { Meter } from "../meter.ts";
 import { defineHeuristic, definePuzzle } from "../plugins/api.ts";
-import { familiesOf } from "../registry.ts";
-import { isFor } from "../strategy.ts";
+import { familiesOf, heuristicsFor } from "../registry.ts";
 import { prepared, run, tables, withPlugin } from "../testing.ts";
 
 /** A directed graph with fractional costs, free moves, dead ends and sometimes no way to the goal. */
@@ -55,7 +54,11 @@ const registry = withPlugin({ graph, lastStep });
 
 const made = (spec) => [...loadDataset(spec, { tables, note() {} }).instances];
 const EXAMPLES = {
-  tiles: () => made("walk,size=2x4,steps=14,count=12"),
+  tiles: () => made("walk,size=2x4,steps=10,count=12"),
+  "tiles:heavy": () => made("walk,size=2x3,steps=14,count=30"),
+  "rush-hour": () => made("traffic,size=5x5,length=4,count=8"),
+  grid: () => made("maze,size=7x9,loops=40,count=12"),
+  "grid:octile": () => made("obstacles,size=7x7,blocked=12,count=40,seed=3"),
   pancake: () => made("stacks,size=6,count=12"),
   graph: () =>
     Array.from({ length: 60 }, (_, seed) => ({ board: String(seed), goal: "", size: "" })),
@@ -85,10 +88,19 @@ for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
       const puzzle = family.parse(board, goal);
       return { puzzle, size, optimum: dijkstra(family.spaces(puzzle)(puzzle)) };
     });
-    const heuristics = registry.heuristics.filter((one) => isFor(one, family));
+    const names = heuristicsFor(registry, family).map(({ name }) => name);
+    const heuristics = [...names, `max,of=${names[0]}+${names.at(-2)}`];
     const specs = registry.strategies.filter(({ puzzles }) => puzzles === "all")
       .flatMap(({ name, heuristic }) =>
-        heuristic ? heuristics.map((one) => `${name}:${one.name}`) : name
+        heuristic ? heuristics.map((one) => `${name}:${one}`) : name
+      ).concat(
+        "bfs,test=taken",
+        "dfs,limit=40",
+        "idastar,weight=0.5",
+        "idastar,weight=2",
+        "idastar,count=true",
+        "astar,order=DRLU",
+        "astar,engine=plain",
       );
     const missed = new Set();
     for (const spec of specs) {
@@ -102,7 +114,7 @@ for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
           () => prepared(spec, puzzle, family.name, registry),
         );
         const [meter, traced] = [new Meter(), new Meter()];
-        meter.reset(20_000);
+        meter.reset(spec.startsWith("dfs") ? 200_000 : 20_000);
         let found;
         try {
           found = run(solve, puzzle, meter, family);
@@ -113,8 +125,13 @@ for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
         }
         finished++;
         const { status, cost, length, max_depth, generated } = found;
+        if (spec.includes("count")) assertEquals(found.solutions > 0, optimum !== undefined);
         const isRight = status === (optimum === undefined ? "unsolvable" : "solved");
-        assert(isRight || (status === "gave_up" && !choice.strategy.complete), spec);
+        assert(
+          isRight ||
+            (status === "gave_up" && (!choice.strategy.complete || spec.includes("limit"))),
+          spec,
+        );
         if (cost > optimum + 1e-9) missed.add(choice.strategy.name);
         assert(
           !(cost < optimum - 1e-9) && !(choice.optimal && cost > optimum + 1e-9),

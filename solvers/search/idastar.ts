@@ -1,5 +1,6 @@
+import { SUM_ROUNDING } from "../../puzzles/state_space.ts";
 import type { Walker } from "../engine/walker.ts";
-import { type Strategy, UNSOLVABLE } from "../strategy.ts";
+import { type Answer, type Strategy, UNSOLVABLE, WEIGHT } from "../strategy.ts";
 
 /** What a pass gives in place of the next bound when it reaches the goal. */
 export const FOUND = -Infinity;
@@ -9,25 +10,35 @@ export type Automaton = Int32Array;
 export const PRUNED = 0;
 export const START = 4;
 
+interface Rules {
+  weight: number;
+  automaton?: Automaton;
+  /** Called at each goal. The pass ends there if it gives true. */
+  isEnough(): boolean;
+}
+
 /**
- * One depth-first pass over the nodes with g + h within `bound`. Gives FOUND, with the walker on
- * the goal, or else the least g + h that was cut.
+ * One depth-first pass over the nodes whose f is within `bound`. Gives FOUND, with the walker on
+ * the goal, or else the least f that was cut.
  */
-function iterate(walker: Walker, bound: number, automaton?: Automaton): number {
+function iterate(walker: Walker, bound: number, { weight, automaton, isEnough }: Rules): number {
+  // Where moves have costs, rounding must not split the paths of one cost between two passes.
+  const limit = walker.hasUnitCosts ? bound : bound * (1 + SUM_ROUNDING);
   function search(g: number, h: number, state: number): number {
     let nextBound = Infinity;
-    walker.traceTake(h, g + h);
+    walker.traceTake(h, g + weight * h);
     walker.meter.stored(walker.depth + 2);
     for (const move of walker.expand()) {
       const childState = automaton ? automaton[state + move] : START;
       if (childState === PRUNED) continue;
       const childG = g + walker.generate(move);
       const childH = walker.estimateAfter(move, h);
-      let f = childG + childH;
-      walker.traceChild(move, f > bound ? "cut" : "followed", f <= bound, childH, f);
-      if (f <= bound) {
+      let f = childG + weight * childH;
+      walker.traceChild(move, f > limit ? "cut" : "followed", f <= limit, childH, f);
+      if (f <= limit) {
         walker.step(move);
-        f = walker.atGoal ? FOUND : search(childG, childH, childState);
+        if (!walker.atGoal) f = search(childG, childH, childState);
+        else f = isEnough() ? FOUND : Infinity;
         if (f === FOUND) return FOUND;
         walker.back();
       }
@@ -38,30 +49,56 @@ function iterate(walker: Walker, bound: number, automaton?: Automaton): number {
   return search(0, walker.estimate(), START);
 }
 
-export const idastar: Strategy<unknown, { prune: boolean }, Automaton | undefined> = {
+/** With `count`, the last pass goes on to its end, and meets every cheapest solution once. */
+function deepen(walker: Walker, weight: number, count: boolean, automaton?: Automaton): Answer {
+  let solution: string | undefined;
+  let solutions = 0;
+  const isEnough = (): boolean => {
+    solution ??= walker.solution();
+    solutions++;
+    return !count;
+  };
+  if (walker.atGoal) isEnough();
+  let bound = solutions > 0 ? FOUND : weight * walker.estimate();
+  while (solutions === 0 && bound < Infinity) {
+    walker.meter.trace?.({ event: "bound", bound });
+    bound = iterate(walker, bound, { weight, automaton, isEnough });
+  }
+  const answer: Answer = solutions > 0 ? { status: "solved", solution } : UNSOLVABLE;
+  return count ? { ...answer, solutions: BigInt(solutions) } : answer;
+}
+
+export const idastar: Strategy<
+  unknown,
+  { prune: boolean; weight: number; count: boolean },
+  Automaton | undefined
+> = {
   name: "idastar",
   summary: "IDA*: depth-first searches under a rising bound on g + h",
   puzzles: "all",
   heuristic: true,
   options: {
     prune: { default: false, summary: "skip move sequences that repeat another's effect" },
+    ...WEIGHT,
+    count: { default: false, summary: "count all the optimal solutions" },
   },
-  optimal: (_, { admissible }) => admissible,
+  laterOptions: ["weight", "count"],
+  optimal: ({ weight }, { admissible }) => admissible && weight <= 1,
   complete: true,
-  refuses: ({ prune }, { pruning, family }) =>
-    prune && !pruning
-      ? `prune=true knows no needless sequences of moves for ${family.name}`
-      : undefined,
+  refuses({ prune, weight, count }, { pruning, family }, { admissible }) {
+    if (prune && !pruning) {
+      return `prune=true knows no needless sequences of moves for ${family.name}`;
+    }
+    if (!count || (!prune && weight <= 1 && admissible)) return undefined;
+    return "count=true would miss solutions with " +
+      (prune
+        ? "prune=true"
+        : admissible
+        ? "a weight above 1"
+        : "a heuristic that is not admissible");
+  },
   prepare: ({ options, solvers, example, tables }) =>
     options.prune ? solvers.pruning!(example, tables) : undefined,
-  search(search, _, automaton) {
-    const walker = search.walker();
-    let bound = walker.atGoal ? FOUND : walker.estimate();
-    while (bound !== FOUND) {
-      if (bound === Infinity) return UNSOLVABLE;
-      search.meter.trace?.({ event: "bound", bound });
-      bound = iterate(walker, bound, automaton);
-    }
-    return walker.solution();
-  },
+  search: (search, { weight, count }, automaton) =>
+    deepen(search.walker(), weight, count, automaton),
 };

@@ -206,15 +206,15 @@ class PackedSearch {
   }
 }
 
-function packedRules(frame: Frame, costs: Uint8Array): PackedRules {
+function packedRules(frame: Frame, order: string, costs: Uint8Array): PackedRules {
   const cells = frame.goal.length;
-  const moves = new MoveTable(frame, MOVE_NAMES);
+  const moves = new MoveTable(frame, order);
   const rules = { children: new Int8Array(5 * 128).fill(-1), rises: new Uint8Array(16 * 128) };
   for (let blank = 0; blank < cells; blank++) {
     for (let last = 0; last <= NO_SLIDE; last++) {
-      moves.after(blank, last).forEach((move, order) => {
+      moves.after(blank, last).forEach((move, place) => {
         const cell = moves.target(blank, move);
-        const stance = rules.children[5 * (8 * blank + last) + order] = 8 * cell + move;
+        const stance = rules.children[5 * (8 * blank + last) + place] = 8 * cell + move;
         for (let tile = 1; tile < cells; tile++) {
           rules.rises[16 * stance + tile] = 1 + costs[tile * cells + blank] -
             costs[tile * cells + cell];
@@ -227,8 +227,8 @@ function packedRules(frame: Frame, costs: Uint8Array): PackedRules {
 
 export const astarKernel: Kernel<TilePuzzle> = {
   applies: ({ goal }, { weight, undo }) => goal.length <= 16 && weight === 1 && !undo,
-  prepare({ example }, { tileCosts, estimate }: TileEstimator) {
-    const rules = tileCosts && packedRules(example, tileCosts);
+  prepare({ example, order = MOVE_NAMES }, { tileCosts, estimate }: TileEstimator) {
+    const rules = tileCosts && packedRules(example, order, tileCosts);
     return rules &&
       (({ puzzle: { start }, meter }) =>
         new PackedSearch(rules, meter).run(start, estimate(new Uint16Array(start))));

@@ -210,13 +210,14 @@ function compileIteration(
 }
 
 export const idaKernel: Kernel<TilePuzzle> = {
-  applies: ({ goal }) => goal.length <= MAX_COMPILED_CELLS,
-  prepare({ example, options, tables }, heuristic: TileEstimator) {
+  applies: ({ goal }, { weight, count }) =>
+    goal.length <= MAX_COMPILED_CELLS && weight === 1 && !count,
+  prepare({ example, options, order = MOVE_NAMES, tables }, heuristic: TileEstimator) {
     if (!heuristic.inline) return undefined;
     const automaton = options.prune ? pruningAutomaton(example, tables) : undefined;
     const iterate = compileIteration(
       example,
-      new MoveTable(example, MOVE_NAMES),
+      new MoveTable(example, order),
       heuristic.inline(),
       automaton,
     );

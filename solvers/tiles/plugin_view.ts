@@ -27,6 +27,8 @@ export interface TilePlace {
   readonly cell: number;
   /** The cell in which it belongs. */
   readonly home: number;
+  /** What it costs to move: 1, or its number where tiles are heavy. */
+  readonly weight: number;
   /** The number of rows. */
   readonly rows: number;
   /** The number of columns. */
@@ -43,7 +45,7 @@ export interface TileSlide {
   readonly to: number;
 }
 
-export function tilePluginView(frame: Frame): PluginView {
+export function tilePluginView(frame: Frame, weightOf: (tile: number) => number): PluginView {
   const { rows, cols } = frame;
   const goal = Object.freeze([...frame.goal]);
   const home = Object.freeze([...cellsOf(goal)]);
@@ -55,6 +57,10 @@ export function tilePluginView(frame: Frame): PluginView {
       const from = space.target(move);
       return { tile: space.state[from], from, to: space.blank };
     },
-    sum: (cost) => sumOfTileCosts(frame, cost),
+    sum: (cost) =>
+      sumOfTileCosts(
+        frame,
+        (tile, cell) => cost({ tile, cell, home: home[tile], weight: weightOf(tile), rows, cols }),
+      ),
   };
 }

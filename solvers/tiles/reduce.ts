@@ -146,6 +146,7 @@ export const reduce: Strategy<TilePuzzle, NoOptions> = {
   name: "reduce",
   summary: "Row by row, as a person would: any size at once, but far from shortest",
   puzzles: ["tiles"],
+  hasOwnOrder: true,
   options: {},
   optimal: () => false,
   complete: true,

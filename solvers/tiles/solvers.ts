@@ -1,12 +1,13 @@
 import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
 import { tiles } from "../../puzzles/tiles/family.ts";
+import { heavyTiles } from "../../puzzles/tiles/heavy.ts";
 import { SMALL_SHARE } from "../exact.ts";
 import type { FamilySolvers, Heuristic, Strategy } from "../strategy.ts";
 import { astarKernel } from "./astar_kernel.ts";
 import { greedy } from "./greedy.ts";
 import { linearConflict } from "./heuristics/linear_conflict.ts";
 import { pdb, pdbPresets } from "./heuristics/pdb.ts";
-import { manhattan, misplaced } from "./heuristics/simple.ts";
+import { euclidean, manhattan, misplaced } from "./heuristics/simple.ts";
 import { walkingDistance } from "./heuristics/walking_distance.ts";
 import { idaKernel } from "./ida_kernel.ts";
 import { tilePluginView } from "./plugin_view.ts";
@@ -26,6 +27,7 @@ export const tileSolvers: FamilySolvers<TilePuzzle> = {
     walkingDistance,
     pdb,
     ...pdbPresets,
+    euclidean,
   ] as Heuristic<TilePuzzle>[],
   // As in the published programs.
   defaults: {
@@ -48,5 +50,15 @@ export const tileSolvers: FamilySolvers<TilePuzzle> = {
     if (hasOptimum && cells <= 16) return ["idastar:pdb,prune=true"];
     return cells <= 49 ? ["beam:linear-conflict,width=1000", "reduce"] : ["reduce"];
   },
-  pluginView: tilePluginView,
+  pluginView: (frame) => tilePluginView(frame, () => 1),
+};
+
+/** It has the plain form's entries, but not its kernels or its pruning, which count moves. */
+export const heavyTileSolvers: FamilySolvers<TilePuzzle> = {
+  family: heavyTiles,
+  defaults: tileSolvers.defaults,
+  exact: (_, nodes) => [["astar:linear-conflict", nodes * SMALL_SHARE]],
+  prompt: (puzzle, { method }) =>
+    method ? [method] : tileSolvers.prompt(puzzle, { hasOptimum: false }),
+  pluginView: (frame) => tilePluginView(frame, (tile) => tile),
 };

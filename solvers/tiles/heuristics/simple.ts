@@ -1,4 +1,4 @@
-// These two are declared exactly as a plugin would declare them.
+// These are declared exactly as a plugin would declare them.
 import { cellDistance } from "../../../puzzles/tiles/board.ts";
 import { defineHeuristic } from "../../plugins/api.ts";
 import { heuristicOf } from "../../plugins/entries.ts";
@@ -9,7 +9,7 @@ export const misplaced: Heuristic = heuristicOf(defineHeuristic({
   summary: "The number of tiles out of place",
   admissible: true,
   consistent: true,
-  tileCost: ({ cell, home }) => cell === home ? 0 : 1,
+  tileCost: ({ cell, home, weight }) => cell === home ? 0 : weight,
 }));
 
 export const manhattan: Heuristic = heuristicOf(defineHeuristic({
@@ -17,5 +17,19 @@ export const manhattan: Heuristic = heuristicOf(defineHeuristic({
   summary: "The rows and columns between each tile and its place, summed",
   admissible: true,
   consistent: true,
-  tileCost: ({ cell, home, cols }) => cellDistance(cell, home, cols),
+  tileCost: ({ cell, home, cols, weight }) => weight * cellDistance(cell, home, cols),
 }));
+
+export const euclidean: Heuristic = {
+  ...heuristicOf(defineHeuristic({
+    name: "euclidean",
+    summary: "The straight-line distance between each tile and its place, summed",
+    admissible: true,
+    consistent: true,
+    tileCost: ({ cell, home, cols, weight }) =>
+      weight *
+      Math.hypot(Math.floor(cell / cols) - Math.floor(home / cols), cell % cols - home % cols),
+  })),
+  kernels: [],
+  givesWay: true,
+};

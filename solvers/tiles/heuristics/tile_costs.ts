@@ -1,4 +1,4 @@
-import { cellsOf, type Frame } from "../../../puzzles/tiles/board.ts";
+import type { Frame } from "../../../puzzles/tiles/board.ts";
 import { neighbour, neighbours } from "../../../puzzles/tiles/moves.ts";
 import type { TileEstimator } from "../estimator.ts";
 import {
@@ -8,7 +8,6 @@ import {
   kernelMemory,
   MAX_COMPILED_CELLS,
 } from "../ida_kernel.ts";
-import type { TilePlace } from "../plugin_view.ts";
 
 function inlineCosts(frame: Frame, costs: Uint8Array, whole: TileEstimator): InlineEstimator {
   const cells = frame.goal.length;
@@ -53,13 +52,15 @@ function suitsKernels(frame: Frame, costs: Float64Array): boolean {
 }
 
 /** The sum of a cost over the tiles, never the blank. */
-export function sumOfTileCosts(frame: Frame, cost: (place: TilePlace) => number): TileEstimator {
-  const { rows, cols, goal: { length: cells } } = frame;
-  const homes = cellsOf(frame.goal);
+export function sumOfTileCosts(
+  frame: Frame,
+  cost: (tile: number, cell: number) => number,
+): TileEstimator {
+  const cells = frame.goal.length;
   const exact = new Float64Array(cells * cells);
   for (let tile = 1; tile < cells; tile++) {
     for (let cell = 0; cell < cells; cell++) {
-      exact[tile * cells + cell] = cost({ tile, cell, home: homes[tile], rows, cols });
+      exact[tile * cells + cell] = cost(tile, cell);
     }
   }
   const areBytes = exact.every((value) => value === (value & 255));

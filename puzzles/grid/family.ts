@@ -1,0 +1,124 @@
+import { quoted } from "../../input/errors.ts";
+import type { Family, Replay } from "../family.ts";
+import { Random } from "../random.ts";
+import { formatSize } from "../size.ts";
+import { formatExpanded } from "./drawing.ts";
+import { mazeGenerator, obstacleGenerator } from "./generators.ts";
+import { cellAt, formatCell, mapRows, parseRoute, type Route, stepsOf, xOf, yOf } from "./map.ts";
+import { GRID_TEXT } from "./reader.ts";
+import { gridRules, GridSpace, STEP_NAMES } from "./space.ts";
+
+/** Walks by x and y. Shares no code with the state space, on purpose. */
+function replaySteps(
+  { map, start, goal }: Route,
+  solution: string,
+  legal: readonly string[],
+): Replay {
+  const isFree = (x: number, y: number): boolean => map.regions[cellAt(map, x, y)] > 0;
+  const steps = stepsOf(solution);
+  let [x, y, diagonals] = [xOf(map, start), yOf(map, start), 0];
+  for (const [at, step] of steps.entries()) {
+    if (!legal.includes(step)) {
+      return { fault: `move ${at + 1} is ${quoted(step)}, not one of ${legal.join(" ")}` };
+    }
+    const toX = step.endsWith("L") ? x - 1 : step.endsWith("R") ? x + 1 : x;
+    const toY = step.startsWith("U") ? y - 1 : step.startsWith("D") ? y + 1 : y;
+    if (!isFree(toX, toY) || !isFree(x, toY) || !isFree(toX, y)) {
+      return {
+        fault: `move ${at + 1} (${step}) from ${x},${y} ${
+          isFree(toX, toY) ? "cuts a corner" : "runs into a wall"
+        }`,
+      };
+    }
+    [x, y, diagonals] = [toX, toY, diagonals + step.length - 1];
+  }
+  return cellAt(map, x, y) === goal
+    ? { length: steps.length, cost: steps.length + diagonals * (Math.SQRT2 - 1) }
+    : { fault: `the ${steps.length} moves do not end at the goal` };
+}
+
+function separation({ map: { regions }, start, goal }: Route): string | undefined {
+  return regions[start] === regions[goal] ? undefined : "walls part the start from the goal";
+}
+
+/** All but the name, the cost and the generators, for a grid with these moves. */
+function gridWith(
+  moves: readonly string[],
+  noun: string,
+): Omit<Family<Route>, "name" | "summary" | "unitCosts" | "generators"> {
+  const ways = moves.length === 4 ? "four ways" : "eight ways";
+  return {
+    words: {
+      step: "move",
+      instance: "route",
+      title: (sizes) =>
+        `${
+          sizes.length <= 2 && sizes.every(Boolean)
+            ? `${sizes.join(" and ")} ${noun}`
+            : `Several ${noun}s`
+        }`,
+      heading: ({ size, board }) =>
+        `From ${board.replace(/^\S+ /, "")} (${size} ${noun}; moves go ${ways})`,
+    },
+    hasPaths: true,
+    searchesBackward: true,
+    decidesSolvability: true,
+    parse: parseRoute,
+    sizeOf: ({ map }) => formatSize(map),
+    setupKey: ({ map, goal }) => `${map.name} ${goal}`,
+    spaces({ map }, order) {
+      const rules = gridRules(map, order ? [...order] : moves);
+      return (route) => new GridSpace(route, rules);
+    },
+    joinMoves: (names) => names.join(" "),
+    replay: (route, solution) => replaySteps(route, solution, moves),
+    disproof: separation,
+    explain: (route) => ({
+      argument: [
+        separation(route)
+          ? "Filling the free cells around the start does not reach the goal, so it is unsolvable."
+          : "Filling the free cells around the start reaches the goal, so it is solvable.",
+      ],
+    }),
+    practice(route) {
+      const [{ regions }, random] = [route.map, new Random(0x5eed)];
+      const near = (cell: number): number =>
+        Math.max(regions.indexOf(regions[route.goal], cell), regions[route.goal]);
+      const starts = [1, 2, 3, 4, 5].map(() => near(random.below(regions.length)));
+      return [route.goal, ...starts].map((start) => ({ ...route, start }));
+    },
+    watched(route) {
+      const expanded = new Uint8Array(route.map.regions.length);
+      return { puzzle: { ...route, expanded }, expandedStates: () => formatExpanded(expanded) };
+    },
+    solverInput: ({ map, start, goal }) =>
+      [
+        `${map.rows} ${map.cols} ${moves.length}`,
+        [start, goal].map((cell) => formatCell(map, cell).replace(",", " ")).join(" "),
+        ...mapRows(map.name),
+      ].join("\n"),
+    solverAnswer: (_, text) =>
+      /^[UDLR\s,]*$/i.test(text)
+        ? text.toUpperCase().match(moves.length === 4 ? /\w/g : /\w+/g)?.join(" ") ?? ""
+        : undefined,
+    text: GRID_TEXT,
+  };
+}
+
+export const grid: Family<Route> = {
+  ...gridWith(STEP_NAMES.slice(0, 4), "maze"),
+  name: "grid",
+  summary: "A way through a maze, with four-way moves",
+  unitCosts: true,
+  fixedParity: true,
+  moveOrder: "ULRD",
+  generators: [mazeGenerator],
+};
+
+export const octileGrid: Family<Route> = {
+  ...gridWith(STEP_NAMES, "map"),
+  name: "grid:octile",
+  summary: "A way across a Moving AI map, with eight-way moves; a diagonal costs √2",
+  unitCosts: false,
+  generators: [obstacleGenerator],
+};

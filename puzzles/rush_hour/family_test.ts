@@ -1,0 +1,169 @@
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { hasShared, sandbox, SHARED } from "../../cli/testing.ts";
+import { readPuzzleFile } from "../../datasets/files.ts";
+import { loadDataset } from "../../datasets/load.ts";
+import { readPuzzles } from "../../datasets/read.ts";
+import { within } from "../../input/errors.ts";
+import { prepared, run } from "../../solvers/testing.ts";
+import { puzzleOf } from "../families.ts";
+import { formatCourseFile } from "./course_file.ts";
+import { rushHour } from "./family.ts";
+import { parseLot, parseLotText } from "./lot.ts";
+
+const read = (text, note = () => {}) => within("f", () => readPuzzles(text.split("\n"), { note }));
+const solved = (spec, lot) => run(prepared(spec, lot, "rush-hour").solve, lot, undefined, rushHour);
+
+Deno.test("a course file may have its exit on any side, and is written back the same", () => {
+  for (
+    const [grid, board, solution] of [
+      ["..A\nPPAK\n...\n...", "..A/PPA/.../... P right 2", "AD2 PR1"],
+      [" A..\nKAPP\n ...\n ...", "A../APP/.../... P left 2", "AD2 PL1"],
+      ["K\nAA.\n...\nP..\nP..", "AA./.../P../P.. P top 1", "AR1 PU2"],
+      ["..P\n..P\n...\n.AA\n  K", "..P/..P/.../.AA P bottom 3", "AL1 PD2"],
+    ]
+  ) {
+    const text = `4 3\n1\n${grid}`;
+    for (
+      const form of [
+        text,
+        text.toLowerCase(),
+        text.replace(/^ (?=\S{3})/gm, ""),
+        `Level one\n\n${text} \n\n`,
+        board,
+        board.toLowerCase(),
+      ]
+    ) {
+      assertEquals(read(form).map((one) => [one.puzzle, one.size, one.board]), [[
+        "rush-hour",
+        "4x3",
+        board,
+      ]], form);
+    }
+    assertEquals(formatCourseFile(parseLotText(board)), text);
+    assertEquals(solved("bfs", parseLot(board)).solution, solution);
+  }
+  const notes = [];
+  read("2 3\n2\n.AA\nPP.K", (note) => notes.push(note));
+  assertEquals(notes, ["line 2 states 2 vehicles; the grid has 1 besides P"]);
+});
+
+Deno.test("Fogleman's lines read the same in any letter case, with walls", () => {
+  const cells = "oooooo" + "ooBoxx" + "AABooo" + "oooooo".repeat(3);
+  for (
+    const text of [
+      `02 ${cells} 9`,
+      cells.toUpperCase(),
+      cells.toLowerCase(),
+      cells.replaceAll("o", "."),
+    ]
+  ) {
+    assertEquals(read(text)[0].board, "....../..B.xx/AAB.../....../....../...... A right 3");
+  }
+  assertEquals(read(`02 ${cells} 9`)[0].optimalLength, 2);
+});
+
+Deno.test("a wrong Rush Hour file is refused, with its line and cause", () => {
+  for (
+    const [text, message] of [
+      ["2 3\n1\nAA.\nPP.", "f:4: there is no K"],
+      ["2 3\n1\nAAK\nPP.", "f:3: K is inside the board"],
+      ["2 3\n1\nAA.K\nPP.K", "f:3: there is more than one K"],
+      ["2 3\n1\nAA.\nPP.\n   K", "f:5: the exit must be one K outside"],
+      ["3 3\n1\nAA.\nPP.K", "f:4: the grid has 2 rows, but line 1 states 3 rows"],
+      ["2 3\n1\nAA..\nPP.K", "f:3: this row has 4 cells"],
+      ["2 3\n1\nA.A\nPP.K", "f:3: A is not one straight vehicle"],
+      ["2 3\n1\n..A\nAPPK", "f:4: A is not one straight vehicle"],
+      ["2 3\n1\nAA.\nBB.K", "f:3: there is no primary vehicle P"],
+      ["2 3\n1\nAA.\nPP?K", 'f:4: "?" is neither'],
+      ["17 3\n1\nAA.\nPP.K", "f:1: a 17x3 board is past the limit of 16x16"],
+      [`\n${"o".repeat(33)}AA`, "f:2: this board has 35 cells, not 36"],
+      [`AANN${"O".repeat(32)}`, "f:1: O may be a vehicle or a free cell"],
+    ]
+  ) assertThrows(() => read(text), Error, message);
+});
+
+Deno.test("the Rush Hour checker refuses what is no solution", () => {
+  const fault = (solution) =>
+    rushHour.replay(parseLot("..A./PPA./..../...x P right 2"), solution).fault;
+  assertEquals(fault("AD2 PR2"), undefined);
+  for (
+    const [solution, cause] of [
+      ["PR2", /blocked/],
+      ["AD3", /blocked/],
+      ["AL1", /sideways/],
+      ["ZD1", /no vehicle/],
+      ["AD2 PR1", /do not bring P/],
+      ["AD0", /is not a letter/],
+    ]
+  ) assertMatch(fault(solution), cause);
+});
+
+Deno.test("blocking counts as by hand", () => {
+  const value = (board) =>
+    prepared("astar", parseLot(board), "rush-hour").rules.heuristic.estimate(parseLot(board).start);
+  assertEquals(
+    [
+      "C..AB/CPPAB/..... P right 2",
+      "C..AB/CPPAB/..... P left 2",
+      "AA./.../P../P.. P top 1",
+      ".PP P right 1",
+    ].map(value),
+    [3, 2, 2, 0],
+  );
+});
+
+Deno.test("generated lots have the length that was asked for, and a seed repeats", () => {
+  const made = (spec) => [...loadDataset(spec, { note() {} }).instances];
+  for (const [size, length] of [["4x4", 0], ["4x5", 5], ["6x6", 15], ["7x7", 8]]) {
+    for (const { board } of made(`traffic,size=${size},length=${length},count=3`)) {
+      assertEquals(solved("ucs", parseLot(board)).length, length);
+    }
+  }
+  assertEquals(
+    made("traffic,count=1")[0].board,
+    "LBBDDD/L.MMEE/PP.C.J/FF.C.J/IIICGG/AAAHH. P right 3",
+  );
+});
+
+Deno.test("every course file gets its expected verdict", { ignore: !hasShared }, () => {
+  const rows = Deno.readTextFileSync(`${SHARED}/inputs/rush/expected.tsv`).trim().split("\n").slice(
+    1,
+  );
+  const causes = {
+    size: /states 4 rows and 3 columns/,
+    straight: /not one straight vehicle/,
+    exit: /one K outside/,
+  };
+  for (const [file, verdict] of rows.map((row) => row.split("\t"))) {
+    const open = () => puzzleOf(readPuzzleFile(`${SHARED}/inputs/rush/${file}`, { note() {} })[0]);
+    if (verdict.startsWith("refused")) {
+      assertMatch(
+        assertThrows(open).message,
+        causes[Object.keys(causes).find((word) => verdict.includes(word))],
+      );
+    } else {
+      const { status, length } = solved("astar", open());
+      assertEquals(String(length ?? status), verdict.split(",")[0], file);
+    }
+  }
+  assertEquals(rows.length, 17);
+});
+
+Deno.test("Fogleman's optimal lengths are found", { ignore: !hasShared }, () => {
+  for (const [file, total] of [["rush1000", 21487], ["rush_walls200", 4315]]) {
+    const instances = readPuzzleFile(`${SHARED}/data/${file}.txt`, { note() {} });
+    const lengths = instances.map((one, at) =>
+      solved(at % 4 ? "bfs" : "astar", puzzleOf(one)).length
+    );
+    assertEquals(lengths, instances.map(({ optimalLength }) => optimalLength));
+    assertEquals(lengths.reduce((a, b) => a + b), total);
+  }
+});
+
+Deno.test("the commands work for Rush Hour", async () => {
+  using box = sandbox({ "a.txt": "4 3\r\n1\r\n..A\r\nPPAK\r\n...\r\n..." });
+  const { out } = await box.run("solve a.txt --out a.svg");
+  assertMatch(out, /PPA> +PP_> +_PP>\n[^]*Solved in 2 moves, proved optimal.\nMoves +AD2 PR1/);
+  assert(box.read("a.svg").includes(">&gt;<") || box.read("a.svg").includes(">&#62;<"));
+  assertMatch((await box.run("audit blocking --count 3")).out, /admissible +yes\nconsistent +yes/);
+});

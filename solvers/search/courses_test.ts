@@ -1,0 +1,127 @@
+// The strategies and options that courses ask for, against published and independent figures.
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { Random } from "../../puzzles/random.ts";
+import { tiles } from "../../puzzles/tiles/family.ts";
+import { boardKey } from "../../puzzles/tiles/layers.ts";
+import { neighbours, slide } from "../../puzzles/tiles/moves.ts";
+import { choose, whyUnsuitable } from "../choice.ts";
+import { builtIn } from "../registry.ts";
+import { estimatorOf, everyBoard, frame, prepared, run, withPlugin } from "../testing.ts";
+
+const solved = (spec, puzzle) => run(prepared(spec, puzzle).solve, puzzle);
+
+Deno.test("breadth-first and depth-first search give the course's figures", () => {
+  for (
+    const [board, spec, ...figures] of [
+      ["1 2 5/3 4 0/6 7 8", "bfs,order=UDLR,test=taken", 3, 10, 4],
+      ["1 2 5/3 4 0/6 7 8", "dfs,order=UDLR", 3, 181437, 66125],
+      ["6 1 8/4 0 2/7 3 5", "bfs,order=udlr,test=taken", 20, 54094, 21],
+      ["6 1 8/4 0 2/7 3 5", "dfs,order=UDLR", 46142, 51015, 46142],
+    ]
+  ) {
+    const { length, expanded, max_depth } = solved(spec, tiles.parse(board, "blank-first"));
+    assertEquals([length, expanded, max_depth], figures, spec);
+  }
+});
+
+Deno.test("dfs finds a solution just where one is within its limit", () => {
+  for (const { puzzle, distance } of everyBoard(frame("2x3"))) {
+    const { status, length, max_depth } = solved("dfs,limit=15", puzzle);
+    assertEquals(status, distance <= 15 ? "solved" : "gave_up");
+    assert(max_depth <= 15 && !(length > 15));
+  }
+});
+
+Deno.test("idastar counts as many optimal solutions as there are paths through the layers", () => {
+  const boards = everyBoard(frame("3x3"));
+  const paths = new Map([[boardKey(boards[0].puzzle.start), { distance: 0, count: 1 }]]);
+  for (const { puzzle, puzzle: { start }, distance } of boards.slice(1)) {
+    const count = neighbours(puzzle, start.indexOf(0)).map((cell) =>
+      paths.get(boardKey(slide(start, cell)))
+    )
+      .reduce((sum, next) => sum + (next?.distance === distance - 1 ? next.count : 0), 0);
+    paths.set(boardKey(start), { distance, count });
+  }
+  const sample = [boards[0], boards.at(-1), ...new Random(1).sample(boards, 60)];
+  for (const spec of ["idastar,count=true", "idastar:pdb,count=true,order=DRLU"]) {
+    const { solve } = prepared(spec, boards[0].puzzle);
+    for (const { puzzle } of sample) {
+      assertEquals(Number(run(solve, puzzle).solutions), paths.get(boardKey(puzzle.start)).count);
+    }
+  }
+  assertEquals(paths.get(boardKey(sample[1].puzzle.start)).count, 40);
+});
+
+Deno.test("a weight bounds how much longer idastar's solution is, and saves nodes", () => {
+  const sample = new Random(2).sample(everyBoard(frame("3x3")), 40);
+  const runs = (spec) => sample.map(({ puzzle }) => solved(spec, puzzle));
+  const [weighted, plain] = [runs("idastar,weight=1.5"), runs("idastar")];
+  assert(weighted.every(({ length }, at) => length <= 1.5 * sample[at].distance));
+  assert(weighted.some(({ length }, at) => length > plain[at].length));
+  const nodes = (all) => all.reduce((sum, { generated }) => sum + generated, 0);
+  assert(nodes(weighted) < nodes(plain));
+});
+
+Deno.test("an order changes the search alike in the kernels and the plain engine", () => {
+  const puzzle = tiles.parse("8 6 7/2 5 4/3 0 1", "blank-last");
+  for (const name of ["astar", "idastar", "idastar:pdb,prune=true"]) {
+    const found = solved(`${name},order=DRLU`, puzzle);
+    assertEquals(found, solved(`${name},order=DRLU,engine=plain`, puzzle));
+    assert(found.generated !== solved(name, puzzle).generated, name);
+  }
+});
+
+Deno.test("max is the greatest of its parts, and claims only what they all do", () => {
+  const square = frame("3x3");
+  const [both, ...parts] = [
+    "max,of=linear-conflict+walking-distance",
+    "linear-conflict",
+    "walking-distance",
+  ].map((name) => estimatorOf(name, square));
+  const wins = new Set();
+  for (const { puzzle: { start } } of new Random(3).sample(everyBoard(square), 500)) {
+    const [first, second] = parts.map((part) => part.estimate(new Uint16Array(start)));
+    assertEquals(both.estimate(new Uint16Array(start)), Math.max(first, second));
+    wins.add(Math.sign(first - second));
+  }
+  assertEquals(wins.size, 3);
+  const registry = withPlugin({ wild: { name: "wild", estimate: () => 99 } });
+  const claims = [
+    "astar:max,of=pdb+manhattan",
+    "bae:max,of=pdb+manhattan",
+    "astar:max,of=wild+manhattan",
+  ];
+  assertEquals(claims.map((spec) => choose(spec, registry).optimal), [true, false, false]);
+  assertEquals(choose("astar:max,of=gap+zero", registry).solvers.family.name, "pancake");
+  assertThrows(() => choose("astar:max,of=manhattan", registry), Error, "two or more");
+});
+
+Deno.test("what has no meaning is refused, with the cause", () => {
+  for (
+    const [spec, family, cause] of [
+      ["idastar,count=true,prune=true", "tiles", /would miss solutions with prune/],
+      ["idastar,count=true,weight=2", "tiles", /weight above 1/],
+      ["idastar:manhattan,count=true", "grid:octile", /not admissible/],
+      ["idastar,prune=true", "tiles:heavy", /no needless sequences/],
+      ["reduce,order=UDLR", "tiles", /order has no meaning for reduce/],
+      ["bfs,order=UDLR", "pancake", /order has no meaning for pancake/],
+      ["bae", "rush-hour", /more than one/],
+      ["astar:max", "tiles", /of=A\+B/],
+      ["astar:max,of=pdb-663+manhattan", "tiles", /pdb-663 needs a 4x4 board/],
+    ]
+  ) assertMatch(whyUnsuitable(choose(spec, builtIn, family), "3x3"), cause);
+  assertThrows(() => choose("bfs,order=UDLL", builtIn), Error, "each of U, D, L and R once");
+});
+
+Deno.test("a plugin's heuristic keeps an option whose name idastar has too", () => {
+  const options = { floor: { default: 0 }, weight: { default: 1 } };
+  const registry = withPlugin({
+    mine: { name: "mine", admissible: true, options, estimate: (_, { weight }) => weight },
+  });
+  const choice = choose("idastar:mine,weight=0.5,floor=1", registry);
+  assertEquals([choice.spec, choice.options.weight, choice.heuristicOptions.weight], [
+    "idastar:mine,floor=1,weight=0.5",
+    1,
+    0.5,
+  ]);
+});

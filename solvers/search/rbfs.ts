@@ -1,0 +1,61 @@
+// Recursive best-first search (Korf, 1993).
+import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
+import { Walker } from "../engine/walker.ts";
+import { type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
+import { FOUND } from "./idastar.ts";
+
+interface Child {
+  move: Move;
+  g: number;
+  h: number;
+  /** Its own g + h, or the least of those that an earlier visit left unexpanded below it. */
+  value: number;
+}
+
+/**
+ * Searches below the walker's node while the best value there stays within `bound`. Gives FOUND,
+ * with the walker on the goal, or else the node's new value. `held` nodes are in memory.
+ */
+function searchBelow(walker: Walker, { g, h, value }: Child, bound: number, held: number): number {
+  walker.traceTake(h, value);
+  if (walker.atGoal) return FOUND;
+  const children = walker.expand().map((move): Child => {
+    const [childG, childH] = [g + walker.generate(move), walker.estimateAfter(move, h)];
+    // A value above the node's own f was backed up, so it holds for all its children.
+    const own = g + h < value ? Math.max(value, childG + childH) : childG + childH;
+    walker.traceChild(move, "opened", false, childH, own);
+    return { move, g: childG, h: childH, value: own };
+  });
+  if (children.length === 0) return Infinity;
+  walker.meter.stored(held + children.length);
+  walker.meter.reached(walker.depth + 1);
+  for (;;) {
+    const best = children.reduce((best, child) => child.value < best.value ? child : best);
+    if (best.value > bound || best.value === Infinity) return best.value;
+    const next = children.reduce(
+      (least, child) => child === best ? least : Math.min(least, child.value),
+      bound,
+    );
+    walker.step(best.move);
+    best.value = searchBelow(walker, best, next, held + children.length);
+    if (best.value === FOUND) return FOUND;
+    walker.back();
+  }
+}
+
+export const rbfs: Strategy<unknown, NoOptions> = {
+  name: "rbfs",
+  summary: "Recursive best-first search: least g + h first, holding only a path and its siblings",
+  puzzles: "all",
+  heuristic: true,
+  options: {},
+  optimal: (_, { admissible }) => admissible,
+  complete: true,
+  givesWay: true,
+  search(search) {
+    const walker = search.walker();
+    const h = walker.estimate();
+    const value = searchBelow(walker, { move: NO_MOVE, g: 0, h, value: h }, Infinity, 1);
+    return value === FOUND ? walker.solution() : UNSOLVABLE;
+  },
+};
