@@ -28,6 +28,17 @@ async function output(
   return new TextDecoder().decode(stdout);
 }
 
+export function onOneCore(command: readonly string[]): Promise<string> {
+  return output([...ONE_CORE, ...command]);
+}
+
+/** Of a program from its start to its end, with the table cache of that name. */
+export async function secondsOf(args: readonly string[], cache = "cache"): Promise<number> {
+  const began = performance.now();
+  await output([Deno.execPath(), ...args], undefined, { PUZZLEBENCH_CACHE: join(scratch, cache) });
+  return (performance.now() - began) / 1000;
+}
+
 let compiled: Promise<string> | undefined;
 
 /** B, in seconds, as it is just now. */
@@ -41,7 +52,22 @@ export async function yardstick(): Promise<number> {
     "-o",
     binary,
   ]));
-  return Number((await output([...ONE_CORE, binary])).split(" ")[2]);
+  return Number((await onOneCore([binary])).split(" ")[2]);
+}
+
+/** The words of a command that only searches. */
+export function compare(strategy: string, dataset: string, ...flags: string[]): string[] {
+  return [
+    "compare",
+    "--strategy",
+    strategy,
+    "--dataset",
+    dataset,
+    "--no-report",
+    "--optimum-nodes",
+    "0",
+    ...flags,
+  ];
 }
 
 export interface Timing {
@@ -95,6 +121,12 @@ export function total({ folder }: Timing, column: keyof Row, expected?: number):
     throw new Error(`${column} sums to ${sum}, not ${expected}`);
   }
   return sum;
+}
+
+export function rangeOf(values: readonly number[]): string {
+  return values.length > 1
+    ? `${figure(Math.min(...values))} to ${figure(Math.max(...values))}, `
+    : "";
 }
 
 let missed = 0;

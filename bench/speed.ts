@@ -3,13 +3,18 @@ import { join } from "node:path";
 import { fixturePath } from "../datasets/fixtures.ts";
 import { exists } from "../input/files.ts";
 import { figure } from "../input/words.ts";
+import type { Row } from "../records/rows.ts";
 import { median } from "../reports/analysis/statistics.ts";
-import { projectPath } from "../runner/installation.ts";
+import { denoRun, projectPath } from "../runner/installation.ts";
+import { overBareLoop, overManhattan } from "./heuristics.ts";
 import { dancingLinks, innerLoops } from "./loops.ts";
 import {
+  compare,
+  rangeOf,
   report,
   runParts,
   scratch,
+  secondsOf,
   timeCommand,
   type Timing,
   total,
@@ -19,20 +24,6 @@ import {
 const ROUNDS = 7;
 const DATA = Deno.env.get("PUZZLEBENCH_DATA") ?? projectPath("../shared/data");
 const KORF_1 = fixturePath("korf1.csv");
-
-function compare(strategy: string, dataset: string, ...flags: string[]): string[] {
-  return [
-    "compare",
-    "--strategy",
-    strategy,
-    "--dataset",
-    dataset,
-    "--no-report",
-    "--optimum-nodes",
-    "0",
-    ...flags,
-  ];
-}
 
 /** The median over the rounds of seconds over B, with B taken on both sides of each round. */
 async function inB(
@@ -48,16 +39,19 @@ async function inB(
     yardsticks.push(await yardstick());
     ratios.push(2 * taken / (yardsticks[round] + yardsticks[round + 1]));
   }
-  const range = rounds > 1
-    ? `${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))}, `
-    : "";
-  report(work, median(ratios), "B", { most }, `${range}B = ${figure(median(yardsticks))} s`);
+  report(
+    work,
+    median(ratios),
+    "B",
+    { most },
+    `${rangeOf(ratios)}B = ${figure(median(yardsticks))} s`,
+  );
 }
 
 /** Search time alone, of a run whose `column` sums to what it should. */
 function search(
   words: string[],
-  column: "length" | "generated" | "solutions",
+  column: keyof Row,
   expected: number,
 ): () => Promise<number> {
   return async () => {
@@ -76,11 +70,70 @@ function withData(file: string, part: (path: string) => Promise<void>): () => Pr
 
 await runParts({
   async default() {
-    const { seconds } = await timeCommand(["bench"], { cache: "default", oneCore: false });
-    report("bench, from an empty cache", seconds, "s", { most: 60 });
+    await inB(
+      "bench, from an empty cache",
+      6,
+      async (round) =>
+        (await timeCommand(["bench"], { cache: `default-${round}`, oneCore: false })).seconds,
+      3,
+    );
   },
+  async solve() {
+    const nothing = join(scratch, "nothing.ts");
+    Deno.writeTextFileSync(nothing, "");
+    const solve = [...denoRun("cli/main.ts"), "solve", "1 2 3/4 5 6/0 7 8"];
+    await secondsOf(solve);
+    await inB(
+      "solve on a two-move board, beyond Deno's start",
+      0.1,
+      async () => await secondsOf(solve) - await secondsOf(["run", nothing]),
+    );
+  },
+  compare: () =>
+    inB("compare, two heuristics on 20 boards, with its report", 0.7, async () => {
+      const words =
+        "compare --heuristic manhattan --heuristic linear-conflict --dataset random,count=20";
+      return (await timeCommand(words.split(" "), { oneCore: false })).seconds;
+    }),
+  async heuristics() {
+    const both = (most: number): Record<string, number> => ({
+      "linear-conflict": most,
+      "walking-distance": most,
+    });
+    await overManhattan("idastar", "4x4", 1e7, { ...both(3), summed: 1.2 });
+    await overManhattan("astar", "4x4", 2e6, both(1.4));
+    await overBareLoop();
+  },
+  async shapes() {
+    await overManhattan("idastar", "4x5", 1e7, { "linear-conflict": 3, "walking-distance": 3 });
+    for (const size of ["2x12", "8x8"]) {
+      await overManhattan("idastar", size, 1e7, { "linear-conflict": 3 });
+    }
+    for (const size of ["3x5", "4x5"]) {
+      await overManhattan("astar", size, 1e6, { "linear-conflict": 1.4, "walking-distance": 1.4 });
+    }
+  },
+  pancake: withData(
+    "pancake40.csv",
+    (path) =>
+      inB("idastar:gap, pancake40.csv", 0.8, search(compare("idastar:gap", path), "length", 3953)),
+  ),
+  grid: withData(
+    "grids/brc202d.map.scen",
+    (path) =>
+      inB(
+        "astar:octile, brc202d.map.scen",
+        3,
+        search(compare("astar:octile", path), "optimal", 2519),
+        3,
+      ),
+  ),
+  "rush-hour": withData(
+    "rush1000.txt",
+    (path) => inB("bfs, rush1000.txt", 1.7, search(compare("bfs", path), "length", 21487)),
+  ),
   async greedy() {
-    await inB("greedy on all 181,440 boards, whole command", 10, async () => {
+    await inB("greedy on all 181,440 boards, whole command", 4, async () => {
       const timing = await timeCommand([
         "compare",
         "--strategy",

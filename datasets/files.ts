@@ -46,7 +46,7 @@ export function readPuzzleFile(path: string, context: ReadContext): Instance[] {
     const instances = readPuzzles(lines, {
       ...context,
       file: name,
-      beside: (other) => fileIn(dirname(path), other),
+      beside: (other) => fileIn(dirname(path), other) ?? fileIn(".", other),
       note,
       warning: (message) => (context.warning ?? context.note)(`${name}: ${message}`),
     });

@@ -16,6 +16,8 @@ export class InstanceList implements Iterable<Instance> {
   readonly length: number = 0;
   /** The names of the families that it has. */
   readonly families = new Set<string>();
+  /** Its first instance of each family and size. */
+  readonly kinds = new Map<string, Instance>();
   /** The names of the maps that its boards have. */
   readonly maps = new Set<string>();
   readonly #blocks: Uint8Array[] = [];
@@ -25,8 +27,13 @@ export class InstanceList implements Iterable<Instance> {
 
   constructor(instances: Iterable<Instance>) {
     const block: unknown[] = [];
-    for (const { id, puzzle, size, board, goal, optimalLength, optimalCost } of instances) {
-      this.families.add(puzzle);
+    let last: Instance | undefined;
+    for (const instance of instances) {
+      const { id, puzzle, size, board, goal, optimalLength, optimalCost } = instance;
+      if (puzzle !== last?.puzzle || size !== last.size) {
+        this.families.add(puzzle);
+        this.kinds.getOrInsert(`${puzzle} ${size}`, last = instance);
+      }
       const map = mapNameIn(board);
       if (map) this.maps.add(map);
       if (id !== String(++this.length)) this.#indexOfId = undefined;

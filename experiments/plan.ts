@@ -19,7 +19,6 @@ import { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
 import { type Registry, solversOf } from "../solvers/registry.ts";
-import { isFor } from "../solvers/strategy.ts";
 
 export interface PlannedDataset extends Dataset {
   precise: boolean;
@@ -195,11 +194,19 @@ function loadDatasets(
   return datasets;
 }
 
-/** A spec that names no heuristic stands for the strategy with each family's default one. */
-function withDefaultHeuristics(spec: string, registry: Registry, families: Set<string>): Choice[] {
-  const own = (parseSpec(spec).heuristic ? [] : [...families])
-    .flatMap((family) => tryReading(() => choose(spec, registry, family)) ?? [])
-    .filter(({ strategy, solvers: { family } }) => family.hasPaths && isFor(strategy, family));
+/**
+ * A spec that names no heuristic stands for the strategy with the default one of each family that it
+ * suits. `kinds` has an instance of each family and size.
+ */
+function withDefaultHeuristics(
+  spec: string,
+  registry: Registry,
+  kinds: readonly Instance[],
+): Choice[] {
+  const own = (parseSpec(spec).heuristic ? [] : kinds).flatMap(({ puzzle, size }) => {
+    const choice = tryReading(() => choose(spec, registry, puzzle));
+    return choice?.solvers.family.hasPaths && !whyUnsuitable(choice, size) ? choice : [];
+  });
   return own.length > 0 ? own : [choose(spec, registry)];
 }
 
@@ -218,12 +225,12 @@ export async function makePlan(given: Settings, listener: Listener): Promise<Pla
   if (given.puzzle !== undefined) solversOf(registry, given.puzzle);
   await using runner = new Runner(catalogue, given.limits, listener);
   const datasets = await runner.readChecked((plugins) => loadDatasets(given, plugins, listener));
-  const families = new Set(datasets.flatMap(({ instances }) => [...instances.families]));
-  const all = given.strategies.flatMap((spec) => withDefaultHeuristics(spec, registry, families));
+  const kinds = datasets.flatMap(({ instances }) => [...instances.kinds.values()]);
+  const all = given.strategies.flatMap((spec) => withDefaultHeuristics(spec, registry, kinds));
   const choices = [...new Map(all.map((choice) => [choice.spec, choice])).values()];
   const strategies = choices.map(({ spec }) => spec);
   const members = (spec: string): string[] => {
-    const own = withDefaultHeuristics(spec, registry, families).map((choice) => choice.spec).filter(
+    const own = withDefaultHeuristics(spec, registry, kinds).map((choice) => choice.spec).filter(
       (one) => strategies.includes(one),
     );
     if (own.length === 0) throw unknownName("strategy of this experiment", spec, strategies);

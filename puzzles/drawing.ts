@@ -33,7 +33,7 @@ export interface Raster {
 export interface Picture {
   board: string;
   blocks?: BlockPicture;
-  /** Layers of rows, with a capital for each piece, `_` for an empty cell and `.` for none. */
+  /** Layers of rows, with a capital for each piece, `_` for an empty cell and `.` or a space for none. */
   mosaic?: string[][];
   /** The colours of the mosaic's marks, where they are not just told apart by letter. */
   tints?: Record<string, Colour>;

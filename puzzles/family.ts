@@ -86,6 +86,8 @@ export interface Family<P = unknown> {
   sizeOf(puzzle: P): string;
   /** Equal for puzzles that can share a heuristic's tables and a strategy's set-up. */
   setupKey(puzzle: P): string;
+  /** Set where nearly every puzzle has a set-up of its own. */
+  readonly setupsDiffer?: boolean;
   /** Makes the state spaces of puzzles like the example. `order` is that of the moves. */
   spaces(example: P, order?: string): SpaceMaker<P>;
   /** Moves, by name, as the `solution` column has them. */

@@ -18,7 +18,7 @@ export interface ReadFlags {
   warning?(message: string): void;
   /** Told, in place of a warning, that the text has just two boards. */
   mayBePair?(): void;
-  /** Another file, by a path from the folder of this one; nothing if it is not there. */
+  /** Another file, by a path from the folder of this one, or else from the current folder. */
   beside?(path: string): { name: string; lines: string[] } | undefined;
   /** Told, before the error, that the text is no puzzle but what some puzzles refer to. */
   isSupport?(): void;

@@ -46,6 +46,7 @@ export class Runner implements AsyncDisposable {
   ): Promise<void> {
     const assignment = {
       spec: choice.spec,
+      puzzle: choice.solvers.family.name,
       plugins: pluginsOf(this.catalogue, choice),
       external: this.catalogue.solvers.find(({ name }) => name === choice.strategy.name),
       limits: { ...this.limits, maxNodes },

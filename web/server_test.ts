@@ -169,5 +169,51 @@ Deno.test("the solver page, in a browser", { ignore: lacks("chromium") }, async 
     await press("Next");
     assertEquals(await boardIn(".lane"), "0 5");
   });
+
+  await test.step("races on each of the other kinds of puzzle, and steps through the answer", async () => {
+    await page.evaluate(() => void (Math.random = () => 0.5));
+    for (const [generator, cost] of [["traffic"], ["maze"], ["obstacles"], ["random", "heavy"]]) {
+      await page.locator("#kind").selectOption(generator);
+      if (cost) await page.locator("#move-cost").selectOption(cost);
+      await Promise.all([page.waitForResponse(/generate/), press("Generate")]);
+      await says(
+        {
+          traffic: "the red vehicle",
+          maze: "Size 21x31",
+          obstacles: "octile",
+          random: "move cost heavy",
+        }[generator],
+      );
+      for (const strategy of ["astar", "ucs"]) {
+        await page.locator("#strategy").selectOption(strategy);
+        await press("Add to race");
+      }
+      await press("Race");
+      await says("The search tree of astar");
+      for (const verdict of await page.locator(".lane .status").allTextContents()) {
+        assertMatch(verdict, /proved optimal/);
+      }
+      const picture = () => page.locator(".lane [role=group]").first().innerHTML();
+      await page.keyboard.press("End");
+      const last = await picture();
+      await page.keyboard.press("ArrowLeft");
+      assertNotEquals(await picture(), last);
+      assertEquals(last.includes(">expanded<"), /maze|obstacles/.test(generator));
+    }
+  });
+
+  await test.step("reads a scenario with its map, and no file of the server's", async () => {
+    const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    const scenario = file("a.scen", "version 1\n0 maps/a.map 2 2 0 0 1 1 1.41421");
+    await page.locator("#file").setInputFiles(scenario);
+    await says("was not found");
+    await page.locator("#file").setInputFiles([
+      file("a.map", "type octile\nheight 2\nwidth 2\nmap\n..\n.."),
+      scenario,
+    ]);
+    await says("Size 2x2");
+    await press("Solve");
+    await says("Solved in 1 move at a cost of 1.41421, proved optimal.");
+  });
   assertEquals(opened.problems, []);
 });

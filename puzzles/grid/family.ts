@@ -66,6 +66,7 @@ function gridWith(
     parse: parseRoute,
     sizeOf: ({ map }) => formatSize(map),
     setupKey: ({ map, goal }) => `${map.name} ${goal}`,
+    setupsDiffer: true,
     spaces({ map }, order) {
       const rules = gridRules(map, order ? [...order] : moves);
       return (route) => new GridSpace(route, rules);

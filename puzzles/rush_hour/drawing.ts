@@ -9,7 +9,7 @@ const WORDS: Record<string, string> = { U: "up", D: "down", L: "left", R: "right
 function lotPicture(text: LotText, moved?: string): Picture {
   const { side, lane, primary } = text;
   const rows = text.rows.map((row) => row.replaceAll(FREE, "_").replaceAll(WALL, "#"));
-  const edge = (at: number): string => at === lane ? ARROWS[side] : ".";
+  const edge = (at: number): string => at === lane ? ARROWS[side] : " ";
   const across = Array.from(rows[0], (_, col) => edge(col)).join("");
   const layer = {
     top: [across, ...rows],

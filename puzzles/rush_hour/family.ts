@@ -31,6 +31,7 @@ export const rushHour: Family<Lot> = {
   parse: parseLot,
   sizeOf: formatSize,
   setupKey: ({ text }) => formatLot(text),
+  setupsDiffer: true,
   spaces: () => (lot) => new LotSpace(lot),
   joinMoves: (names) => names.join(" "),
   replay: replaySlides,

@@ -62,6 +62,7 @@ export function userFamily(
     parse: (board) => board,
     sizeOf: () => "",
     setupKey: (board) => board,
+    setupsDiffer: true,
     spaces: () => (board) => new UserSpace(board, rules),
     joinMoves: joinNames,
     replay: (board, solution) => replayNames(rules, board, solution),

@@ -60,7 +60,7 @@ function drawMosaic(layers: readonly string[][], tints: Picture["tints"] = {}): 
     }
     rows.forEach((row, r) =>
       [...row].forEach((mark, c) => {
-        if (mark === ".") return;
+        if (mark === "." || mark === " ") return;
         const [x, y] = [left + c * CELL, top + r * CELL];
         parts.push(
           mark === "_"
@@ -106,7 +106,7 @@ function drawBlocks({ rows, cols, blocks, bars }: BlockPicture): Drawn {
 /** Each run of equal cells is one stroke. A vital mark is drawn wider where cells are tiny. */
 function drawRaster({ rows, legend }: Raster): Drawn {
   const cols = rows[0].length;
-  const cell = Math.max(1, Math.min(24, Math.floor(RASTER_WIDTH / Math.max(cols, rows.length))));
+  const cell = Math.max(1, Math.min(14, Math.floor(RASTER_WIDTH / Math.max(cols, rows.length))));
   const [width, height] = [cols * cell, rows.length * cell];
   const runs = new Map(legend.map(({ mark }) => [mark, ""]));
   rows.forEach((row, y) => {

@@ -12,6 +12,8 @@ export type ExternalSolver = Settings["solvers"][number];
 /** What a process is for. Without `spec`, it describes its plugins and answers questions. */
 export interface Assignment {
   spec?: string;
+  /** Code that has seen one family's state space is slower on another's, so each has its own process. */
+  puzzle?: string;
   plugins: string[];
   external?: ExternalSolver;
   limits: Limits;

@@ -4,7 +4,7 @@ import { messageOf } from "../../input/errors.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { RecentCache } from "../../puzzles/recent_cache.ts";
 import type { Engine } from "../../records/rows.ts";
-import { choose } from "../../solvers/choice.ts";
+import { type Choice, choose } from "../../solvers/choice.ts";
 import type { TraceEvent } from "../../solvers/meter.ts";
 import { prepare, type Prepared } from "../../solvers/prepare.ts";
 import { type Registry, solversOf } from "../../solvers/registry.ts";
@@ -34,6 +34,7 @@ export class Searcher {
   readonly #tables: TableStore;
   readonly #prepared = new RecentCache<Prepared>();
   readonly #warmed = new Set<string>();
+  #choice: Choice | undefined;
   #engine: Engine | undefined;
   #lastEnd = 0;
   /** The process's memory: between runs, after the last collection, and after the last set-up. */
@@ -94,14 +95,16 @@ export class Searcher {
   #setUp(family: Family, puzzle: unknown): [Prepared, number] {
     let milliseconds = 0;
     const prepared = this.#prepared.get(`${family.name} ${family.setupKey(puzzle)}`, () => {
-      const choice = choose(this.#briefing.spec!, this.#registry, family.name);
       let made!: Prepared;
-      milliseconds = this.#timeSetup(() =>
-        made = prepare(choice, puzzle, this.#registry, this.#tables)
-      );
+      milliseconds = this.#timeSetup(() => made = this.#prepare(family, puzzle));
       return made;
     });
     return [prepared, milliseconds];
+  }
+
+  #prepare(family: Family, puzzle: unknown): Prepared {
+    this.#choice ??= choose(this.#briefing.spec!, this.#registry, family.name);
+    return prepare(this.#choice, puzzle, this.#registry, this.#tables);
   }
 
   #timeSetup(work: () => void): number {
@@ -214,6 +217,9 @@ export class Searcher {
     this.#warmed.add(key);
     const { meter } = this.#control;
     const practice = family.practice(puzzle);
+    // Code that was compiled for one set-up would be thrown away at the second, in a timed run.
+    let twin = solve;
+    if (family.setupsDiffer) this.#timeSetup(() => twin = this.#prepare(family, puzzle).solve);
     await this.#rehearse(() => {
       const nodes = Math.min(20_000, Math.ceil(5e5 / spaceOf(practice[0]).words));
       const began = performance.now();
@@ -222,7 +228,7 @@ export class Searcher {
       for (let round = 0; performance.now() - began < limit(round); round++) {
         meter.reset(nodes);
         try {
-          solve(practice[round % practice.length], meter);
+          (round % 2 === 0 ? twin : solve)(practice[round % practice.length], meter);
         } catch (error) {
           if (!meter.halted) throw error;
         }

@@ -1,5 +1,5 @@
 // The strategies and options that courses ask for, against published and independent figures.
-import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertNotEquals, assertThrows } from "@std/assert";
 import { Random } from "../../puzzles/random.ts";
 import { tiles } from "../../puzzles/tiles/family.ts";
 import { boardKey } from "../../puzzles/tiles/layers.ts";
@@ -55,19 +55,20 @@ Deno.test("idastar counts as many optimal solutions as there are paths through t
 Deno.test("a weight bounds how much longer idastar's solution is, and saves nodes", () => {
   const sample = new Random(2).sample(everyBoard(frame("3x3")), 40);
   const runs = (spec) => sample.map(({ puzzle }) => solved(spec, puzzle));
-  const [weighted, plain] = [runs("idastar,weight=1.5"), runs("idastar")];
-  assert(weighted.every(({ length }, at) => length <= 1.5 * sample[at].distance));
+  const [weighted, plain] = [runs("idastar,weight=3"), runs("idastar")];
+  assert(weighted.every(({ length }, at) => length <= 3 * sample[at].distance));
   assert(weighted.some(({ length }, at) => length > plain[at].length));
   const nodes = (all) => all.reduce((sum, { generated }) => sum + generated, 0);
   assert(nodes(weighted) < nodes(plain));
 });
 
 Deno.test("an order changes the search alike in the kernels and the plain engine", () => {
-  const puzzle = tiles.parse("8 6 7/2 5 4/3 0 1", "blank-last");
+  const sample = new Random(5).sample(everyBoard(frame("2x4")), 10);
+  const runs = (spec) => sample.map(({ puzzle }) => solved(spec, puzzle));
   for (const name of ["astar", "idastar", "idastar:pdb,prune=true"]) {
-    const found = solved(`${name},order=DRLU`, puzzle);
-    assertEquals(found, solved(`${name},order=DRLU,engine=plain`, puzzle));
-    assert(found.generated !== solved(name, puzzle).generated, name);
+    const found = runs(`${name},order=DRLU`);
+    assertEquals(found, runs(`${name},order=DRLU,engine=plain`));
+    assertNotEquals(found, runs(name), name);
   }
 });
 

@@ -58,7 +58,10 @@ const EXAMPLES = {
   "tiles:heavy": () => made("walk,size=2x3,steps=14,count=30"),
   "rush-hour": () => made("traffic,size=5x5,length=4,count=8"),
   grid: () => made("maze,size=7x9,loops=40,count=12"),
-  "grid:octile": () => made("obstacles,size=7x7,blocked=12,count=40,seed=3"),
+  "grid:octile": () => [
+    ...made("obstacles,size=6x6,blocked=20,count=40"),
+    ...made("obstacles,size=32x32,count=20"),
+  ],
   pancake: () => made("stacks,size=6,count=12"),
   graph: () =>
     Array.from({ length: 60 }, (_, seed) => ({ board: String(seed), goal: "", size: "" })),
