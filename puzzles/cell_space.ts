@@ -102,3 +102,14 @@ export function copyOf(cells: Uint16Array): number[] {
   for (let cell = 0; cell < cells.length; cell++) copy.push(cells[cell]);
   return copy;
 }
+
+/** As `copyOf`, for rows of one length. A list that is written out is made several times faster again. */
+export function copierOf(length: number): (cells: Uint16Array) => number[] {
+  const items = Array.from({ length }, (_, cell) => `cells[${cell}]`);
+  return copiers.getOrInsertComputed(
+    length,
+    () => new Function("cells", `return [${items}];`) as typeof copyOf,
+  );
+}
+
+const copiers = new Map<number, typeof copyOf>();

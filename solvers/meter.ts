@@ -97,12 +97,20 @@ export class Meter {
     cells[GENERATED]++;
   }
 
+  /** As that many calls of `generate`. */
+  generateMany(nodes: number): void {
+    const cells = this.#cells;
+    const total = cells[GENERATED] + nodes;
+    if (total <= cells[ALLOWED]) cells[GENERATED] = total;
+    else for (; nodes > 0; nodes--) this.generate();
+  }
+
   expand(): void {
     this.#cells[EXPANDED]++;
   }
 
-  duplicate(): void {
-    this.#cells[DUPLICATES]++;
+  duplicate(nodes = 1): void {
+    this.#cells[DUPLICATES] += nodes;
   }
 
   /** Says how many nodes are held just now. */

@@ -89,10 +89,15 @@ export function prepare(
     solve(puzzle, meter) {
       if (counters.size > 0) counters.clear();
       const search = new Search(puzzle, meter, rules);
-      const found = fast && !meter.trace
-        ? fast(search)
-        : strategy.search(search, options, prepared);
-      return typeof found === "string" ? { status: "solved", solution: found } : found;
+      try {
+        const found = fast && !meter.trace
+          ? fast(search)
+          : strategy.search(search, options, prepared);
+        return typeof found === "string" ? { status: "solved", solution: found } : found;
+      } finally {
+        rules.heuristic?.check?.();
+        back?.estimator?.check?.();
+      }
     },
     hasKernel: fast !== undefined,
     aimsAtStart: !!strategy.backward && !!heuristic,

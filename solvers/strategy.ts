@@ -49,6 +49,8 @@ export interface Estimator<Space extends StateSpace = StateSpace> {
   estimate(state: Space["state"]): number;
   /** For speed: the value after a move, without making it, given the value `h` before. */
   after?(h: number, space: Space, move: Move): number;
+  /** Called when a search ends. Throws if its values cannot be trusted. */
+  check?(): void;
 }
 
 export interface Claims {
@@ -138,6 +140,8 @@ export interface PluginView {
   of(state: unknown): unknown;
   /** What `prepare` is given. */
   example: unknown;
+  /** Throws if the plugin has changed a part that all its views share. */
+  check?(): void;
   /** The way back from a view to what `restore` takes. */
   snapshot?(view: unknown): unknown;
   /** What `update` is told of a move besides its name. */

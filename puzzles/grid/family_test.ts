@@ -126,6 +126,22 @@ Deno.test("on real costs, A* expands no cell twice", () => {
   }
 });
 
+Deno.test("the compiled A* gives the plain one's answers and counts on large maps", () => {
+  for (
+    const dataset of [
+      "obstacles,size=120x90,blocked=30,count=6",
+      "obstacles,size=70x70,blocked=2,count=6",
+      "maze,size=151x151,count=2",
+    ]
+  ) {
+    for (const instance of loadDataset(dataset, { note() {} }).instances) {
+      for (const spec of ["astar:octile", "astar:euclidean", "astar:manhattan"]) {
+        assertEquals(solved(spec, instance), solved(`${spec},engine=plain`, instance));
+      }
+    }
+  }
+});
+
 Deno.test("a spread of the published optimal costs is found", { ignore: !hasShared }, () => {
   for (
     const [name, count, every] of [["arena", 160, 1], ["den520d", 888, 12], ["brc202d", 2519, 40]]

@@ -12,6 +12,11 @@ export function reverse(move: Move): Move {
   return 3 - move;
 }
 
+/** 0 for a move up or down, which crosses rows; 1 for one that crosses columns. */
+export function axisOf(move: Move): number {
+  return +(move === 1 || move === 2);
+}
+
 /** The cell that `move` leads to from `cell`, or -1 off the board. */
 export function neighbour({ rows, cols }: Size, cell: number, move: Move): number {
   if (move === 0) return cell >= cols ? cell - cols : -1;

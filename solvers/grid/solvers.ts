@@ -1,6 +1,7 @@
 import { grid, octileGrid } from "../../puzzles/grid/family.ts";
 import { cellAt, type Route, xOf, yOf } from "../../puzzles/grid/map.ts";
 import type { FamilySolvers, PluginView } from "../strategy.ts";
+import { gridKernel } from "./astar_kernel.ts";
 import { eightWayManhattan, gridEuclidean, gridManhattan, octile } from "./distances.ts";
 
 /** A place on a grid, as a plugin's heuristic sees it. Places count from 0, with y downward. */
@@ -41,6 +42,7 @@ function gridPluginView({ map, goal: goalCell }: Route, diagonals: boolean): Plu
 export const gridSolvers: FamilySolvers<Route> = {
   family: grid,
   heuristics: [eightWayManhattan, gridManhattan, gridEuclidean, octile],
+  kernels: { astar: gridKernel },
   exact: (_, nodes) => [["astar:manhattan", nodes]],
   prompt: () => ["astar:manhattan"],
   pluginView: (route) => gridPluginView(route, false),
@@ -49,6 +51,7 @@ export const gridSolvers: FamilySolvers<Route> = {
 export const octileGridSolvers: FamilySolvers<Route> = {
   family: octileGrid,
   defaultHeuristic: "octile",
+  kernels: { astar: gridKernel },
   exact: (_, nodes) => [["astar:octile", nodes]],
   prompt: () => ["astar:octile"],
   pluginView: (route) => gridPluginView(route, true),

@@ -17,6 +17,7 @@ export const gap: Heuristic<PancakePuzzle> = {
   admissible: true,
   consistent: true,
   givesWay: true,
+  kernels: ["idastar"],
   prepare({ example }): Estimator<PancakeSpace> {
     const [places, count] = [placesOfSizes(example), example.goal.length];
     const below = (stack: Uint16Array, at: number): number =>

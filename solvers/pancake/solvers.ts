@@ -3,10 +3,12 @@ import { pancake } from "../../puzzles/pancake/family.ts";
 import { type PancakePuzzle, sortedStack } from "../../puzzles/pancake/stack.ts";
 import type { FamilySolvers } from "../strategy.ts";
 import { gap, placesOfSizes } from "./gap.ts";
+import { gapKernel } from "./ida_kernel.ts";
 
 export const pancakeSolvers: FamilySolvers<PancakePuzzle> = {
   family: pancake,
   heuristics: [gap],
+  kernels: { idastar: gapKernel },
   exact: (_, nodes) => [["idastar:gap", nodes]],
   prompt: (_, { hasOptimum }) => [hasOptimum ? "idastar:gap" : "best-first:gap"],
   // The pancakes are renamed so that the goal is sorted, whichever way the search runs.

@@ -165,8 +165,8 @@ export function defineHeuristic<O = Record<never, never>, T = undefined, S = Boa
   definition: HeuristicDefinition<O, T, S>,
 ): HeuristicDefinition<O, T, S>;
 /**
- * Declares a heuristic that is a sum over the tiles. It is compiled like the built-in ones if its
- * costs are whole, 0 only at home, and changed by at most 1 in a move.
+ * Declares a heuristic that is a sum over the tiles. With whole costs, IDA* runs it compiled. A*
+ * does too if they are 0 only at home, and no move changes one by more than 1.
  */
 export function defineHeuristic<O = Record<never, never>, T = undefined>(
   definition: TileCostDefinition<O, T>,

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { sandbox } from "../../cli/testing.ts";
 import meet from "../../examples/meet.ts";
+import { sandbox } from "../../cli/testing.ts";
 import { pancake } from "../../puzzles/pancake/family.ts";
 import { Random } from "../../puzzles/random.ts";
 import { cellDistance } from "../../puzzles/tiles/board.ts";
@@ -54,13 +54,14 @@ Deno.test("tileCost, update and a built-in heuristic called by name all give Man
   );
 });
 
-Deno.test("a tileCost that no kernel can run gives the counts of the same estimate", () => {
+Deno.test("a tileCost of any kind gives the counts of the same estimate", () => {
   // Too steep; 0 away from home; not 0 at home.
   for (
     const cost of [
       (place) => 3 * distance(place),
       (place) => place.tile > 3 ? distance(place) : 0,
       (place) => 1 + distance(place),
+      () => 0,
     ]
   ) {
     const estimate = ({ tiles, home, cols }) =>
@@ -69,11 +70,35 @@ Deno.test("a tileCost that no kernel can run gives the counts of the same estima
         0,
       );
     const exports = { a: { name: "a", tileCost: cost }, b: { name: "b", estimate } };
+    assert(prepared("idastar:a", BOARDS[0].puzzle, "tiles", withPlugin(exports)).hasKernel);
     const near = BOARDS.filter((one) => one.distance < 20);
     for (const algorithm of ["astar", "idastar"]) {
       assertEquals(runs(`${algorithm}:a`, exports, near), runs(`${algorithm}:b`, exports, near));
     }
   }
+});
+
+Deno.test("a heuristic that changes or keeps what it is given harms no search in silence", () => {
+  const whole = ({ tiles, home, cols }) =>
+    tiles.reduce((sum, tile, cell) => sum + (tile && cellDistance(cell, home[tile], cols)), 0);
+  const kept = [];
+  const exports = {
+    wipes: { name: "wipes", estimate: (board) => [whole(board), board.tiles.fill(0)][0] },
+    keeps: { name: "keeps", estimate: (board) => kept[kept.push([board, whole(board)]) - 1][1] },
+    spoils: { name: "spoils", estimate: (board) => [whole(board), board.home[1] = 5][0] },
+  };
+  const near = BOARDS.filter((one) => one.distance < 20);
+  for (const algorithm of ["astar", "idastar"]) {
+    for (const name of ["wipes", "keeps"]) {
+      assertEquals(runs(`${algorithm}:${name}`, exports, near), runs(algorithm, {}, near));
+    }
+    assertThrows(
+      () => runs(`${algorithm}:spoils`, exports, near),
+      Error,
+      "changed the goal or home",
+    );
+  }
+  assert(kept.length > 100 && kept.every(([board, h]) => whole(board) === h));
 });
 
 Deno.test("a built-in algorithm, loaded as a plugin, gives the same rows", () => {

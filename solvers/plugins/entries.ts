@@ -137,6 +137,7 @@ export function heuristicOf(definition: object, origin?: Origin): Heuristic {
     return {
       estimate: (state) => checked(body.estimate!(view.of(state), options, prepared)),
       after: body.update && after,
+      check: view.check,
     };
   }
   return {

@@ -85,6 +85,18 @@ function dijkstra(space) {
   }
 }
 
+/** The answer, if the limit leaves one, and the counts. */
+function limited({ solve }, puzzle, nodes) {
+  const meter = new Meter();
+  meter.reset(nodes);
+  try {
+    return [solve(puzzle, meter), meter.counts];
+  } catch (error) {
+    if (!meter.halted) throw error;
+    return [meter.counts.generated, meter.counts.expanded];
+  }
+}
+
 for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
   Deno.test(`on ${family.name}, every strategy keeps what it declares`, () => {
     const cases = EXAMPLES[family.name]().map(({ board, goal, size }) => {
@@ -145,6 +157,17 @@ for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
         if (generated < 500) assertEquals(run(solve, puzzle, traced, family), found, spec);
       }
       assert(2 * finished >= cases.length, `${spec} finished only ${finished}`);
+    }
+    for (const spec of specs.filter((one) => choose(one, registry, family.name).kernel)) {
+      if (whyUnsuitable(choose(spec, registry, family.name), cases[0].size)) continue;
+      for (const { puzzle } of cases) {
+        const [fast, slow] = [spec, `${spec},engine=plain`].map((one) =>
+          prepared(one, puzzle, family.name, registry)
+        );
+        for (const limit of [7, 20_000]) {
+          assertEquals(limited(fast, puzzle, limit), limited(slow, puzzle, limit), spec);
+        }
+      }
     }
     // The examples can tell: where moves differ in cost, the fewest moves are not the cheapest.
     assertEquals(missed.has("bfs"), !family.unitCosts);

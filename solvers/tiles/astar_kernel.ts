@@ -1,4 +1,4 @@
-// A* for boards of up to 16 cells under a sum of tile costs: a state is two words, and f never
+// A* for boards of up to 16 cells under a consistent heuristic: a state is two words, and f never
 // falls.
 //
 // Within one f, the deepest node comes first, so the search is a series of dives: take a waiting
@@ -40,6 +40,21 @@ function hashOf(low: number, high: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
+/** How many values `slideIndex` has. */
+export const SLIDES = 16 * 128;
+
+/** Numbers a tile's slide from a cell. `move` is the blank's. */
+export function slideIndex(from: number, move: Move, tile: number): number {
+  return 16 * (8 * from + move) + tile;
+}
+
+/** A consistent heuristic that is 0 only at the goal. It may keep a memo of 30 bits in each node. */
+export interface PackedEstimator {
+  memoOf?(tiles: Uint16Array): number;
+  /** How much f rises with a slide on this board, which is at most 2; plus 4 times the child's memo. */
+  step(slide: number, low: number, high: number, memo: number): number;
+}
+
 /** Nodes of one f and depth that wait for their turn, newest last. */
 interface Stack {
   nodes: Int32Array;
@@ -49,8 +64,7 @@ interface Stack {
 interface PackedRules {
   /** Five entries for each stance: its children's stances, then -1. */
   children: Int8Array;
-  /** By the child's stance and the tile moved: how much f rises. */
-  rises: Uint8Array;
+  heuristic: PackedEstimator;
 }
 
 class PackedSearch {
@@ -61,19 +75,23 @@ class PackedSearch {
   readonly #waiting: Stack[][] = [];
   readonly #dive: number[] = [];
   readonly #children: Int8Array;
-  readonly #rises: Uint8Array;
+  readonly #heuristic: PackedEstimator;
+  /** By node, if the heuristic keeps them. */
+  #memos: Int32Array | undefined;
   readonly #meter: Meter;
   #scoutedCount = 0;
 
-  constructor({ children, rises }: PackedRules, meter: Meter) {
+  constructor({ children, heuristic }: PackedRules, meter: Meter) {
     this.#children = children;
-    this.#rises = rises;
+    this.#heuristic = heuristic;
+    this.#memos = heuristic.memoOf && new Int32Array(this.#nodes.length / 4);
     this.#meter = meter;
   }
 
   run(start: readonly number[], h: number): Answer | string {
     start.forEach((tile, cell) => this.#nodes[cell >> 3] |= tile << (4 * cell));
     this.#nodes[NOTES] = 8 * start.indexOf(0) + NO_SLIDE;
+    this.#memos?.set([this.#heuristic.memoOf!(new Uint16Array(start))]);
     const hash = hashOf(this.#nodes[0], this.#nodes[1]);
     this.#index.put(this.#index.seek(hash, hash), hash, this.#count++);
     this.#wait(0, h, 0);
@@ -125,6 +143,7 @@ class PackedSearch {
     const low = nodes[4 * node], high = nodes[4 * node + 1];
     const blank = (notes & STANCE) >> 3;
     const depth = (notes >> DEPTH_SHIFT) + 1;
+    const memos = this.#memos, memo = memos ? memos[node] : 0;
     meter.expand();
     for (let at = 5 * (notes & STANCE), stance; (stance = children[at]) >= 0; at++) {
       meter.generate();
@@ -153,7 +172,9 @@ class PackedSearch {
       index.put(slot, hash, child);
       meter.stored(child + 1);
       meter.reached(depth);
-      const rise = this.#rises[16 * stance + tile];
+      const step = this.#heuristic.step(16 * stance + tile, low, high, memo);
+      if (memos) memos[child] = step >>> 2;
+      const rise = step & 3;
       if (rise === 0) this.#dive.push(child);
       else this.#wait(child, f + rise, depth);
     }
@@ -161,18 +182,26 @@ class PackedSearch {
 
   #scoutAll(starts: readonly number[]): void {
     const nodes = this.#nodes;
-    for (let i = 0; i < starts.length; i++) this.#index.touched ^= nodes[4 * starts[i]];
+    for (let i = 0; i < starts.length; i++) {
+      this.#index.touched ^= nodes[4 * starts[i]] ^ (this.#memos ? this.#memos[starts[i]] : 0);
+    }
     this.#scoutedCount = 0;
     for (let i = starts.length - 1; i >= 0; i--) {
       const at = 4 * starts[i];
       const notes = nodes[at + NOTES];
-      if ((notes & SUPERSEDED) === 0) this.#scout(nodes[at], nodes[at + 1], notes & STANCE);
+      if (notes & SUPERSEDED) continue;
+      this.#scout(
+        nodes[at],
+        nodes[at + 1],
+        notes & STANCE,
+        this.#memos ? this.#memos[starts[i]] : 0,
+      );
     }
     this.#index.touchAll(scouted, this.#scoutedCount);
   }
 
   /** Lists the hashes that a dive will look up. It creates no node and changes no result. */
-  #scout(low: number, high: number, from: number): void {
+  #scout(low: number, high: number, from: number, memo: number): void {
     const children = this.#children;
     const blank = from >> 3;
     for (let at = 5 * from, stance; (stance = children[at]) >= 0; at++) {
@@ -182,12 +211,16 @@ class PackedSearch {
       const childLow = low ^ flipsLow(tile, cell, blank);
       const childHigh = high ^ flipsLow(tile, cell ^ 8, blank ^ 8);
       scouted[this.#scoutedCount++] = hashOf(childLow, childHigh);
-      if (this.#rises[16 * stance + tile] === 0) this.#scout(childLow, childHigh, stance);
+      const step = this.#heuristic.step(16 * stance + tile, low, high, memo);
+      if ((step & 3) === 0) this.#scout(childLow, childHigh, stance, step >>> 2);
     }
   }
 
   #makeRoom(): void {
     if (4 * (this.#count + 4) > this.#nodes.length) this.#nodes = grown(this.#nodes);
+    if (this.#memos && this.#memos.length < this.#nodes.length / 4) {
+      this.#memos = grown(this.#memos, this.#nodes.length / 4);
+    }
     const nodes = this.#nodes;
     if (this.#count + 4 <= this.#index.capacity) return;
     this.#index.grow(
@@ -206,29 +239,24 @@ class PackedSearch {
   }
 }
 
-function packedRules(frame: Frame, order: string, costs: Uint8Array): PackedRules {
-  const cells = frame.goal.length;
+function childStances(frame: Frame, order: string): Int8Array {
   const moves = new MoveTable(frame, order);
-  const rules = { children: new Int8Array(5 * 128).fill(-1), rises: new Uint8Array(16 * 128) };
-  for (let blank = 0; blank < cells; blank++) {
+  const children = new Int8Array(5 * 128).fill(-1);
+  for (let blank = 0; blank < frame.goal.length; blank++) {
     for (let last = 0; last <= NO_SLIDE; last++) {
-      moves.after(blank, last).forEach((move, place) => {
-        const cell = moves.target(blank, move);
-        const stance = rules.children[5 * (8 * blank + last) + place] = 8 * cell + move;
-        for (let tile = 1; tile < cells; tile++) {
-          rules.rises[16 * stance + tile] = 1 + costs[tile * cells + blank] -
-            costs[tile * cells + cell];
-        }
-      });
+      children.set(
+        moves.after(blank, last).map((move) => 8 * moves.target(blank, move) + move),
+        5 * (8 * blank + last),
+      );
     }
   }
-  return rules;
+  return children;
 }
 
 export const astarKernel: Kernel<TilePuzzle> = {
   applies: ({ goal }, { weight, undo }) => goal.length <= 16 && weight === 1 && !undo,
-  prepare({ example, order = MOVE_NAMES }, { tileCosts, estimate }: TileEstimator) {
-    const rules = tileCosts && packedRules(example, order, tileCosts);
+  prepare({ example, order = MOVE_NAMES }, { packed, estimate }: TileEstimator) {
+    const rules = packed && { children: childStances(example, order), heuristic: packed() };
     return rules &&
       (({ puzzle: { start }, meter }) =>
         new PackedSearch(rules, meter).run(start, estimate(new Uint16Array(start))));

@@ -42,15 +42,21 @@ export interface ChildCode {
   leave: string;
 }
 
-/** A heuristic that is the greatest of a few whole-valued parts, and 0 only at the goal. */
+/** A heuristic that is the greatest of a few whole-valued parts. */
 export interface InlineEstimator {
   memory: WebAssembly.Memory;
   parts: number;
+  /** How many more values each node hands to its children, numbered after the parts. Default: 0. */
+  extras?: number;
+  /** The number of a value that is 0 only at the goal. Default: the heuristic itself is. */
+  zeroAtGoal?: number;
+  /** Functions that the children's code calls. */
+  functions?: string;
   /** Whether every move changes the value by exactly 1, so that each bound is the last plus 2. */
   unitSteps: boolean;
   /** Whether to evaluate all children before entering any, so that their cache misses overlap. */
   lookAhead: boolean;
-  /** Makes `tiles` the current board, and gives the parts' values. */
+  /** Makes `tiles` the current board, and gives the parts' values, then the extras. */
   start(tiles: Uint16Array): number[];
   /** The code for a tile that slides `from` one cell `to` the next. */
   child(move: Move, from: number, to: number): ChildCode;
@@ -76,8 +82,12 @@ function nodeFunction(
   heuristic: InlineEstimator,
   prune: boolean,
 ): string {
-  const parts = Array.from({ length: heuristic.parts }, (_, part) => `h${part}`);
-  const carried = prune ? [...parts, "state"] : parts;
+  const values = Array.from(
+    { length: heuristic.parts + (heuristic.extras ?? 0) },
+    (_, at) => `h${at}`,
+  );
+  const parts = values.slice(0, heuristic.parts);
+  const carried = prune ? [...values, "state"] : values;
   const counts = get("counts");
   const locals = ["h"];
   const early: string[] = [];
@@ -98,7 +108,8 @@ function nodeFunction(
     const evaluate = `(local.set $tile_${move} ${tile}) ${code.evaluate}`;
     if (heuristic.lookAhead) early.push(unlessPruned(evaluate));
     const h = parts.map(own).reduce((a, b) => `(select ${a} ${b} (i32.gt_s ${a} ${b}))`);
-    const found = `(i32.store8 offset=${PATH - 1} ${get("left")} ${int(move + 1)})
+    const toGo = heuristic.zeroAtGoal === undefined ? get("h") : own(values[heuristic.zeroAtGoal]);
+    const found = `(global.set $left ${get("left")}) (global.set $move ${int(move)})
       (global.set $counts ${counts}) (return ${int(AT_GOAL)})`;
     const noteExcess = `
       (local.set $h (i32.sub ${get("h")} ${get("left")}))
@@ -114,7 +125,7 @@ function nodeFunction(
       (local.set $h ${h})
       (if (i32.lt_s ${get("h")} ${get("left")})
         (then
-          ${UNLIKELY} (if (i32.eqz ${get("h")}) (then ${found}))
+          ${UNLIKELY} (if (i32.eqz ${toGo}) (then ${found}))
           (i32.store8 ${int(BOARD + blank)} ${own("tile")})
           ${code.enter}
           (local.set $counts (call $at_${cell}_${move}
@@ -134,7 +145,7 @@ function nodeFunction(
       ${counts})`;
 }
 
-const GLOBALS = ["counts", "excess"] as const;
+const GLOBALS = ["counts", "excess", "left", "move"] as const;
 
 function moduleText(
   size: Size,
@@ -153,6 +164,7 @@ function moduleText(
     (import "host" "memory" (memory 1))
     (import "host" "refuel" (func $refuel (param i32) (result i32)))
     ${GLOBALS.map((name) => `(global $${name} (export "${name}") (mut i32) ${int(0)})`).join("\n")}
+    ${heuristic.functions ?? ""}
     ${functions.join("\n")})`;
 }
 
@@ -178,7 +190,7 @@ function compileIteration(
     meter.add(granted - (counts >> 16), counts & (ONE_FUEL - 1));
     granted = 0;
     let left = bound;
-    while (left > 1 && bytes[PATH + left - 1]) left--;
+    while (left > 0 && bytes[PATH + left - 1]) left--;
     meter.stored(bound - left + 2);
     meter.reached(bound - left);
   }
@@ -192,11 +204,16 @@ function compileIteration(
   const text = moduleText(size, moves, heuristic, automaton !== undefined);
   if (!modules.has(text)) modules.set(text, new WebAssembly.Module(new Uint8Array(compile(text))));
   const { exports } = new WebAssembly.Instance(modules.get(text)!, { host: { memory, refuel } });
-  const [countsAtGoal, excess] = GLOBALS.map((name) => exports[name] as { value: number });
+  const [countsAtGoal, excess, leftAtGoal, lastMove] = GLOBALS.map((name) =>
+    exports[name] as { value: number }
+  );
 
   return (walker, passBound) => {
     meter = walker.meter;
     bound = passBound;
+    if (PATH + bound >= AUTOMATON) {
+      throw new Error("the bound is too high to compile; add engine=plain");
+    }
     bytes.fill(0, PATH, PATH + bound);
     excess.value = 2 ** 30;
     bytes.set(walker.space.state, BOARD);
@@ -204,7 +221,10 @@ function compileIteration(
     const counts = root(0, bound, ...heuristic.start(walker.space.state), 4 * START);
     flushCounts(counts < 0 ? countsAtGoal.value : counts);
     if (counts >= 0) return bound + (heuristic.unitSteps ? 2 : excess.value + 1);
-    for (let left = bound - 1; !walker.atGoal; left--) walker.step(bytes[PATH + left] - 1);
+    for (let left = bound - 1; left >= leftAtGoal.value; left--) {
+      walker.step(bytes[PATH + left] - 1);
+    }
+    walker.step(lastMove.value);
     return FOUND;
   };
 }

@@ -25,6 +25,10 @@ Deno.test("compiled IDA* and packed A* give the answers and counts of the plain 
     "idastar:pdb,partition=1+3+5/2+4",
     "astar",
     "astar:misplaced",
+    ...["linear-conflict", "walking-distance"].flatMap((
+      name,
+    ) => [`astar:${name}`, `idastar:${name}`]),
+    "idastar:walking-distance,prune=true",
   ];
   for (
     const one of [
@@ -49,16 +53,42 @@ Deno.test("compiled IDA* and packed A* give the answers and counts of the plain 
 
 Deno.test("the fast paths agree with the plain ones on a large search and a large board", () => {
   for (
-    const [spec, one, steps] of [["astar", frame("4x4"), 90], [
-      "idastar:pdb,partition=1-3/4+9/20-22",
-      frame("6x7"),
-      24,
-    ]]
+    const [spec, one, steps] of [
+      ["astar", frame("4x4"), 90],
+      ["astar:linear-conflict", frame("4x4"), 90],
+      ["astar:walking-distance", frame("4x4"), 90],
+      [
+        "idastar:pdb,partition=1-3/4+9/20-22",
+        frame("6x7"),
+        24,
+      ],
+    ]
   ) {
     const puzzle = tilePuzzle(one, randomWalk(one, steps, new Random(8)));
     const fast = run(prepared(spec, puzzle).solve, puzzle);
     assertEquals(fast, run(plain(spec, puzzle), puzzle));
     assert(spec !== "astar" || fast.peak_stored > 2 ** 16, "too small to be scouted");
+  }
+});
+
+Deno.test("compiled linear conflict agrees with the plain one on long lines and odd goals", () => {
+  const random = new Random(9);
+  for (const size of ["2x8", "8x2", "5x3", "2x32", "9x7", "1x16"]) {
+    const named = frame(size);
+    const one = { ...named, goal: random.sample([...named.goal]) };
+    for (
+      const spec of ["idastar:linear-conflict", "astar:linear-conflict"].slice(
+        0,
+        one.goal.length > 16 ? 1 : 2,
+      )
+    ) {
+      const example = tilePuzzle(one, one.goal);
+      const [fast, slow] = [prepared(spec, example).solve, plain(spec, example)];
+      for (const steps of [9, 20, 30, 36]) {
+        const puzzle = tilePuzzle(one, randomWalk(one, steps, random));
+        assertEquals(run(fast, puzzle), run(slow, puzzle), `${spec} on ${size}`);
+      }
+    }
   }
 });
 

@@ -1,5 +1,5 @@
 // Tile puzzles as plugins see them.
-import { copyOf } from "../../puzzles/cell_space.ts";
+import { copierOf } from "../../puzzles/cell_space.ts";
 import { cellsOf, type Frame } from "../../puzzles/tiles/board.ts";
 import type { TileSpace } from "../../puzzles/tiles/space.ts";
 import type { PluginView } from "../strategy.ts";
@@ -47,11 +47,21 @@ export interface TileSlide {
 
 export function tilePluginView(frame: Frame, weightOf: (tile: number) => number): PluginView {
   const { rows, cols } = frame;
-  const goal = Object.freeze([...frame.goal]);
-  const home = Object.freeze([...cellsOf(goal)]);
+  const homes = cellsOf(frame.goal);
+  // Frozen lists would be safe by themselves, but they are several times slower to read.
+  const [goal, home] = [[...frame.goal], [...homes]];
+  const isSame = (list: number[], truth: ArrayLike<number>): boolean =>
+    list.length === truth.length && list.every((value, at) => value === truth[at]);
+  const copy = copierOf(goal.length);
   return {
-    of: (state: Uint16Array): BoardView => ({ rows, cols, tiles: copyOf(state), goal, home }),
-    example: { rows, cols, tiles: goal, goal, home },
+    of: (state: Uint16Array): BoardView => ({ rows, cols, tiles: copy(state), goal, home }),
+    example: { rows, cols, tiles: [...goal], goal, home },
+    check() {
+      if (isSame(goal, frame.goal) && isSame(home, homes)) return;
+      throw new Error(
+        "the heuristic changed the goal or home list that it was given; change a copy",
+      );
+    },
     snapshot: ({ tiles }: BoardView) => tiles,
     describe(space: TileSpace, move): TileSlide {
       const from = space.target(move);
@@ -60,7 +70,7 @@ export function tilePluginView(frame: Frame, weightOf: (tile: number) => number)
     sum: (cost) =>
       sumOfTileCosts(
         frame,
-        (tile, cell) => cost({ tile, cell, home: home[tile], weight: weightOf(tile), rows, cols }),
+        (tile, cell) => cost({ tile, cell, home: homes[tile], weight: weightOf(tile), rows, cols }),
       ),
   };
 }

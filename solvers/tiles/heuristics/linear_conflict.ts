@@ -1,6 +1,8 @@
 import { cellsOf, type TilePuzzle } from "../../../puzzles/tiles/board.ts";
 import type { Heuristic, NoOptions, Setup } from "../../strategy.ts";
 import type { TileEstimator } from "../estimator.ts";
+import { inlineConflicts } from "./conflicts/inline.ts";
+import { packedConflicts } from "./conflicts/packed.ts";
 import { manhattan } from "./simple.ts";
 
 function linearConflictEstimator(setup: Setup<TilePuzzle, NoOptions>): TileEstimator {
@@ -35,13 +37,17 @@ function linearConflictEstimator(setup: Setup<TilePuzzle, NoOptions>): TileEstim
     return 2 * leaving;
   }
 
+  function estimate(tiles: Uint16Array): number {
+    let sum = distance.estimate(tiles);
+    for (let row = 0; row < rows; row++) sum += detours(tiles, true, row);
+    for (let col = 0; col < cols; col++) sum += detours(tiles, false, col);
+    return sum;
+  }
+
   return {
-    estimate(tiles) {
-      let sum = distance.estimate(tiles);
-      for (let row = 0; row < rows; row++) sum += detours(tiles, true, row);
-      for (let col = 0; col < cols; col++) sum += detours(tiles, false, col);
-      return sum;
-    },
+    estimate,
+    inline: () => inlineConflicts(frame, estimate, setup.tables),
+    packed: () => packedConflicts(frame),
     // Only the moved tile's own line can change, and only if the tile enters or leaves it.
     after(before, space, move) {
       const { state: tiles, blank: to } = space;
@@ -70,5 +76,6 @@ export const linearConflict: Heuristic<TilePuzzle, NoOptions> = {
   options: {},
   admissible: true,
   consistent: true,
+  kernels: ["astar", "idastar"],
   prepare: linearConflictEstimator,
 };

@@ -1,67 +1,95 @@
+import type { Move } from "../../../puzzles/state_space.ts";
 import type { Frame } from "../../../puzzles/tiles/board.ts";
-import { neighbour, neighbours } from "../../../puzzles/tiles/moves.ts";
-import type { TileEstimator } from "../estimator.ts";
+import { slideIndex, SLIDES } from "../astar_kernel.ts";
+import { forEachSlide, type TileEstimator } from "../estimator.ts";
 import {
   get,
   HEURISTIC_BASE,
   type InlineEstimator,
+  int,
   kernelMemory,
   MAX_COMPILED_CELLS,
 } from "../ida_kernel.ts";
 
-function inlineCosts(frame: Frame, costs: Uint8Array, whole: TileEstimator): InlineEstimator {
+/** The compiled IDA* keeps a byte for each step of its bound. */
+const MAX_COMPILED_SUM = 20_000;
+
+type TileCost = (tile: number, cell: number) => number;
+
+/** Writes how a sum changes with each slide, and gives the code that applies that to a value. */
+export function inlineChanges(
+  frame: Frame,
+  cost: TileCost,
+  memory: WebAssembly.Memory,
+  base: number,
+): (value: number, move: Move, to: number) => string {
   const cells = frame.goal.length;
-  const memory = kernelMemory(4 * cells * cells);
-  const changes = new Int8Array(memory.buffer);
-  const rowOf = (to: number, move: number): number => HEURISTIC_BASE + (4 * to + move) * cells;
-  let unitSteps = true;
-  for (let to = 0; to < cells; to++) {
-    for (let move = 0; move < 4; move++) {
-      const from = neighbour(frame, to, move);
-      for (let tile = 1; from >= 0 && tile < cells; tile++) {
-        const change = costs[tile * cells + to] - costs[tile * cells + from];
-        changes[rowOf(to, move) + tile] = change;
-        unitSteps &&= Math.abs(change) === 1;
-      }
-    }
-  }
+  const changes = new Int16Array(memory.buffer, base);
+  forEachSlide(
+    frame,
+    (tile, from, to, move) =>
+      changes[(4 * to + move) * cells + tile] = cost(tile, to) - cost(tile, from),
+  );
+  return (value, move, to) =>
+    `(local.set $h${value}_${move} (i32.add ${get(`h${value}`)}
+      (i32.load16_s offset=${base + 2 * (4 * to + move) * cells} (i32.shl ${get(`tile_${move}`)} ${
+      int(1)
+    }))))`;
+}
+
+export function changesBytes({ goal }: Frame): number {
+  return 8 * goal.length ** 2;
+}
+
+/** Where the sum may be 0 elsewhere, the number of misplaced tiles goes along to show the goal. */
+function inlineCosts(
+  frame: Frame,
+  cost: TileCost,
+  showsGoal: boolean,
+  unitSteps: boolean,
+): InlineEstimator {
+  const sums = showsGoal
+    ? [cost]
+    : [cost, (tile: number, cell: number) => +(frame.goal[cell] !== tile)];
+  const memory = kernelMemory(sums.length * changesBytes(frame));
+  const codes = sums.map((sum, at) =>
+    inlineChanges(frame, sum, memory, HEURISTIC_BASE + at * changesBytes(frame))
+  );
   return {
     memory,
     parts: 1,
+    extras: sums.length - 1,
+    zeroAtGoal: showsGoal ? undefined : 1,
     unitSteps,
     lookAhead: false,
-    start: (tiles) => [whole.estimate(tiles)],
+    start: (tiles) =>
+      sums.map((sum) => tiles.reduce((total, tile, cell) => total + (tile && sum(tile, cell)), 0)),
     child: (move, _, to) => ({
       locals: [],
-      evaluate: `(local.set $h0_${move}
-        (i32.add ${get("h0")} (i32.load8_s offset=${rowOf(to, move)} ${get(`tile_${move}`)})))`,
+      evaluate: codes.map((code, at) => code(at, move, to)).join(""),
       enter: "",
       leave: "",
     }),
   };
 }
 
-/** The kernels need small whole costs, 0 only at home, that no move changes by more than 1. */
-function suitsKernels(frame: Frame, costs: Float64Array): boolean {
-  const cells = frame.goal.length;
-  return cells <= MAX_COMPILED_CELLS && costs.every((cost, at) => {
-    const [tile, cell] = [Math.floor(at / cells), at % cells];
-    return tile === 0 || Number.isInteger(cost) && (cost === 0) === (frame.goal[cell] === tile) &&
-        neighbours(frame, cell).every((next) => Math.abs(costs[tile * cells + next] - cost) <= 1);
-  });
+/** By `slideIndex`: how much f rises. */
+export function risesOf(frame: Frame, cost: TileCost): Uint8Array {
+  const rises = new Uint8Array(SLIDES);
+  forEachSlide(
+    frame,
+    (tile, from, to, move) =>
+      rises[slideIndex(from, move, tile)] = 1 + cost(tile, to) - cost(tile, from),
+  );
+  return rises;
 }
 
 /** The sum of a cost over the tiles, never the blank. */
-export function sumOfTileCosts(
-  frame: Frame,
-  cost: (tile: number, cell: number) => number,
-): TileEstimator {
+export function sumOfTileCosts(frame: Frame, costOf: TileCost): TileEstimator {
   const cells = frame.goal.length;
   const exact = new Float64Array(cells * cells);
   for (let tile = 1; tile < cells; tile++) {
-    for (let cell = 0; cell < cells; cell++) {
-      exact[tile * cells + cell] = cost(tile, cell);
-    }
+    for (let cell = 0; cell < cells; cell++) exact[tile * cells + cell] = costOf(tile, cell);
   }
   const areBytes = exact.every((value) => value === (value & 255));
   const costs = areBytes ? new Uint8Array(exact) : exact;
@@ -79,9 +107,21 @@ export function sumOfTileCosts(
     const row = space.state[from] * cells;
     return h + costs[row + space.blank] - costs[row + from];
   };
-  if (costs instanceof Uint8Array && suitsKernels(frame, exact)) {
-    estimator.tileCosts = costs;
-    estimator.inline = () => inlineCosts(frame, costs, estimator);
+  if (cells > MAX_COMPILED_CELLS || exact.some((value) => value * cells > MAX_COMPILED_SUM)) {
+    return estimator;
   }
+
+  const cost: TileCost = (tile, cell) => exact[tile * cells + cell];
+  const showsGoal = exact.every((value, at) =>
+    at < cells || (value === 0) === (frame.goal[at % cells] === Math.floor(at / cells))
+  );
+  const steps = new Set<number>();
+  forEachSlide(frame, (tile, from, to) => steps.add(Math.abs(cost(tile, to) - cost(tile, from))));
+  estimator.inline = () => inlineCosts(frame, cost, showsGoal, steps.size === 1 && steps.has(1));
+  if (!showsGoal || Math.max(...steps) > 1) return estimator;
+  estimator.packed = () => {
+    const rises = risesOf(frame, cost);
+    return { step: (slide) => rises[slide] };
+  };
   return estimator;
 }
