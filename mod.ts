@@ -26,7 +26,7 @@ export type {
 export { runExperiment, type RunOptions, type RunResult } from "./experiments/run.ts";
 export { InputError } from "./input/errors.ts";
 export type { Option, Options, OptionValue, OptionValues } from "./input/spec.ts";
-export { solve, type SolveOptions } from "./inspect/solve.ts";
+export { solve, type SolveOptions } from "./inspect/solve_text.ts";
 export type { PuzzleDefinition, Successor } from "./puzzles/user/definition.ts";
 export type { Metric } from "./records/report_parts.ts";
 export type { Row, Status } from "./records/rows.ts";

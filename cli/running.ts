@@ -1,6 +1,7 @@
 // What `bench` and `compare` share: from an experiment to its folder and its report.
 import { resolve } from "node:path";
-import { defined, type Experiment, MAX_REPEAT } from "../experiments/experiment.ts";
+import { defined, type Experiment } from "../experiments/experiment.ts";
+import { MAX_REPEAT } from "../experiments/experiment_schema.ts";
 import { runHere, type RunRequest, type RunResult, validateRequest } from "../experiments/run.ts";
 import { hasSlurm } from "../experiments/slurm/client.ts";
 import { DEFAULT_SHARDS, runOnSlurm } from "../experiments/slurm/cluster.ts";

@@ -4,12 +4,11 @@ import {
   DEFAULT_LIMITS,
   defined,
   type Experiment,
-  experimentSchema,
   type ExternalProgram,
-  resolveSettings,
+  settingsOf,
 } from "../experiments/experiment.ts";
 import { InputError, within } from "../input/errors.ts";
-import { parseJson, validate } from "../input/json.ts";
+import { parseJson } from "../input/json.ts";
 import { parseMoveCost } from "../puzzles/families.ts";
 import { parseSize } from "../puzzles/size.ts";
 import { loadCatalogue } from "../runner/catalogue.ts";
@@ -81,8 +80,13 @@ function solverOf(text: string, puzzle?: string): ExternalProgram {
   const [, name, rest] = /^([^=]+)=\s*(\S.*)$/s.exec(text) ?? [];
   if (!name) throw new InputError('write it like --solver "mine=python3 solve.py"');
   const command = rest.startsWith("[") ? parseJson([rest]) : rest.trim().split(/\s+/);
-  return validate(experimentSchema, { solvers: [{ name, command, puzzles: puzzle && [puzzle] }] })
-    .solvers![0];
+  if (
+    !Array.isArray(command) || command.length === 0 ||
+    command.some((word) => typeof word !== "string")
+  ) {
+    throw new InputError('expected a list of words, such as ["python3", "my solver.py"]');
+  }
+  return { name, command, puzzles: puzzle === undefined ? undefined : [puzzle] };
 }
 
 /** What the flags above say. One that is not given is absent, so that it overrides nothing. */
@@ -124,6 +128,6 @@ export function readContext(args: Arguments): ReadContext {
 
 /** For the commands that run solvers outside an experiment. */
 export async function runnerOf(args: Arguments): Promise<Runner> {
-  const { plugins, solvers, limits } = resolveSettings(experimentFlags(args));
+  const { plugins, solvers, limits } = settingsOf(experimentFlags(args));
   return new Runner(await loadCatalogue(plugins, solvers), limits, listener);
 }

@@ -165,6 +165,7 @@ async function run(args: Arguments): Promise<number> {
     strategy: strategyOf(args),
     optimumNodes: args.whole("optimum-nodes", 0) ?? PROMPT_OPTIMUM_NODES,
     precise: args.has("precise"),
+    mayRunAtOnce: true,
     // One more than is shown, to know whether there was more.
     trace: isTracing ? traceLimit + 1 : undefined,
   };

@@ -9,7 +9,7 @@ import { traitsOf } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { answerSvg } from "../reports/pictures/svg.ts";
 import { answerText, type Paint, pictureLines, PLAIN } from "../reports/pictures/text.ts";
-import { pngOf } from "../reports/render.ts";
+import { Rasteriser } from "../reports/render.ts";
 
 export function startText(instance: Instance, width: number): string {
   const drawing = drawingOf(instance);
@@ -57,5 +57,7 @@ export async function saveAnswer(path: string, answer: DrawnAnswer): Promise<voi
     return await writeOutput(path, `${moves}${answerText(answer, 100, PLAIN)}\n`);
   }
   const svg = answerSvg(answer);
-  await writeOutput(path, type === ".svg" ? svg : await pngOf(svg));
+  if (type === ".svg") return await writeOutput(path, svg);
+  using rasteriser = new Rasteriser();
+  await writeOutput(path, await rasteriser.pngOf(svg));
 }

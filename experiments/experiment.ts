@@ -1,10 +1,8 @@
 // An experiment as its author writes it.
 import { resolve } from "node:path";
-import { z } from "zod";
 import { isPath } from "../datasets/load.ts";
-import { nearestKey, validate } from "../input/json.ts";
 import { formatSpec, type OptionValue } from "../input/spec.ts";
-import { CHART_NAMES, type Metric, METRICS, TABLE_NAMES } from "../records/report_parts.ts";
+import type { Metric } from "../records/report_parts.ts";
 import type { Settings } from "../records/run_file.ts";
 import { DEFAULT_OPTIMUM_NODES } from "../solvers/exact.ts";
 import type { FamilyName } from "../solvers/plugins/api.ts";
@@ -102,70 +100,6 @@ export interface Experiment {
 }
 
 export const DEFAULT_LIMITS = { timeout: 60, memory: 2048 };
-export const MAX_REPEAT = 1000;
-
-const strict = <S extends z.ZodRawShape>(shape: S) => z.strictObject(shape, nearestKey(shape));
-const text = z.string().min(1);
-const value = z.union(
-  [z.string(), z.number(), z.boolean()],
-  "expected a text, a number or true or false",
-);
-const options = z.record(
-  z.string(),
-  z.union([value, z.array(value).min(1)], "expected a value or a list of values"),
-)
-  .optional().describe("For each option, one value or a list of values to sweep");
-const SPEC_OR_SWEEP = 'expected a spec, or an object with a "name"';
-
-export const experimentSchema: z.ZodType<Experiment> = strict({
-  $schema: z.string().optional(),
-  name: text.optional().describe("Names the report and the default folder"),
-  description: text.optional().describe("Stands at the top of the report"),
-  strategies: z.array(z.union([
-    text,
-    strict({ name: text, heuristic: z.union([text, z.array(text).min(1)]).optional(), options }),
-  ], SPEC_OR_SWEEP)).optional().describe("Specs such as astar:manhattan,weight=2, or sweeps"),
-  datasets: z.array(z.union([
-    text,
-    strict({
-      name: text,
-      options,
-      precise: z.boolean().optional().describe("Sample short runs on this dataset"),
-      only: z.array(text).min(1).optional().describe("Run only these strategies on it"),
-      charts: z.array(z.enum(CHART_NAMES)).optional().describe("Draw only these charts for it"),
-      tables: z.array(z.enum(TABLE_NAMES)).optional().describe("Write only these tables for it"),
-    }),
-  ], SPEC_OR_SWEEP)).optional().describe("Specs such as random,size=3x3, paths, or sweeps"),
-  puzzle: text.optional().describe("The kind of puzzle, where a file does not say"),
-  moveCost: text.optional().describe("unit, heavy or octile, for puzzles that state none"),
-  goal: text.optional().describe(
-    "blank-last, blank-first, snail or a board, for boards that state none",
-  ),
-  size: text.optional().describe("Rows x columns, for boards that have no shape of their own"),
-  skipInvalid: z.boolean().optional().describe("Go on without a folder's unreadable files"),
-  pairs: z.boolean().optional().describe("Read unlabelled boards two by two, as start and goal"),
-  limits: strict({
-    timeout: z.number().positive().optional().describe("Seconds for each run"),
-    memory: z.number().min(1).optional().describe("Megabytes for each run"),
-    maxNodes: z.int().min(1).optional().describe("Nodes generated in each run"),
-  }).optional(),
-  repeat: z.int().min(1).max(MAX_REPEAT).optional().describe("How often to run each instance"),
-  precise: z.boolean().optional().describe("Sample short runs, and record their median"),
-  optimumNodes: z.int().min(0).optional().describe("The exact solver's budget; 0 turns it off"),
-  baseline: text.optional().describe("The strategy that ratios are taken to"),
-  metric: z.enum(METRICS).optional().describe("The count that the report ranks and charts"),
-  plugins: z.array(text).optional().describe(
-    "Files that export heuristics, strategies and puzzles",
-  ),
-  solvers: z.array(strict({
-    name: text,
-    command: z.array(z.string()).min(1).describe("The program and its arguments; no shell"),
-    cwd: text.optional().describe("The folder it runs in"),
-    summary: z.string().optional(),
-    puzzles: z.array(text).min(1).optional(),
-    optimal: z.boolean().optional().describe("Whether its solutions are meant to be shortest"),
-  })).optional().describe("Programs to run as strategies"),
-});
 
 function combinations(head: string, options: StrategySweep["options"] = {}): string[] {
   return Object.entries(options).reduce(
@@ -216,13 +150,10 @@ export function defined<T extends object>(values: T): Partial<T> {
   ) as Partial<T>;
 }
 
-/**
- * Checks the experiment, expands its sweeps, and fills in what it leaves out from `earlier` or the
- * defaults.
- */
-export function resolveSettings(experiment: Experiment, earlier?: Settings): Settings {
+/** Expands the sweeps, and fills in what the experiment leaves out from `earlier` or the defaults. */
+export function settingsOf(experiment: Experiment, earlier?: Settings): Settings {
   const { strategies = [], datasets = [], plugins = [], solvers = [], limits = {}, ...rest } =
-    validate(experimentSchema, experiment);
+    experiment;
   const { $schema: _, ...scalars } = rest as typeof rest & { $schema?: string };
   return {
     name: "experiment",

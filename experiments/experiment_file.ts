@@ -7,14 +7,8 @@ import { readLines } from "../input/text.ts";
 import { loadCatalogue } from "../runner/catalogue.ts";
 import { denoRun, ownLockFile } from "../runner/installation.ts";
 import { choose } from "../solvers/choice.ts";
-import {
-  anchor,
-  datasetEntries,
-  type Experiment,
-  experimentSchema,
-  resolveSettings,
-  strategySpecs,
-} from "./experiment.ts";
+import { anchor, datasetEntries, type Experiment, strategySpecs } from "./experiment.ts";
+import { experimentSchema, resolveSettings } from "./experiment_schema.ts";
 
 /** In a process of its own, so that its imports are not added to the installation's lock file. */
 async function importDefault(path: string): Promise<unknown> {

@@ -1,9 +1,9 @@
 // From settings to the runs that they ask for.
-import { createHash } from "node:crypto";
 import { sep } from "node:path";
 import type { Dataset, ReadContext } from "../datasets/dataset.ts";
 import { canonicalDataset, describeGoals, loadDataset } from "../datasets/load.ts";
 import { InputError, quoted, tryReading, within } from "../input/errors.ts";
+import { sha256 } from "../input/hash.ts";
 import { parseSpec, unknownName } from "../input/spec.ts";
 import { compareIds } from "../input/words.ts";
 import { findFamily, parseMoveCost, withMoveCost } from "../puzzles/families.ts";
@@ -27,6 +27,14 @@ export interface PlannedDataset extends Dataset {
   tables?: string[];
   /** How many instances the datasets before this one have. */
   offset: number;
+}
+
+/** Stored runs hold datasets to this text, so it must not change. */
+function checksumLine({ id, puzzle, board, goal, optimalLength, optimalCost }: Instance): string {
+  const kind = puzzle === plainName(puzzle) ? "" : `${puzzle}\t`;
+  return `${kind}${id}\t${board}\t${goal}\t${optimalLength ?? ""}${
+    optimalCost === undefined ? "" : `\t${optimalCost}`
+  }\n`;
 }
 
 /** Every (instance, strategy, repeat) has a slot, in the order that results.csv ends up in. */
@@ -93,9 +101,13 @@ export class Plan {
     shard?: Shard,
   ): void {
     for (const dataset of this.datasets) {
-      for (let index = 0; index < dataset.instances.length; index++) {
+      const { instances } = dataset;
+      const forAll = instances.kinds.size === 1
+        ? this.choicesFor(dataset, instances.at(0))
+        : undefined;
+      for (let index = 0; index < instances.length; index++) {
         if (shard && this.shardOf(dataset, index, shard.count) !== shard.index) continue;
-        this.choicesFor(dataset, dataset.instances.at(index)).forEach((own, choice) => {
+        (forAll ?? this.choicesFor(dataset, instances.at(index))).forEach((own, choice) => {
           for (let repeat = 1; own && repeat <= this.settings.repeat; repeat++) {
             visit(this.slot(dataset, index, choice, repeat), dataset, index, choice);
           }
@@ -126,18 +138,12 @@ export class Plan {
           optimalFor: optimal || families.size === 0 ? undefined : [...families],
         };
       }),
-      datasets: this.datasets.map(({ name, seed, instances }) => {
-        const hash = createHash("sha256");
-        for (const { id, puzzle, board, goal, optimalLength = "", optimalCost } of instances) {
-          if (puzzle !== plainName(puzzle)) hash.update(`${puzzle}\t`);
-          hash.update(
-            `${id}\t${board}\t${goal}\t${optimalLength}${
-              optimalCost === undefined ? "" : `\t${optimalCost}`
-            }\n`,
-          );
-        }
-        return { name, instances: instances.length, seed, sha256: hash.digest("hex") };
-      }),
+      datasets: this.datasets.map(({ name, seed, instances }) => ({
+        name,
+        instances: instances.length,
+        seed,
+        sha256: sha256(instances.batches(1024).map((batch) => batch.map(checksumLine).join(""))),
+      })),
       code: codeChecksums(this.catalogue, used),
       earlierLimits: [],
       machines: [],

@@ -2,7 +2,7 @@ import { assertEquals } from "@std/assert";
 import { learn } from "../runner/judge.ts";
 import { openCase } from "../runner/row.ts";
 import { builtIn } from "../solvers/registry.ts";
-import { resolveSettings } from "./experiment.ts";
+import { resolveSettings } from "./experiment_schema.ts";
 import { makePlan } from "./plan.ts";
 import { measureFigures, published } from "./published.ts";
 import { inProcess } from "./testing.ts";

@@ -3,7 +3,8 @@ import { basename, resolve } from "node:path";
 import { isPath } from "../datasets/load.ts";
 import type { Status } from "../records/rows.ts";
 import type { RunFile, Settings } from "../records/run_file.ts";
-import { defined, type Experiment, resolveSettings } from "./experiment.ts";
+import { defined, type Experiment } from "./experiment.ts";
+import { resolveSettings } from "./experiment_schema.ts";
 import { LIMITS } from "./limits.ts";
 
 /**

@@ -17,7 +17,8 @@ import {
 } from "../records/run_folder.ts";
 import { defaultJobs, thisMachine } from "../runner/installation.ts";
 import type { Listener } from "../runner/listener.ts";
-import { type Experiment, resolveSettings } from "./experiment.ts";
+import type { Experiment } from "./experiment.ts";
+import { resolveSettings } from "./experiment_schema.ts";
 import { isOutdated } from "./limits.ts";
 import { absorbShards, combineRecords, limitsBefore, readPart } from "./merge.ts";
 import { makePlan, type Plan } from "./plan.ts";
@@ -227,7 +228,14 @@ export class OpenRun {
       listener.progress?.(this.#rows, this.#runs);
     };
     await execute(
-      { plan, jobs, shard, isDone: (slot) => this.isDone(slot), record },
+      {
+        plan,
+        jobs,
+        shard,
+        isDone: (slot) => this.isDone(slot),
+        record,
+        flush: () => this.#results.flush(),
+      },
       listener,
       signal,
     );

@@ -7,6 +7,7 @@ import { Judge } from "../runner/judge.ts";
 import type { Listener } from "../runner/listener.ts";
 import { type Case, rowOf } from "../runner/row.ts";
 import { Runner } from "../runner/runner.ts";
+import type { Choice } from "../solvers/choice.ts";
 import type { Plan, PlannedDataset } from "./plan.ts";
 
 /** A dataset is cut into at least this many chunks, where it has the instances. */
@@ -20,6 +21,8 @@ export interface Workload {
   shard?: Shard;
   isDone(slot: number): boolean;
   record(slot: number, row: Row): void;
+  /** Puts the recorded rows on disk. */
+  flush(): void;
 }
 
 type Unit = () => Promise<void>;
@@ -43,6 +46,7 @@ function* chunks(
 function* units(work: Workload, judge: Judge): Generator<Unit> {
   const { plan, plan: { choices, settings } } = work;
   const host = hostName();
+  const started = new Set<string>();
   let turn = 0;
   let waiting: Unit[] = [];
   for (const { dataset, indices } of chunks(work)) {
@@ -53,16 +57,21 @@ function* units(work: Workload, judge: Judge): Generator<Unit> {
     let learning: Promise<void> | undefined;
     const learnOptima = (): Promise<void> => learning ??= judge.findOptima([...cases.values()]);
     const ready: Unit[] = [];
+    const unstarted: Choice[] = [];
+    let starting: Promise<void> | undefined;
+    const instances = indices.map((index) => dataset.instances.at(index));
     for (let repeat = 1; repeat <= settings.repeat; repeat++, turn++) {
       for (const choice of choices.map((_, offset) => (turn + offset) % choices.length)) {
-        const runs = indices.flatMap((index) => {
-          const own = plan.choicesFor(dataset, dataset.instances.at(index))[choice];
+        const runs = indices.flatMap((index, at) => {
+          const own = plan.choicesFor(dataset, instances[at])[choice];
           const slot = plan.slot(dataset, index, choice, repeat);
           return own && !work.isDone(slot) ? { own, slot, known: caseOf(index) } : [];
         });
         for (const [, batch] of Map.groupBy(runs, ({ known }) => known.solvers)) {
+          const key = `${choice} ${batch[0].own.solvers.family.name}`;
+          if (started.size < started.add(key).size) unstarted.push(batch[0].own);
           ready.push(async () => {
-            await learnOptima();
+            await Promise.all([starting ??= judge.runner.start(unstarted), learnOptima()]);
             const how = { precise: settings.precise || dataset.precise || undefined };
             await judge.run(batch[0].own, batch.map(({ known }) => known), how, (checked, at) => {
               const { own, slot, known } = batch[at];
@@ -93,7 +102,21 @@ export async function execute(
   const { catalogue, settings: { limits, optimumNodes } } = work.plan;
   await using runner = new Runner(catalogue, limits, listener, stopped);
   const advice = "it is bound by --optimum-nodes, not by --timeout, and 0 turns it off";
-  const queue = units(work, new Judge(runner, optimumNodes, advice));
+  let isFlushDue = false;
+  function flush(): void {
+    isFlushDue = false;
+    try {
+      work.flush();
+    } catch (error) {
+      failure.abort(error);
+    }
+  }
+  function record(slot: number, row: Row): void {
+    work.record(slot, row);
+    if (!isFlushDue) queueMicrotask(flush);
+    isFlushDue = true;
+  }
+  const queue = units({ ...work, record }, new Judge(runner, optimumNodes, advice));
   async function lane(): Promise<void> {
     try {
       for (let next; !stopped.aborted && !(next = queue.next()).done;) await next.value();

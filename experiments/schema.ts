@@ -1,6 +1,6 @@
 // `deno task schema` writes experiment.schema.json from the schema that checks experiments.
 import { z } from "zod";
-import { experimentSchema } from "./experiment.ts";
+import { experimentSchema } from "./experiment_schema.ts";
 
 export const SCHEMA_FILE = new URL("../experiment.schema.json", import.meta.url);
 

@@ -1,4 +1,4 @@
-import { parse, printParseErrorCode, visit } from "jsonc-parser";
+import defer * as jsonc from "jsonc-parser";
 import type { z } from "zod";
 import { InputError, LineError, quoted } from "./errors.ts";
 import { replaceFile, writeAll } from "./files.ts";
@@ -14,7 +14,7 @@ export function parseJson(lines: Iterable<string>): unknown {
   const enter = (line: number): void => {
     if (scopes.push(new Set()) > 100) throw new LineError(line + 1, "this is nested too deeply");
   };
-  visit(text, {
+  jsonc.visit(text, {
     onObjectBegin: (_offset, _length, line) => enter(line),
     onArrayBegin: (_offset, _length, line) => enter(line),
     onArrayEnd: () => void scopes.pop(),
@@ -26,12 +26,12 @@ export function parseJson(lines: Iterable<string>): unknown {
       scopes.at(-1)!.add(key);
     },
     onError(code, offset, length, line) {
-      const cause = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&").toLowerCase();
+      const cause = jsonc.printParseErrorCode(code).replace(/\B[A-Z]/g, " $&").toLowerCase();
       const place = length > 0 ? quoted(text.slice(offset, offset + length)) : "the end";
       throw new LineError(line + 1, `not valid JSON: ${cause} at ${place}`);
     },
   }, options);
-  return parse(text, [], options);
+  return jsonc.parse(text, [], options);
 }
 
 export function writeJson(path: string, value: unknown): void {

@@ -1,18 +1,15 @@
 // One puzzle, through the same limited processes and the same checks as an experiment's.
 import type { ReadContext } from "../datasets/dataset.ts";
 import { readBoard, readPuzzles } from "../datasets/read.ts";
-import { resolveSettings, type RunLimits } from "../experiments/experiment.ts";
-import { InputError, within } from "../input/errors.ts";
+import { InputError } from "../input/errors.ts";
 import { splitLines } from "../input/text.ts";
 import type { DrawnAnswer } from "../puzzles/drawings.ts";
-import { familyNamed, parseMoveCost } from "../puzzles/families.ts";
+import { familyNamed } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
-import { parseSize } from "../puzzles/size.ts";
 import type { Row } from "../records/rows.ts";
-import { type Catalogue, loadCatalogue } from "../runner/catalogue.ts";
+import type { Catalogue } from "../runner/catalogue.ts";
 import { hostName } from "../runner/installation.ts";
 import { Judge } from "../runner/judge.ts";
-import type { Listener } from "../runner/listener.ts";
 import { type Case, type Checked, rowOf } from "../runner/row.ts";
 import { Runner } from "../runner/runner.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
@@ -26,6 +23,8 @@ export interface Attempt {
   strategy?: string;
   optimumNodes: number;
   precise?: boolean;
+  /** Whether a short search by the automatic strategy may do without a process, and so a warm-up. */
+  mayRunAtOnce?: boolean;
   /** How many trace events to record. */
   trace?: number;
   /** Hears of the strategy's answer, if the exact solver has yet to judge it. */
@@ -88,17 +87,14 @@ export async function solveInstance(
   const specs = strategy === undefined
     ? prompt(known.puzzle, { method, hasOptimum: known.optimalCost !== undefined })
     : [strategy];
+  const isCasual = attempt.mayRunAtOnce && strategy === undefined && !precise && !trace;
   for (let at = 0;; at++) {
     const choice = chooseFor(specs[at], catalogue, instance);
     const isLast = at === specs.length - 1;
     const maxNodes = isLast ? undefined : Math.min(limits.maxNodes ?? Infinity, 3e6);
-    let checked!: Checked;
-    await judge.run(
-      choice,
-      [known],
-      { precise, trace, maxNodes, watch: true },
-      (one) => checked = one,
-    );
+    let checked = (isCasual && judge.runAtOnce(choice, known, maxNodes)) as Checked;
+    const how = { precise, trace, maxNodes, watch: true };
+    if (!checked) await judge.run(choice, [known], how, (one) => checked = one);
     if (!isLast && checked.status !== "solved" && !known.disproof) continue;
     const judged = (): Solved => {
       const { replay, expandedStates, trace = [] } = checked;
@@ -135,55 +131,4 @@ export function readTyped(text: string, context: ReadContext): Instance[] {
 export function onlyInstance(instances: readonly Instance[], mend: string): Instance {
   if (instances.length === 1) return instances[0];
   throw new InputError(`there are ${instances.length} puzzles here, not one; ${mend}`);
-}
-
-/** How to solve one puzzle. */
-export interface SolveOptions {
-  /** A spec. Default: one that answers promptly. */
-  strategy?: string;
-  /** The kind of puzzle, where the text does not say. Default: tiles. */
-  puzzle?: string;
-  /** For a puzzle that states none: `unit`, `heavy` for tiles, or `octile` for grids. */
-  moveCost?: string;
-  /** For a board that states no goal. Default: `blank-last`. */
-  goal?: string;
-  /** For a board that has no shape of its own, such as `2x3`. */
-  size?: string;
-  /** Read two boards that have no labels as a start and its goal. */
-  pairs?: boolean;
-  /** The limits of the run. */
-  limits?: RunLimits;
-  /** Files that export heuristics, strategies and puzzles. */
-  plugins?: string[];
-  /** Stops the search, which then rejects with the signal's reason. */
-  signal?: AbortSignal;
-  /** Hears of notes, warnings and tables being built. */
-  listener?: Listener;
-}
-
-/**
- * Solves a puzzle given as text, in any form that a file may have. A puzzle that is unsolvable or
- * too hard gives a row that says so; bad input rejects with an `InputError`.
- */
-export async function solve(puzzle: string, options: SolveOptions = {}): Promise<Row> {
-  const { strategy, goal, size, signal, listener = {} } = options;
-  const { limits, plugins } = resolveSettings({ limits: options.limits, plugins: options.plugins });
-  const context = {
-    file: "puzzle",
-    puzzle: options.puzzle,
-    moveCost: options.moveCost && parseMoveCost(options.moveCost),
-    goal,
-    pairs: options.pairs,
-    size: size === undefined ? undefined : parseSize(size),
-    note: (text: string) => listener.note?.(text),
-  };
-  await using runner = new Runner(await loadCatalogue(plugins), limits, listener, signal);
-  const instance = await runner.readChecked((own) =>
-    within(
-      "puzzle",
-      () => onlyInstance(readTyped(puzzle, { ...context, ...own }), "use runExperiment"),
-    )
-  );
-  const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES };
-  return (await solveInstance("puzzle", instance, attempt, runner)).row;
 }

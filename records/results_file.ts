@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { readAll, replaceFile, writeAll } from "../input/files.ts";
 import { formatRow, RESULTS_HEADER, type Row } from "./rows.ts";
 
@@ -24,13 +25,16 @@ export function buffered(
   writeAll(file, buffer.subarray(0, used));
 }
 
-/** A results.csv being written. Each row is on disk as soon as it is known. */
+/** A results.csv being written. Each row is on disk as soon as the harness would wait for the next. */
 export class ResultsFile {
   readonly #path: string;
   /** Where each slot's row is in the file; its length is 0 until there is one. */
   readonly #starts: Float64Array;
   readonly #lengths: Uint32Array;
   readonly #file: Deno.FsFile;
+  readonly #unwritten: Uint8Array[] = [];
+  #lastSlot = -1;
+  #isSorted = true;
   #size = 0;
   #syncedAt = performance.now();
 
@@ -63,13 +67,21 @@ export class ResultsFile {
 
   #place(slot: number, row: Row): Uint8Array {
     const bytes = encoder.encode(formatRow(row));
+    this.#isSorted &&= slot > this.#lastSlot;
+    this.#lastSlot = slot;
     this.#starts[slot] = this.#size;
     this.#size += this.#lengths[slot] = bytes.length;
     return bytes;
   }
 
+  /** Rows that arrive together are written together, by `flush`. */
   append(slot: number, row: Row): void {
-    writeAll(this.#file, this.#place(slot, row));
+    this.#unwritten.push(this.#place(slot, row));
+  }
+
+  flush(): void {
+    if (this.#unwritten.length === 0) return;
+    writeAll(this.#file, Buffer.concat(this.#unwritten.splice(0)));
     if (performance.now() - this.#syncedAt < SYNC_MS) return;
     this.#file.syncDataSync();
     this.#syncedAt = performance.now();
@@ -80,7 +92,9 @@ export class ResultsFile {
    * or on breaks.
    */
   sort(): void {
+    if (this.#isSorted) this.#file.syncDataSync();
     this[Symbol.dispose]();
+    if (this.#isSorted) return;
     let scratch = new Uint8Array(4096);
     replaceFile(this.#path, (file) =>
       buffered(file, (write) => {

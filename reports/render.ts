@@ -50,27 +50,24 @@ export async function svgOf(spec: VegaSpec, measure?: Measure): Promise<string> 
   }
 }
 
-async function loadRasteriser(): Promise<(svg: string, zoom: number) => Uint8Array> {
-  const { initWasm, Resvg } = await import("@resvg/resvg-wasm");
-  await initWasm(packageFile("@resvg/resvg-wasm", "index_bg.wasm"));
-  const fontBuffers = ["DejaVuSans", "DejaVuSans-Bold"].map(fontFile);
-  return (svg, zoom) => {
-    const renderer = new Resvg(svg, {
-      fitTo: { mode: "zoom", value: zoom },
-      font: { fontBuffers, defaultFontFamily: "DejaVu Sans" },
-    });
-    const image = renderer.render();
-    const png = image.asPng();
-    image.free();
-    renderer.free();
-    return png;
-  };
-}
+/** Turns SVG into PNG, in a thread of its own. */
+export class Rasteriser implements Disposable {
+  readonly #worker = new Worker(new URL("./png_worker.ts", import.meta.url), { type: "module" });
+  /** The thread answers in turn, with the bytes or with what went wrong. */
+  readonly #waiting: ((reply: Uint8Array | string) => void)[] = [];
 
-let rasteriser: ReturnType<typeof loadRasteriser> | undefined;
+  constructor() {
+    this.#worker.onmessage = ({ data }) => this.#waiting.shift()!(data);
+  }
 
-/** At twice the size, for print; less where that would pass 4,000 pixels. */
-export async function pngOf(svg: string): Promise<Uint8Array> {
-  const zoom = Math.min(2, 4000 / Math.max(...sizeOf(svg)));
-  return (await (rasteriser ??= loadRasteriser()))(svg, zoom);
+  async pngOf(svg: string): Promise<Uint8Array> {
+    this.#worker.postMessage(svg);
+    const reply = await new Promise<Uint8Array | string>((resolve) => this.#waiting.push(resolve));
+    if (typeof reply === "string") throw new Error(reply);
+    return reply;
+  }
+
+  [Symbol.dispose](): void {
+    this.#worker.terminate();
+  }
 }

@@ -7,7 +7,7 @@ import { htmlReport } from "./html/page.ts";
 import { markdownReport } from "./markdown.ts";
 import { type Files, writeOwnFiles, type Written } from "./own_files.ts";
 import { PAPER, paperFiles } from "./paper.ts";
-import { pngOf, svgOf } from "./render.ts";
+import { Rasteriser, svgOf } from "./render.ts";
 import { loadResults } from "./results.ts";
 import {
   readSettings,
@@ -57,6 +57,8 @@ export interface Report {
 
 async function filesOf(report: ReportDocument, paper = false): Promise<Files> {
   const { sections, style } = report;
+  using rasteriser = new Rasteriser();
+  const pngs: Promise<unknown>[] = [];
   const files: Files = new Map(Object.entries(csvFiles(sections.map(({ analysis }) => analysis))));
   for (const { analysis, title, suffix, ranking, tables, charts } of sections) {
     for (const table of [ranking, ...tables]) {
@@ -71,11 +73,15 @@ async function filesOf(report: ReportDocument, paper = false): Promise<Files> {
       const [path, svg] = [`charts/${chart.name}${suffix}`, await svgOf(spec)];
       files.set(`${path}.vl.json`, `${JSON.stringify(spec)}\n`);
       files.set(`${path}.svg`, svg);
-      files.set(`${path}.png`, await pngOf(svg));
+      files.set(`${path}.png`, "");
+      pngs.push(rasteriser.pngOf(svg).then((png) => files.set(`${path}.png`, png)));
+      pngs.at(-1)!.catch(() => {}); // It is awaited below.
     }
   }
   for (const [name, content] of paper ? await paperFiles(report) : []) files.set(name, content);
-  return files.set("report.md", markdownReport(report)).set("report.html", htmlReport(report));
+  files.set("report.md", markdownReport(report)).set("report.html", htmlReport(report));
+  await Promise.all(pngs);
+  return files;
 }
 
 function remember(folder: string, settings: ReportSettings): string[] {

@@ -1,8 +1,8 @@
 // Tells whether a user's code has changed.
 
-import { createHash } from "node:crypto";
 import { dirname, resolve } from "node:path";
 import { isFile } from "../input/files.ts";
+import { sha256 } from "../input/hash.ts";
 
 /** A plugin's file, and those that it imports by relative path. */
 export function pluginFiles(path: string): string[] {
@@ -24,9 +24,7 @@ export function checksumOf(
   parts: readonly string[],
   pathOf = (part: string): string => part,
 ): string {
-  const hash = createHash("sha256");
-  for (const part of parts) {
-    hash.update(isFile(pathOf(part)) ? Deno.readFileSync(pathOf(part)) : part).update("\0");
-  }
-  return hash.digest("hex");
+  return sha256(
+    parts.flatMap((part) => [isFile(pathOf(part)) ? Deno.readFileSync(pathOf(part)) : part, "\0"]),
+  );
 }

@@ -1,10 +1,10 @@
 // This copy of puzzlebench: where it is, and what it runs on.
-import { createHash } from "node:crypto";
-import { readdirSync } from "node:fs";
-import { cpus, hostname, release, totalmem } from "node:os";
+import defer * as fs from "node:fs";
+import defer * as os from "node:os";
 import { fileURLToPath } from "node:url";
 import config from "../deno.json" with { type: "json" };
 import { exists } from "../input/files.ts";
+import { sha256 } from "../input/hash.ts";
 import type { Machine } from "../records/run_file.ts";
 
 export const VERSION: string = config.version;
@@ -33,20 +33,16 @@ export function ownLockFile(): { flag: string } & Disposable {
 
 /** A checksum of the built-in strategies' code, whatever its line ends. */
 function solverChecksum(): string {
-  const hash = createHash("sha256");
-  for (const folder of ["puzzles", "solvers"]) {
-    const names = readdirSync(projectPath(folder), { recursive: true, encoding: "utf8" })
-      .map((name) => name.replaceAll("\\", "/"))
-      .filter((name) => name.endsWith(".ts") && !/(_test|\btesting)\.ts$/.test(name));
-    for (const name of names.sort()) {
-      hash.update(Deno.readTextFileSync(projectPath(`${folder}/${name}`)).replaceAll("\r", ""));
-    }
-  }
-  return hash.digest("hex");
+  const paths = ["puzzles", "solvers"].flatMap((folder) =>
+    fs.readdirSync(projectPath(folder), { recursive: true, encoding: "utf8" })
+      .map((name) => `${folder}/${name.replaceAll("\\", "/")}`)
+      .filter((name) => name.endsWith(".ts") && !/(_test|\btesting)\.ts$/.test(name)).sort()
+  );
+  return sha256(paths.map((path) => Deno.readTextFileSync(projectPath(path)).replaceAll("\r", "")));
 }
 
 export function hostName(): string {
-  return Deno.env.get("PUZZLEBENCH_HOST") || hostname();
+  return Deno.env.get("PUZZLEBENCH_HOST") || Deno.hostname();
 }
 
 function commit(): string | undefined {
@@ -63,10 +59,10 @@ function commit(): string | undefined {
 export function thisMachine(jobs: number): Machine {
   return {
     host: hostName(),
-    cpu: cpus()[0]?.model.trim() ?? "unknown",
+    cpu: os.cpus()[0]?.model.trim() ?? "unknown",
     cores: navigator.hardwareConcurrency,
-    memoryMb: Math.round(totalmem() / 2 ** 20),
-    os: `${Deno.build.os} ${release()} ${Deno.build.arch}`,
+    memoryMb: Math.round(os.totalmem() / 2 ** 20),
+    os: `${Deno.build.os} ${os.release()} ${Deno.build.arch}`,
     jobs,
     puzzlebench: VERSION,
     commit: commit(),
@@ -81,6 +77,6 @@ export function thisMachine(jobs: number): Machine {
  * usable.
  */
 export function defaultJobs(memoryMb: number): number {
-  const byMemory = totalmem() / 2 ** 20 / 2 / memoryMb;
+  const byMemory = os.totalmem() / 2 ** 20 / 2 / memoryMb;
   return Math.max(1, Math.floor(Math.min(4, navigator.hardwareConcurrency / 2, byMemory)));
 }

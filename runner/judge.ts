@@ -1,6 +1,8 @@
 // Finds optima and checks answers, for experiments, `solve` and `generate` alike.
 import type { Instance, Replay } from "../puzzles/family.ts";
-import type { Choice } from "../solvers/choice.ts";
+import { type Choice, choose } from "../solvers/choice.ts";
+import { builtIn } from "../solvers/registry.ts";
+import { InProcess } from "./in_process.ts";
 import { type Case, type Checked, disproved, openCase, withoutNoise } from "./row.ts";
 import { failureOf, type Runner } from "./runner.ts";
 
@@ -9,6 +11,8 @@ const SILENT_MS = 700;
 const REMINDER_MS = 30_000;
 
 export class Judge {
+  readonly #inProcess = new InProcess();
+  readonly #plainChoices = new Map<string, Choice>();
   #toldAt = -Infinity;
   /** The checks that need a process, one after another. */
   #checking: Promise<unknown> = Promise.resolve();
@@ -59,14 +63,32 @@ export class Judge {
     ).finally(() => this.#checking);
   }
 
+  /**
+   * As `run`, but with no process, if the search is very short. There is no warm-up either, so its
+   * time is not one to compare.
+   */
+  runAtOnce(
+    choice: Choice,
+    known: Case,
+    maxNodes = this.runner.limits.maxNodes,
+  ): Checked | undefined {
+    const { disproof, puzzle, solvers: { family } } = known;
+    const outcome = disproof ? undefined : this.#inProcess.search(choice, puzzle, maxNodes, true);
+    if (outcome?.status !== "solved" || outcome.time_ms! > 1000 * this.runner.limits.timeout) {
+      return undefined;
+    }
+    return { ...outcome, replay: family.replay(puzzle, outcome.solution!) };
+  }
+
   /** Adds to each case what the exact solver can prove of it. Its answers are checked like any other. */
   async findOptima(
     cases: readonly Case[],
     done?: (method?: string) => void,
     signal?: AbortSignal,
   ): Promise<void> {
-    const open = cases.filter(({ disproof, optimalCost }) =>
-      this.optimumNodes > 0 && disproof === undefined && optimalCost === undefined
+    const open = cases.filter((known) =>
+      this.optimumNodes > 0 && known.disproof === undefined && known.optimalCost === undefined &&
+      !this.#solvesAtOnce(known, done)
     );
     for (const [solvers, own] of Map.groupBy(open, ({ solvers }) => solvers)) {
       let current = { known: own[0], since: performance.now() };
@@ -89,6 +111,22 @@ export class Judge {
         return this.#checking;
       });
     }
+  }
+
+  /** Tries the exact solver's first method, without the kernel that would have to be compiled. */
+  #solvesAtOnce(known: Case, done?: (method?: string) => void): boolean {
+    const { solvers: { family, exact }, puzzle } = known;
+    if (family.source) return false;
+    const [[method, nodes]] = exact(puzzle, this.optimumNodes);
+    const choice = this.#plainChoices.getOrInsertComputed(
+      `${family.name} ${method}`,
+      () => choose(`${method},engine=plain`, builtIn, family.name),
+    );
+    const outcome = this.#inProcess.search(choice, puzzle, Math.ceil(nodes));
+    if (!outcome) return false;
+    if (outcome.solution !== undefined) learn(known, family.replay(puzzle, outcome.solution));
+    done?.(method);
+    return true;
   }
 
   #tell(known: Case | undefined, since: number): void {

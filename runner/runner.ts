@@ -6,7 +6,7 @@ import type { Choice } from "../solvers/choice.ts";
 import { familiesOf, solversOf } from "../solvers/registry.ts";
 import { type Catalogue, pluginsOf, type Uses } from "./catalogue.ts";
 import { Pool } from "./process/pool.ts";
-import type { Limits, Outcome, Question, Replies, Task } from "./process/protocol.ts";
+import type { Assignment, Limits, Outcome, Question, Replies, Task } from "./process/protocol.ts";
 import type { ProcessListener } from "./process/solver_process.ts";
 
 /** Built-in code that judges is bounded by its nodes alone. A user's rules get at least this long. */
@@ -35,22 +35,33 @@ export class Runner implements AsyncDisposable {
     this.#pool = new Pool(listener);
   }
 
-  /** The instances must be of the choice's family. */
-  search(
-    choice: Choice,
-    instances: readonly Instance[],
-    { maxNodes = this.limits.maxNodes, ...more }: Pick<Task, "precise" | "trace" | "watch"> & {
-      maxNodes?: number;
-    },
-    take: (outcome: Outcome, index: number) => void,
-  ): Promise<void> {
-    const assignment = {
+  #assignment(choice: Choice, maxNodes = this.limits.maxNodes): Assignment {
+    return {
       spec: choice.spec,
       puzzle: choice.solvers.family.name,
       plugins: pluginsOf(this.catalogue, choice),
       external: this.catalogue.solvers.find(({ name }) => name === choice.strategy.name),
       limits: { ...this.limits, maxNodes },
     };
+  }
+
+  /** Gets the processes of these choices ready. A user's code is left until it has work, and so limits. */
+  start(choices: readonly Choice[]): Promise<void> {
+    const assignments = choices.map((choice) => this.#assignment(choice));
+    return this.#pool.start(
+      assignments.filter(({ plugins, external }) => plugins.length === 0 && !external),
+      this.signal,
+    );
+  }
+
+  /** The instances must be of the choice's family. */
+  search(
+    choice: Choice,
+    instances: readonly Instance[],
+    { maxNodes, ...more }: Pick<Task, "precise" | "trace" | "watch"> & { maxNodes?: number },
+    take: (outcome: Outcome, index: number) => void,
+  ): Promise<void> {
+    const assignment = this.#assignment(choice, maxNodes);
     return this.#pool.run(assignment, instances.map((one) => taskOf(one, more)), take, this.signal);
   }
 

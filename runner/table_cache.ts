@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { crc32 } from "node:zlib";
+import defer * as zlib from "node:zlib";
 import { causeOf, exists, readAll, replaceFile, writeAll } from "../input/files.ts";
 import type { CachedTable, TableStore } from "../solvers/tables.ts";
 import type { Listener } from "./listener.ts";
@@ -19,7 +19,7 @@ export function cacheFolder(): string {
 
 function checksum(key: string, bytes: Uint8Array): Uint8Array {
   const sum = Buffer.alloc(CHECKSUM_BYTES);
-  sum.writeUInt32LE(crc32(bytes, crc32(key)) >>> 0);
+  sum.writeUInt32LE(zlib.crc32(bytes, zlib.crc32(key)) >>> 0);
   return sum;
 }
 

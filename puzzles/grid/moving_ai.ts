@@ -1,7 +1,7 @@
 // The Moving AI files: a .map, and a .scen that lists ways to find on it.
-import { createHash } from "node:crypto";
 import { HEADER_LINES } from "../../input/csv.ts";
 import { InputError, LineError, onLine, quoted, within } from "../../input/errors.ts";
+import { sha256 } from "../../input/hash.ts";
 import { Ledger } from "../../input/ledger.ts";
 import { plural } from "../../input/words.ts";
 import { mapNameIn, MAPS, MAPS_FOLDER } from "../maps.ts";
@@ -42,7 +42,7 @@ export function keepMap(label: string, rows: readonly string[]): GridMap {
     /^(?![a-z])/,
     "m",
   ).slice(0, 40);
-  const name = `${stem}-${createHash("sha256").update(text).digest("hex").slice(0, 12)}.map`;
+  const name = `${stem}-${sha256([text]).slice(0, 12)}.map`;
   MAPS.set(name, text);
   return mapNamed(name);
 }

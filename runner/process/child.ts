@@ -9,6 +9,7 @@ import { denoRun, ownLockFile } from "../installation.ts";
 import { killGroup } from "./control.ts";
 import {
   type Assignment,
+  type Batch,
   type Briefing,
   linesOf,
   type Message,
@@ -119,7 +120,7 @@ export class Child {
   }
 
   /** A write fails only if the process has died, which its output then shows. */
-  send(value: Briefing | readonly Task[]): Promise<void> {
+  send(value: Briefing | Batch): Promise<void> {
     return this.#input.write(new TextEncoder().encode(`${JSON.stringify(value)}\n`)).catch(
       () => {},
     );

@@ -13,6 +13,7 @@ export const REHEARSAL = 2;
 export const SEARCH = 3;
 
 const [LOCK, PHASE, SERIAL, OVERDUE, BUSY, CHECKS] = [0, 1, 2, 3, 4, 5];
+const HOLD_MS = 1;
 const [MILLISECONDS, BYTES, FROZEN] = [0, 1, 2];
 
 export interface SharedState extends Pick<Briefing, "token" | "harness" | "pulses"> {
@@ -47,6 +48,8 @@ export class Control {
   readonly meter: Meter;
   readonly #state: SharedState;
   readonly #encoder = new TextEncoder();
+  #held = "";
+  #writtenAt = 0;
 
   constructor(state: SharedState) {
     this.#state = state;
@@ -67,13 +70,22 @@ export class Control {
   /** Only while locked. Nobody is listening if this fails, so nothing must be left running. */
   write(message: Message, stream = Deno.stdout): void {
     try {
-      writeAll(
-        stream,
-        this.#encoder.encode(`\n${this.#state.token}${JSON.stringify(message)}\n`),
-      );
+      writeAll(stream, this.#encoder.encode(`${this.#held}${this.#lineOf(message)}\n`));
+      this.#held = "";
+      this.#writtenAt = performance.now();
     } catch {
       killGroup();
     }
+  }
+
+  #lineOf(message: Message): string {
+    return `\n${this.#state.token}${JSON.stringify(message)}`;
+  }
+
+  /** Keeps the message for the next write, unless the last one was a while ago. */
+  hold(message: Message): void {
+    if (performance.now() - this.#writtenAt < HOLD_MS) this.#held += this.#lineOf(message);
+    else this.send(message);
   }
 
   send(message: Message): void {

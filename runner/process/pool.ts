@@ -3,6 +3,8 @@ import { type ProcessListener, SolverProcess } from "./solver_process.ts";
 
 /** Each idle process holds some 50 MB, so a wide sweep cannot keep them all. */
 const MAX_IDLE = 32;
+/** On Windows each one that is awaited holds a thread, and there are four for each core. */
+const MAX_STARTING = 4;
 
 /** Solver processes, kept between batches. Strategies never share one. */
 export class Pool {
@@ -31,7 +33,29 @@ export class Pool {
     } finally {
       this.#idle.push({ key, process });
     }
-    if (this.#idle.length > MAX_IDLE) await this.#idle.shift()!.process[Symbol.asyncDispose]();
+    await this.#trim();
+  }
+
+  /** Starts processes side by side, so that they load on all the cores, and none while a run is timed. */
+  async start(assignments: readonly Assignment[], signal?: AbortSignal): Promise<void> {
+    const waiting = assignments.slice(0, MAX_IDLE / 2).filter((one) =>
+      !this.#idle.some(({ key }) => key === JSON.stringify(one))
+    );
+    const lane = async (): Promise<void> => {
+      for (let next; !signal?.aborted && (next = waiting.shift());) {
+        const process = new SolverProcess(next, this.#listener);
+        await process.load();
+        this.#idle.push({ key: JSON.stringify(next), process });
+      }
+    };
+    await Promise.all(
+      Array.from({ length: Math.min(MAX_STARTING, navigator.hardwareConcurrency + 1) }, lane),
+    );
+    await this.#trim();
+  }
+
+  async #trim(): Promise<void> {
+    while (this.#idle.length > MAX_IDLE) await this.#idle.shift()!.process[Symbol.asyncDispose]();
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

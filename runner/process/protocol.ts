@@ -19,7 +19,7 @@ export interface Assignment {
   limits: Limits;
 }
 
-/** The first line that a process reads. Each later line is a list of tasks. */
+/** The first line that a process reads. Each later line is a batch. */
 export interface Briefing extends Assignment {
   /** Starts every message, so that what a plugin prints is never taken for one. */
   token: string;
@@ -29,6 +29,12 @@ export interface Briefing extends Assignment {
   pulses: boolean;
   /** False once warming up or sampling has killed a process with this assignment. */
   rehearse: boolean;
+}
+
+export interface Batch {
+  tasks: Task[];
+  /** Whether the outcomes of quick tasks may be held back, to be sent together. */
+  mayHold: boolean;
 }
 
 export interface Task extends Pick<Instance, "puzzle" | "board" | "goal"> {

@@ -244,7 +244,7 @@ export class Searcher {
       solve(puzzle, meter);
     };
     return this.#rehearse(async () => {
-      const bounds = { min_cpu_time: 20e6, min_samples: 5, max_samples: 1000, batch_samples: 32 };
+      const bounds = { min_cpu_time: 8e6, min_samples: 5, max_samples: 1000, batch_samples: 32 };
       const { p50, samples } = await measure(once, { ...bounds, gc: false });
       outcome.time_ms = p50 / 1e6;
       outcome.detail = `${outcome.detail ?? ""} samples=${samples.length}`.trim();

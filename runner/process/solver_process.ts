@@ -10,6 +10,8 @@ import type { Assignment, Outcome, Task } from "./protocol.ts";
 
 /** Of what a user's code prints, this many lines are passed on. */
 const SHOWN_LINES = 10;
+/** From this many on, sending each outcome by itself can cost more than the searches. */
+const MANY_TASKS = 64;
 
 export interface ProcessListener extends Listener {
   counts?(counts: Counts): void;
@@ -21,12 +23,14 @@ export class SolverProcess {
   readonly #listener: ProcessListener;
   #child: Child | undefined;
   #rehearse = true;
+  #mayHold: boolean;
   #printed = 0;
   #engine: Engine | undefined;
 
   constructor(assignment: Assignment, listener: ProcessListener) {
     this.#assignment = assignment;
     this.#listener = listener;
+    this.#mayHold = assignment.plugins.length === 0 && !assignment.external;
   }
 
   async #start(): Promise<Child> {
@@ -59,7 +63,8 @@ export class SolverProcess {
       for (let done = 0; done < tasks.length;) {
         signal?.throwIfAborted();
         const child = await this.#start();
-        await child.send(tasks.slice(done).map((task) => child.withMap(task)));
+        const mayHold = this.#mayHold && tasks.length - done >= MANY_TASKS;
+        await child.send({ tasks: tasks.slice(done).map((task) => child.withMap(task)), mayHold });
         const end = await this.#listen(child, (outcome) => {
           take(Object.assign(outcome, { engine: this.#engine }), done++);
           return done === tasks.length;
@@ -69,6 +74,11 @@ export class SolverProcess {
         const death = await child.end();
         if (end === "died rehearsing") this.#rehearse = false;
         if (end !== "died") continue;
+        if (mayHold) {
+          // It may have died on a later task than the first without an outcome.
+          this.#mayHold = false;
+          continue;
+        }
         // Whoever killed it may be about to stop the harness too, as Slurm does. That is no crash.
         const isFromOutside = !death.outcome && (death.signal || Deno.build.os === "windows");
         if (isFromOutside) await sleep(death.signal === "SIGKILL" ? 50 : 500);
@@ -101,6 +111,15 @@ export class SolverProcess {
       }
     }
     return rehearsing ? "died rehearsing" : "died";
+  }
+
+  /** Waits until the process is ready. If it dies instead, its first task finds out why. */
+  async load(): Promise<void> {
+    const child = await this.#start();
+    for (let next; !(next = await child.messages.next()).done;) {
+      if (next.value.some(({ type }) => type === "ready")) return;
+    }
+    await this[Symbol.asyncDispose]();
   }
 
   /** What the plugins declare, without their functions. */

@@ -9,7 +9,7 @@ import { builtIn, familiesOf, type Registry } from "../../solvers/registry.ts";
 import { checksumOf, pluginFiles } from "../checksum.ts";
 import { Control, IDLE, killGroup, newSharedState } from "./control.ts";
 import { Supervisor } from "./external.ts";
-import { type Briefing, linesOf, type Outcome, type Task } from "./protocol.ts";
+import { type Batch, type Briefing, linesOf, type Outcome } from "./protocol.ts";
 import { Inspector } from "./questions.ts";
 import { Searcher } from "./searcher.ts";
 import { enterSetup } from "./setup.ts";
@@ -75,11 +75,14 @@ async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promis
   for await (const batch of batches) {
     runner ??= begin(extend(builtIn, definitions));
     control.busy = !external;
-    for (const task of JSON.parse(batch) as Task[]) {
+    const { tasks, mayHold } = JSON.parse(batch) as Batch;
+    for (const task of tasks) {
       if (task.map) MAPS.set(mapNameIn(task.board)!, task.map);
       const outcome = await runner.run(task);
       const isBloated = runner instanceof Searcher && runner.isBloated;
-      finish(outcome, isBloated);
+      if (mayHold && !isBloated && task !== tasks.at(-1)) {
+        control.hold({ type: "outcome", outcome });
+      } else finish(outcome, isBloated);
       if (isBloated) return;
     }
     control.busy = false;

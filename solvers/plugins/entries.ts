@@ -1,7 +1,6 @@
 // Turns what a plugin declares into entries of the registry.
-
-import { createHash } from "node:crypto";
 import { InputError, isAmount, quoted, shown } from "../../input/errors.ts";
+import { sha256 } from "../../input/hash.ts";
 import type { OptionValues } from "../../input/spec.ts";
 import { DEFAULT_FAMILY } from "../../puzzles/families.ts";
 import { formatSize, parseSize } from "../../puzzles/size.ts";
@@ -78,9 +77,7 @@ function toolsOf(
         options,
       ];
       return tables.load({
-        key: `plugin-${
-          createHash("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 32)
-        }`,
+        key: `plugin-${sha256([JSON.stringify(content)]).slice(0, 32)}`,
         label: `table ${quoted(name)} of ${owner}`,
         build(progress) {
           const bytes = build(progress);

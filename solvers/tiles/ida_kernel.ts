@@ -1,6 +1,6 @@
 // IDA*'s inner pass as WebAssembly, generated for one board size and heuristic. There is one
 // function for each (blank cell, last move), so cells and moves are constants and loops unroll.
-import { compile } from "watr";
+import defer * as watr from "watr";
 import type { Size } from "../../puzzles/size.ts";
 import type { Move } from "../../puzzles/state_space.ts";
 import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
@@ -202,7 +202,9 @@ function compileIteration(
   }
 
   const text = moduleText(size, moves, heuristic, automaton !== undefined);
-  if (!modules.has(text)) modules.set(text, new WebAssembly.Module(new Uint8Array(compile(text))));
+  if (!modules.has(text)) {
+    modules.set(text, new WebAssembly.Module(new Uint8Array(watr.compile(text))));
+  }
   const { exports } = new WebAssembly.Instance(modules.get(text)!, { host: { memory, refuel } });
   const [countsAtGoal, excess, leftAtGoal, lastMove] = GLOBALS.map((name) =>
     exports[name] as { value: number }

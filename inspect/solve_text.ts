@@ -1,0 +1,62 @@
+// The library's `solve`.
+import type { RunLimits } from "../experiments/experiment.ts";
+import { resolveSettings } from "../experiments/experiment_schema.ts";
+import { within } from "../input/errors.ts";
+import { parseMoveCost } from "../puzzles/families.ts";
+import { parseSize } from "../puzzles/size.ts";
+import type { Row } from "../records/rows.ts";
+import { loadCatalogue } from "../runner/catalogue.ts";
+import type { Listener } from "../runner/listener.ts";
+import { Runner } from "../runner/runner.ts";
+import { onlyInstance, PROMPT_OPTIMUM_NODES, readTyped, solveInstance } from "./solve.ts";
+
+/** How to solve one puzzle. */
+export interface SolveOptions {
+  /** A spec. Default: one that answers promptly. */
+  strategy?: string;
+  /** The kind of puzzle, where the text does not say. Default: tiles. */
+  puzzle?: string;
+  /** For a puzzle that states none: `unit`, `heavy` for tiles, or `octile` for grids. */
+  moveCost?: string;
+  /** For a board that states no goal. Default: `blank-last`. */
+  goal?: string;
+  /** For a board that has no shape of its own, such as `2x3`. */
+  size?: string;
+  /** Read two boards that have no labels as a start and its goal. */
+  pairs?: boolean;
+  /** The limits of the run. */
+  limits?: RunLimits;
+  /** Files that export heuristics, strategies and puzzles. */
+  plugins?: string[];
+  /** Stops the search, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Hears of notes, warnings and tables being built. */
+  listener?: Listener;
+}
+
+/**
+ * Solves a puzzle given as text, in any form that a file may have. A puzzle that is unsolvable or
+ * too hard gives a row that says so; bad input rejects with an `InputError`.
+ */
+export async function solve(puzzle: string, options: SolveOptions = {}): Promise<Row> {
+  const { strategy, goal, size, signal, listener = {} } = options;
+  const { limits, plugins } = resolveSettings({ limits: options.limits, plugins: options.plugins });
+  const context = {
+    file: "puzzle",
+    puzzle: options.puzzle,
+    moveCost: options.moveCost && parseMoveCost(options.moveCost),
+    goal,
+    pairs: options.pairs,
+    size: size === undefined ? undefined : parseSize(size),
+    note: (text: string) => listener.note?.(text),
+  };
+  await using runner = new Runner(await loadCatalogue(plugins), limits, listener, signal);
+  const instance = await runner.readChecked((own) =>
+    within(
+      "puzzle",
+      () => onlyInstance(readTyped(puzzle, { ...context, ...own }), "use runExperiment"),
+    )
+  );
+  const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES, mayRunAtOnce: true };
+  return (await solveInstance("puzzle", instance, attempt, runner)).row;
+}
