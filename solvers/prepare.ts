@@ -1,6 +1,7 @@
 // From a choice to code that is ready to run.
 import { shown } from "../input/errors.ts";
 import { type Choice, chooseHeuristic, whyUnsuitable } from "./choice.ts";
+import { withSpares } from "./engine/growth.ts";
 import { Search, type SearchRules } from "./engine/search.ts";
 import type { Meter } from "./meter.ts";
 import type { Registry } from "./registry.ts";
@@ -90,9 +91,9 @@ export function prepare(
       if (counters.size > 0) counters.clear();
       const search = new Search(puzzle, meter, rules);
       try {
-        const found = fast && !meter.trace
-          ? fast(search)
-          : strategy.search(search, options, prepared);
+        const found = withSpares(() =>
+          fast && !meter.trace ? fast(search) : strategy.search(search, options, prepared)
+        );
         return typeof found === "string" ? { status: "solved", solution: found } : found;
       } finally {
         rules.heuristic?.check?.();

@@ -5,6 +5,7 @@ import type { Family } from "../../puzzles/family.ts";
 import { RecentCache } from "../../puzzles/recent_cache.ts";
 import type { Engine } from "../../records/rows.ts";
 import { type Choice, choose } from "../../solvers/choice.ts";
+import { limitSpares } from "../../solvers/engine/growth.ts";
 import type { TraceEvent } from "../../solvers/meter.ts";
 import { prepare, type Prepared } from "../../solvers/prepare.ts";
 import { type Registry, solversOf } from "../../solvers/registry.ts";
@@ -45,6 +46,7 @@ export class Searcher {
     this.#briefing = briefing;
     this.#registry = registry;
     this.#tables = reportingTables(control);
+    limitSpares(Math.min(64, briefing.limits.memory / 16) * MB);
   }
 
   /** Whether earlier runs have left so much behind that the next deserves a new process. */

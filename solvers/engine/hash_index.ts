@@ -1,3 +1,5 @@
+import { borrowed } from "./growth.ts";
+
 export const NONE = -1;
 
 /** High, since a probe compares hash bits in the slot and seldom leaves its cache line. */
@@ -10,7 +12,7 @@ const batch = new Int32Array(BATCH);
  * the node's number plus 1, so that few probes need to read a node.
  */
 export class HashIndex {
-  #slots = new Int32Array(512);
+  #slots: Int32Array = new Int32Array(512);
   #mask = 511;
   /** Nodes must be numbered below this. */
   capacity: number = (MAX_LOAD * 512) | 0;
@@ -53,7 +55,7 @@ export class HashIndex {
   /** Starts again with more slots, and enters those of the first `count` nodes that belong. */
   grow(count: number, hashOf: (node: number) => number, belongs: (node: number) => boolean): void {
     const size = this.#slots.length * (this.#slots.length < 2 ** 25 ? 4 : 2);
-    const slots = this.#slots = new Int32Array(size);
+    const slots = this.#slots = borrowed(size, true);
     const mask = this.#mask = size - 1;
     this.capacity = (MAX_LOAD * size) | 0;
     for (let first = 0; first < count; first += BATCH) {

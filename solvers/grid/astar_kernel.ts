@@ -3,7 +3,7 @@ import { type Route, shiftOf, xOf, yOf } from "../../puzzles/grid/map.ts";
 import { GridSpace, STEP_NAMES } from "../../puzzles/grid/space.ts";
 import { RecentCache } from "../../puzzles/recent_cache.ts";
 import { type Move, NO_MOVE, SUM_ROUNDING } from "../../puzzles/state_space.ts";
-import { grown } from "../engine/growth.ts";
+import { grownToKeep } from "../engine/growth.ts";
 import { NONE } from "../engine/hash_index.ts";
 import { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
@@ -36,7 +36,7 @@ class MapSearch {
 
   #keep(cell: number, parent: number, move: Move, cost: number): number {
     const node = this.#nodeOf[cell] = this.#count++;
-    if (STRIDE * this.#count > this.#nodes.length) this.#nodes = grown(this.#nodes);
+    if (STRIDE * this.#count > this.#nodes.length) this.#nodes = grownToKeep(this.#nodes);
     this.#nodes[STRIDE * node] = cell;
     this.#nodes[STRIDE * node + PARENT] = parent;
     this.#nodes[STRIDE * node + MOVE] = move;

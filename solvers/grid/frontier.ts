@@ -1,4 +1,4 @@
-import { grown } from "../engine/growth.ts";
+import { grownToKeep } from "../engine/growth.ts";
 import { NONE } from "../engine/hash_index.ts";
 
 /** Buckets for each unit of f. */
@@ -89,9 +89,9 @@ export class Frontier {
   }
 
   #grow(): void {
-    this.#next = grown(this.#next);
-    this.#depths = grown(this.#depths);
-    this.#sorted = grown(this.#sorted);
+    this.#next = grownToKeep(this.#next);
+    this.#depths = grownToKeep(this.#depths);
+    this.#sorted = grownToKeep(this.#sorted);
     const priorities = new Float64Array(this.#next.length);
     priorities.set(this.#priorities);
     this.#priorities = priorities;

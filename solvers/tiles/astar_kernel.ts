@@ -9,7 +9,7 @@ import type { Move } from "../../puzzles/state_space.ts";
 import type { Frame, TilePuzzle } from "../../puzzles/tiles/board.ts";
 import { MoveTable } from "../../puzzles/tiles/move_table.ts";
 import { formatMoves, MOVE_NAMES, NO_SLIDE } from "../../puzzles/tiles/moves.ts";
-import { grown } from "../engine/growth.ts";
+import { borrowed, grown } from "../engine/growth.ts";
 import { HashIndex, NONE } from "../engine/hash_index.ts";
 import type { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
@@ -219,7 +219,7 @@ class PackedSearch {
   #makeRoom(): void {
     if (4 * (this.#count + 4) > this.#nodes.length) this.#nodes = grown(this.#nodes);
     if (this.#memos && this.#memos.length < this.#nodes.length / 4) {
-      this.#memos = grown(this.#memos, this.#nodes.length / 4);
+      this.#memos = grown(this.#memos, () => borrowed(this.#nodes.length / 4));
     }
     const nodes = this.#nodes;
     if (this.#count + 4 <= this.#index.capacity) return;
