@@ -95,6 +95,13 @@ await runParts({
         "compare --heuristic manhattan --heuristic linear-conflict --dataset random,count=20";
       return (await timeCommand(words.split(" "), { oneCore: false })).seconds;
     }),
+  tests: () =>
+    inB(
+      "deno task test",
+      25,
+      () => secondsOf(["task", `--config=${projectPath("deno.json")}`, "test"]),
+      1,
+    ),
   async heuristics() {
     const both = (most: number): Record<string, number> => ({
       "linear-conflict": most,

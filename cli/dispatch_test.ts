@@ -3,7 +3,7 @@ import { projectPath, VERSION } from "../runner/installation.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { COMMANDS } from "./dispatch.ts";
 import { Arguments, helpText } from "./flags.ts";
-import { finish, sandbox } from "./testing.ts";
+import { finish, sandbox, slowTest } from "./testing.ts";
 
 Deno.test("every command has help, and its examples are well formed", async () => {
   for (const { name, summary, load } of COMMANDS) {
@@ -15,7 +15,7 @@ Deno.test("every command has help, and its examples are well formed", async () =
   }
 });
 
-Deno.test("bad usage is one message and exit status 2, and leaves nothing behind", async () => {
+slowTest("bad usage is one message and exit status 2, and leaves nothing behind", async () => {
   using box = sandbox({
     "b.txt": "1 2\n3 3",
     "broken.ts": "export default {",
@@ -53,7 +53,7 @@ Deno.test("bad usage is one message and exit status 2, and leaves nothing behind
   assertEquals([...Deno.readDirSync(box.root)].length, 4);
 });
 
-Deno.test("a task takes relative paths from its caller", async () => {
+slowTest("a task takes relative paths from its caller", async () => {
   using box = sandbox();
   const { INIT_CWD: _, ...env } = Deno.env.toObject();
   const task = (words) => {

@@ -12,7 +12,7 @@ import { projectPath } from "../runner/installation.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { COMMANDS } from "./dispatch.ts";
 import { Arguments } from "./flags.ts";
-import { lacks, sandbox } from "./testing.ts";
+import { lacks, sandbox, slowTest } from "./testing.ts";
 
 const read = (path) => Deno.readTextFileSync(projectPath(path)).replaceAll("\r\n", "\n");
 const PAGES = [
@@ -51,7 +51,7 @@ Deno.test("the examples of puzzle files read as the page says", async () => {
   );
 });
 
-Deno.test("the examples of extending are the files in examples/, and they run", {
+slowTest("the examples of extending are the files in examples/, and they run", {
   ignore: lacks("python3"),
 }, async () => {
   const shown = [...blocks("docs/extending.md", "ts"), ...blocks("docs/extending.md", "json")];
@@ -129,7 +129,7 @@ Deno.test("the example's results regenerate the README's table and chart", async
   assertEquals(strategies, experiments[0].experiment.strategies);
 });
 
-Deno.test("the tutorial's commands run, and give what it says", async () => {
+slowTest("the tutorial's commands run, and give what it says", async () => {
   const page = "docs/tutorial.md";
   using box = sandbox({ "wrong_row.ts": blocks(page, "ts")[0] });
   let printed = "";

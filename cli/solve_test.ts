@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { shellWords } from "../input/shell.ts";
 import { COLUMNS } from "../records/rows.ts";
 import { denoRun } from "../runner/installation.ts";
-import { finish, lacks, sandbox } from "./testing.ts";
+import { finish, lacks, sandbox, slowTest } from "./testing.ts";
 
 const C1 = "0 2 3/1 4 5/7 8 6";
 
@@ -59,20 +59,23 @@ Deno.test("with no strategy, solve answers on a huge board and says that it is n
   );
 });
 
-Deno.test("solve saves answers, and prints a pyramid by layers without colour in a pipe", async () => {
-  using box = sandbox({ "p.txt": "2 2 2\nPYRAMID\nAA\nAA\nB" });
-  const { out } = await box.run("solve p.txt --out a/p.svg", 0, { env: { NO_COLOR: "" } });
-  assertMatch(out, /Layer 1 \(top\)\nB\n\nLayer 2\nAA\nAA\n/);
-  assert(!out.includes("\x1b"));
-  assertEquals(box.read("a/p.svg").match(/>[AB]</g).length, 5);
-  await box.run(["solve", C1, "--out", "t.png"]);
-  assertEquals(box.read("t.png").slice(1, 4), "PNG");
-  await box.run(["solve", C1, "--out", "t.txt"]);
-  assertMatch(box.read("t.txt"), /^Moves: DRRD\n\nStart +1: D/);
-  assertMatch((await box.run("solve p.txt --out p.txt", 2)).err, /is the puzzle itself/);
-});
+slowTest(
+  "solve saves answers, and prints a pyramid by layers without colour in a pipe",
+  async () => {
+    using box = sandbox({ "p.txt": "2 2 2\nPYRAMID\nAA\nAA\nB" });
+    const { out } = await box.run("solve p.txt --out a/p.svg", 0, { env: { NO_COLOR: "" } });
+    assertMatch(out, /Layer 1 \(top\)\nB\n\nLayer 2\nAA\nAA\n/);
+    assert(!out.includes("\x1b"));
+    assertEquals(box.read("a/p.svg").match(/>[AB]</g).length, 5);
+    await box.run(["solve", C1, "--out", "t.png"]);
+    assertEquals(box.read("t.png").slice(1, 4), "PNG");
+    await box.run(["solve", C1, "--out", "t.txt"]);
+    assertMatch(box.read("t.txt"), /^Moves: DRRD\n\nStart +1: D/);
+    assertMatch((await box.run("solve p.txt --out p.txt", 2)).err, /is the puzzle itself/);
+  },
+);
 
-Deno.test("in a terminal, solve animates in place and follows NO_COLOR", {
+slowTest("in a terminal, solve animates in place and follows NO_COLOR", {
   ignore: lacks("script") || Deno.build.os !== "linux",
 }, async () => {
   using box = sandbox({ "p.txt": "1 3 2\nDEFAULT\nAA\nB" });
@@ -100,13 +103,16 @@ Deno.test("in a terminal, solve animates in place and follows NO_COLOR", {
   }
 });
 
-Deno.test("the answer comes before the exact solver, which is shown at work and stops at --timeout", async () => {
-  using box = sandbox();
-  const { out, err } = await box.run([
-    "solve",
-    "24 23 22 21 20/19 18 17 16 15/14 13 12 11 10/9 8 7 6 5/4 3 2 1 0",
-    ..."--strategy reduce --timeout 3 --optimum-nodes 1e15".split(" "),
-  ]);
-  assertMatch(out, /Solved in \d+ moves, not proved optimal/);
-  assertMatch(err, /the exact solver is at work[^]*was stopped after 3 s/);
-});
+slowTest(
+  "the answer comes before the exact solver, which is shown at work and stops at --timeout",
+  async () => {
+    using box = sandbox();
+    const { out, err } = await box.run([
+      "solve",
+      "24 23 22 21 20/19 18 17 16 15/14 13 12 11 10/9 8 7 6 5/4 3 2 1 0",
+      ..."--strategy reduce --timeout 3 --optimum-nodes 1e15".split(" "),
+    ]);
+    assertMatch(out, /Solved in \d+ moves, not proved optimal/);
+    assertMatch(err, /the exact solver is at work[^]*was stopped after 3 s/);
+  },
+);

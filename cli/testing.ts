@@ -13,6 +13,11 @@ export const hasShared = exists(SHARED);
 export const IS_LINUX = Deno.build.os === "linux";
 export const IS_WINDOWS = Deno.build.os === "windows";
 
+/** As `Deno.test`, for a test that needs another program or takes seconds. Only `test:slow` has it. */
+export function slowTest(...args) {
+  if (Deno.env.get("PUZZLEBENCH_SLOW")) Deno.test(...args);
+}
+
 /** Whether a test that needs the program must be skipped. */
 export function lacks(program) {
   return !findProgram(program) &&

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { hasShared, sandbox, SHARED } from "../cli/testing.ts";
+import { hasShared, sandbox, SHARED, slowTest } from "../cli/testing.ts";
 import { InputError, within } from "../input/errors.ts";
 import { decodeLines } from "../input/text.ts";
 import { puzzleOf } from "../puzzles/families.ts";
@@ -437,22 +437,25 @@ function assertNoSilentLoss(original, at, char) {
 
 const TYPOS = [...'#:,;/|-="([{ \n\t04qxb.', ""];
 
-Deno.test("a file with one character changed never gives fewer boards, or smaller ones, in silence", () => {
-  for (const original of SEVERAL) {
-    for (let at = 0; at < original.length; at++) {
-      for (const char of TYPOS) assertNoSilentLoss(original, at, char);
+slowTest(
+  "a file with one character changed never gives fewer boards, or smaller ones, in silence",
+  () => {
+    for (const original of SEVERAL) {
+      for (let at = 0; at < original.length; at++) {
+        for (const char of TYPOS) assertNoSilentLoss(original, at, char);
+      }
     }
-  }
-  fc.assert(
-    fc.property(
-      written,
-      fc.nat(),
-      fc.constantFrom(...TYPOS),
-      ({ text }, at, char) => assertNoSilentLoss(text, at % text.length, char),
-    ),
-    { seed: 1, numRuns: 4000 },
-  );
-});
+    fc.assert(
+      fc.property(
+        written,
+        fc.nat(),
+        fc.constantFrom(...TYPOS),
+        ({ text }, at, char) => assertNoSilentLoss(text, at % text.length, char),
+      ),
+      { seed: 1, numRuns: 4000 },
+    );
+  },
+);
 
 Deno.test("a folder's prose is passed over, and its files of two boards are mentioned once", () => {
   const two = `${START}\n${GOAL}`;

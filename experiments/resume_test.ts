@@ -1,6 +1,14 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { parse } from "@std/csv";
-import { finish, IS_WINDOWS, processesIn, sandbox, until, untimed } from "../cli/testing.ts";
+import {
+  finish,
+  IS_WINDOWS,
+  processesIn,
+  sandbox,
+  slowTest,
+  until,
+  untimed,
+} from "../cli/testing.ts";
 import { exists } from "../input/files.ts";
 import { Random } from "../puzzles/random.ts";
 import { denoRun, projectPath } from "../runner/installation.ts";
@@ -14,7 +22,7 @@ function lineCount(box, folder) {
     : 0;
 }
 
-Deno.test("a run that is killed at many points ends with the rows of an unbroken one", async () => {
+slowTest("a run that is killed at many points ends with the rows of an unbroken one", async () => {
   using box = sandbox();
   await box.run(`compare ${FLAGS} --out whole`);
   const random = new Random(1);
@@ -47,7 +55,7 @@ Deno.test("a run that is killed at many points ends with the rows of an unbroken
   }
 });
 
-Deno.test("Ctrl-C keeps the rows and prints the command that resumes; the folder has one writer", {
+slowTest("Ctrl-C keeps the rows and prints the command that resumes; the folder has one writer", {
   ignore: IS_WINDOWS,
 }, async () => {
   using box = sandbox();
@@ -70,7 +78,7 @@ Deno.test("Ctrl-C keeps the rows and prints the command that resumes; the folder
   assertMatch((await box.run(["report", "it's here"])).out, /partial: 7 of 12 runs/);
 });
 
-Deno.test(
+slowTest(
   "a disk that fills stops the run, and loses nothing",
   { ignore: IS_WINDOWS },
   async () => {
@@ -101,7 +109,7 @@ Deno.test(
   },
 );
 
-Deno.test("resuming adds and retries, and names what has changed", async () => {
+slowTest("resuming adds and retries, and names what has changed", async () => {
   const plugin = (value) => ({
     "h.ts": 'export { default } from "./inner.ts";',
     "inner.ts": `export default { name: "h", estimate: () => ${value} };`,
@@ -144,7 +152,7 @@ Deno.test("resuming adds and retries, and names what has changed", async () => {
   }]);
 });
 
-Deno.test("shards merge into the rows of a whole run, and only with their own kind", async () => {
+slowTest("shards merge into the rows of a whole run, and only with their own kind", async () => {
   using box = sandbox();
   const run = (flags, host = "a") =>
     box.run(`compare --strategy astar --dataset all,size=2x2 --no-report ${flags}`, 0, {
@@ -209,7 +217,7 @@ Deno.test("a run folder of format 1 opens whole, and a newer format is refused",
   }
 });
 
-Deno.test("shards agree on their shares whatever the order of their flags", async () => {
+slowTest("shards agree on their shares whatever the order of their flags", async () => {
   using box = sandbox();
   const run = (datasets, shard) =>
     box.run(`compare --strategy bfs --dataset ${datasets} --out run --shard ${shard}`);

@@ -1,5 +1,5 @@
 import { assertMatch } from "@std/assert";
-import { sandbox } from "../cli/testing.ts";
+import { sandbox, slowTest } from "../cli/testing.ts";
 
 const MISTAKES = `
 const distance = (a, b, cols) => Math.abs((a / cols | 0) - (b / cols | 0)) + Math.abs(a % cols - b % cols);
@@ -20,7 +20,7 @@ export const pairs = { name: "pairs", admissible: true, estimate(board) {
   return sum;
 } };`;
 
-Deno.test("audit catches counting the blank, and linear conflict counted by pairs", async () => {
+slowTest("audit catches counting the blank, and linear conflict counted by pairs", async () => {
   using box = sandbox({ "m.ts": MISTAKES });
   const audit = async (words, status) =>
     (await box.run(`audit --plugin m.ts ${words}`, status)).out;

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { sandbox } from "../cli/testing.ts";
+import { sandbox, slowTest } from "../cli/testing.ts";
 import { writeOwnFiles } from "./own_files.ts";
 import { renderReport } from "./report.ts";
 import { filesIn, resultsCsv, series } from "./testing.ts";
@@ -54,22 +54,25 @@ Deno.test("a record cannot make a report delete what lies outside its folder", (
   assertEquals(box.read("precious.txt"), "1");
 });
 
-Deno.test("a folder whose report kept no record regenerates, and nothing in it is lost", async () => {
-  const mine = {
-    "charts/cactus-paper.vl.json": "mine",
-    "tables/effort-edited.tex": "mine",
-    "ranking.csv": "mine",
-  };
-  const earlier = {
-    "report.md": "# puzzlebench report: old",
-    "tables/effort.tex": "perhaps edited",
-  };
-  using box = sandbox({ "results.csv": resultsCsv(series("a", 2)), ...mine, ...earlier });
-  const { warnings } = await renderReport(box.root);
-  assertMatch(warnings.join("\n"), /^Not updated.*ranking\.csv.*\n.*moved to .*earlier-report/);
-  assertMatch(box.read("tables/effort.tex"), /\\label\{tab:effort\}/);
-  for (const [name, text] of Object.entries(mine)) assertEquals(box.read(name), text);
-  for (const [name, text] of Object.entries(earlier)) {
-    assertEquals(box.read(`earlier-report/${name}`), text);
-  }
-});
+slowTest(
+  "a folder whose report kept no record regenerates, and nothing in it is lost",
+  async () => {
+    const mine = {
+      "charts/cactus-paper.vl.json": "mine",
+      "tables/effort-edited.tex": "mine",
+      "ranking.csv": "mine",
+    };
+    const earlier = {
+      "report.md": "# puzzlebench report: old",
+      "tables/effort.tex": "perhaps edited",
+    };
+    using box = sandbox({ "results.csv": resultsCsv(series("a", 2)), ...mine, ...earlier });
+    const { warnings } = await renderReport(box.root);
+    assertMatch(warnings.join("\n"), /^Not updated.*ranking\.csv.*\n.*moved to .*earlier-report/);
+    assertMatch(box.read("tables/effort.tex"), /\\label\{tab:effort\}/);
+    for (const [name, text] of Object.entries(mine)) assertEquals(box.read(name), text);
+    for (const [name, text] of Object.entries(earlier)) {
+      assertEquals(box.read(`earlier-report/${name}`), text);
+    }
+  },
+);

@@ -2,51 +2,54 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { parse, stringify } from "@std/csv";
 import { Buffer } from "node:buffer";
 import { pathToFileURL } from "node:url";
-import { lacks, sandbox } from "../cli/testing.ts";
+import { lacks, sandbox, slowTest } from "../cli/testing.ts";
 import { projectPath } from "../runner/installation.ts";
 import { COLUMN, PHONE } from "./charts/style.ts";
 import { svgOf } from "./render.ts";
 import { renderReport } from "./report.ts";
 import { filesIn, HOSTILE, openPage, reportOn, resultsCsv, series } from "./testing.ts";
 
-Deno.test("compare gives its verdict, and report makes the same bytes, also from a spreadsheet's copy", async () => {
-  using box = sandbox();
-  const { out } = await box.run(
-    "compare --heuristic misplaced --heuristic manhattan --dataset depth,min=8,max=12,count=5 --out run",
-  );
-  assertMatch(
-    out,
-    /astar:manhattan generates [\d.]+ times fewer nodes than astar:misplaced \(95% interval [\d.]+ to [\d.]+, on 15 boards\)\.\n/,
-  );
-  const [header, ...rows] = parse(box.read("run/results.csv")).map((row) => row.reverse());
-  const saved = [
-    header.map((name) => name.toUpperCase()),
-    ...rows.reverse().map((row) =>
-      row.map((cell) => cell.replace(/^(\d+)\.(\d+)$/, "$1,$2").replace(/^true$/, "TRUE"))
-    ),
-  ];
-  box.write(
-    "copy/results.csv",
-    Buffer.from(`\ufeff${stringify(saved, { separator: ";", headers: false })}`, "utf16le"),
-  );
-  box.write("copy/run.json", box.read("run/run.json"));
-  const { summary, verdict } = await renderReport(box.path("copy"));
-  assert(out.includes(verdict) && out.includes(summary.split("\n").slice(2).join("\n")));
-  const [original, copy] = ["run", "copy"].map((folder) => ({
-    ...filesIn(box.path(folder)),
-    "results.csv": "",
-    ".lock": "",
-  }));
-  assertEquals(Object.keys(original).filter((name) => name.startsWith("charts/")).length, 27);
-  assertEquals(
-    Object.keys({ ...original, ...copy }).filter((name) => original[name] !== copy[name]),
-    [],
-  );
-  assertMatch(
-    box.read("run/report.md"),
-    /"Solution length over optimal length" is left out: no solution is longer than another/,
-  );
-});
+slowTest(
+  "compare gives its verdict, and report makes the same bytes, also from a spreadsheet's copy",
+  async () => {
+    using box = sandbox();
+    const { out } = await box.run(
+      "compare --heuristic misplaced --heuristic manhattan --dataset depth,min=8,max=12,count=5 --out run",
+    );
+    assertMatch(
+      out,
+      /astar:manhattan generates [\d.]+ times fewer nodes than astar:misplaced \(95% interval [\d.]+ to [\d.]+, on 15 boards\)\.\n/,
+    );
+    const [header, ...rows] = parse(box.read("run/results.csv")).map((row) => row.reverse());
+    const saved = [
+      header.map((name) => name.toUpperCase()),
+      ...rows.reverse().map((row) =>
+        row.map((cell) => cell.replace(/^(\d+)\.(\d+)$/, "$1,$2").replace(/^true$/, "TRUE"))
+      ),
+    ];
+    box.write(
+      "copy/results.csv",
+      Buffer.from(`\ufeff${stringify(saved, { separator: ";", headers: false })}`, "utf16le"),
+    );
+    box.write("copy/run.json", box.read("run/run.json"));
+    const { summary, verdict } = await renderReport(box.path("copy"));
+    assert(out.includes(verdict) && out.includes(summary.split("\n").slice(2).join("\n")));
+    const [original, copy] = ["run", "copy"].map((folder) => ({
+      ...filesIn(box.path(folder)),
+      "results.csv": "",
+      ".lock": "",
+    }));
+    assertEquals(Object.keys(original).filter((name) => name.startsWith("charts/")).length, 27);
+    assertEquals(
+      Object.keys({ ...original, ...copy }).filter((name) => original[name] !== copy[name]),
+      [],
+    );
+    assertMatch(
+      box.read("run/report.md"),
+      /"Solution length over optimal length" is left out: no solution is longer than another/,
+    );
+  },
+);
 
 function compose(files) {
   using box = sandbox(files);
@@ -116,7 +119,7 @@ Deno.test("the report warns of unlike CPUs, missing rows and a false claim of op
   );
 });
 
-Deno.test("names stay text in every form, and the page works offline", async (test) => {
+slowTest("names stay text in every form, and the page works offline", async (test) => {
   const rows = [
     ...series(
       "plain",

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
-import { sandbox } from "../cli/testing.ts";
+import { sandbox, slowTest } from "../cli/testing.ts";
 import { InputError, renderReport } from "../mod.ts";
 import { resultsCsv, series } from "./testing.ts";
 
@@ -7,7 +7,7 @@ const ROWS = ["astar:manhattan", "astar:manhattan,weight=2"].flatMap((name, at) 
   series(name, 5, () => ({ generated: 20 - 10 * at }))
 );
 
-Deno.test("the run remembers labels and a theme, until they are taken away", async () => {
+slowTest("the run remembers labels and a theme, until they are taken away", async () => {
   using box = sandbox({
     "run/results.csv": resultsCsv(ROWS),
     "theme.json": '{ "config": { "background": "#fedcba", "range": { "category": ["#123456"] } } }',

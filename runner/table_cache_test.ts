@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { sandbox } from "../cli/testing.ts";
+import { sandbox, slowTest } from "../cli/testing.ts";
 import { cachedTables } from "./table_cache.ts";
 
 function loads(folder) {
@@ -29,7 +29,7 @@ Deno.test("an unwritable cache is a warning", () => {
   assertMatch(loads(box.path("file/cache")).warnings[0], /cannot write to the cache/);
 });
 
-Deno.test("of several commands that want a table, one builds it", async () => {
+slowTest("of several commands that want a table, one builds it", async () => {
   using box = sandbox();
   const words = [
     "solve",

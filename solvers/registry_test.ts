@@ -1,6 +1,7 @@
 // The contract of every entry in the registry. A new entry is tested here without a line of its
 // own.
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import { slowTest } from "../cli/testing.ts";
 import { cutBoard } from "../puzzles/packing/cut.ts";
 import { Random } from "../puzzles/random.ts";
 import { formatSize } from "../puzzles/size.ts";
@@ -105,7 +106,7 @@ for (const { name, admissible, consistent } of HEURISTICS) {
   const small = TRUTH.filter(([{ puzzle }]) => fits(`astar:${name}`, puzzle));
   // One that takes no small board has its test in registry_slow_test.ts.
   if (!takesSmallBoards(name)) continue;
-  Deno.test(`${name} keeps what it declares on every small board`, () => {
+  slowTest(`${name} keeps what it declares on every small board`, () => {
     assert(small.length > 0);
     for (const boards of small) {
       const estimator = estimatorOf(name, boards[0].puzzle);

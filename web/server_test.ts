@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertNotEquals } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { request } from "node:http";
-import { lacks, until } from "../cli/testing.ts";
+import { lacks, slowTest, until } from "../cli/testing.ts";
 import { openPage } from "../reports/testing.ts";
 import { loadCatalogue } from "../runner/catalogue.ts";
 import { projectPath } from "../runner/installation.ts";
@@ -64,7 +64,7 @@ Deno.test("the solves that run at once are bounded, and a cancelled one makes ro
   await until(async () => await status(viewer, "/api/solve", { body: easy }) === 200, "room");
 });
 
-Deno.test("the solver page, in a browser", { ignore: lacks("chromium") }, async (test) => {
+slowTest("the solver page, in a browser", { ignore: lacks("chromium") }, async (test) => {
   await using viewer = await serve(
     ["out_of_line", "jugs"].map((name) => projectPath(`examples/${name}.ts`)),
   );

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { hasShared, sandbox, SHARED } from "../../cli/testing.ts";
+import { hasShared, sandbox, SHARED, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { loadDataset } from "../../datasets/load.ts";
 import { readPuzzles } from "../../datasets/read.ts";
@@ -142,7 +142,7 @@ Deno.test("the compiled A* gives the plain one's answers and counts on large map
   }
 });
 
-Deno.test("a spread of the published optimal costs is found", { ignore: !hasShared }, () => {
+slowTest("a spread of the published optimal costs is found", { ignore: !hasShared }, () => {
   for (
     const [name, count, every] of [["arena", 160, 1], ["den520d", 888, 12], ["brc202d", 2519, 40]]
   ) {
@@ -169,7 +169,7 @@ Deno.test("solve draws the path and the cells that were expanded", async () => {
   assertMatch((await box.run("solve shut.txt --strategy idastar")).out, /Unsolvable: walls part/);
 });
 
-Deno.test("a map is stored once, and a merged folder stands alone", async () => {
+slowTest("a map is stored once, and a merged folder stands alone", async () => {
   using box = sandbox({ "in/tiny.map": MAP, "in/tiny.map.scen": SCENARIO });
   const words = "compare --strategy astar --strategy bfs --dataset in --no-report";
   await box.run(`${words} --shard 1/2 --out a`);

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { hasShared, sandbox, scriptSolver, SHARED } from "../../cli/testing.ts";
+import { hasShared, sandbox, scriptSolver, SHARED, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { readPuzzles } from "../../datasets/read.ts";
 import { within } from "../../input/errors.ts";
@@ -70,7 +70,7 @@ for (
   );
 }
 
-Deno.test("the commands work for pancakes", async () => {
+slowTest("the commands work for pancakes", async () => {
   using box = sandbox();
   const { out } = await box.run([
     "solve",

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { hasShared, sandbox, SHARED } from "../../cli/testing.ts";
+import { hasShared, sandbox, SHARED, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { loadDataset } from "../../datasets/load.ts";
 import { readPuzzles } from "../../datasets/read.ts";
@@ -160,7 +160,7 @@ Deno.test("Fogleman's optimal lengths are found", { ignore: !hasShared }, () => 
   }
 });
 
-Deno.test("the commands work for Rush Hour", async () => {
+slowTest("the commands work for Rush Hour", async () => {
   using box = sandbox({ "a.txt": "4 3\r\n1\r\n..A\r\nPPAK\r\n...\r\n..." });
   const { out } = await box.run("solve a.txt --out a.svg");
   assertMatch(out, /PPA> +PP_> +_PP>\n[^]*Solved in 2 moves, proved optimal.\nMoves +AD2 PR1/);

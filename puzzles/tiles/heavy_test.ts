@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { hasShared, sandbox, SHARED } from "../../cli/testing.ts";
+import { hasShared, sandbox, SHARED, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { readPuzzles } from "../../datasets/read.ts";
 import { choose } from "../../solvers/choice.ts";
@@ -65,7 +65,7 @@ Deno.test("a file's move cost wins over the flag, and an optimum goes with its o
   );
 });
 
-Deno.test("heavy tiles are run, judged on cost, and not resumed as plain ones", async () => {
+slowTest("heavy tiles are run, judged on cost, and not resumed as plain ones", async () => {
   using box = sandbox();
   const { out } = await box.run(
     "compare --strategy bfs --strategy ucs --dataset depth,min=20,count=12 --move-cost heavy --out run",

@@ -1,7 +1,7 @@
 import { assertEquals, assertMatch, assertRejects } from "@std/assert";
 import fc from "fast-check";
-import { sandbox } from "../../cli/testing.ts";
-import { solve } from "../../inspect/solve.ts";
+import { sandbox, slowTest } from "../../cli/testing.ts";
+import { solve } from "../../inspect/solve_text.ts";
 import { projectPath } from "../../runner/installation.ts";
 import { joinNames, splitNames } from "./moves.ts";
 
@@ -15,7 +15,7 @@ Deno.test("any names of moves read back from a solution", () => {
   );
 });
 
-Deno.test("a user's puzzle gets optima, limits, a report and resuming", async () => {
+slowTest("a user's puzzle gets optima, limits, a report and resuming", async () => {
   using box = sandbox({
     "j.csv": "id,puzzle,board\na,jugs,3 5 -> 4\nb,Jugs,2 9 10 -> 8\nc,jugs,4 6 -> 3\n",
   });
@@ -83,47 +83,50 @@ export const cheat = { name: "cheat", puzzles: ["counting"], search(space) { isO
 export const hasty = { name: "hasty", puzzles: ["counting"], optimal: true, search: () => "three" };
 export const bold = { name: "bold", puzzles: ["counting"], admissible: true, estimate: ({ n }) => n === 2 ? 0.3 : 0, update: () => 0 };`;
 
-Deno.test("answers are replayed apart from their strategy, and faulty rules get an honest row", async () => {
-  using box = sandbox({
-    "p.ts": COUNTING,
-    "a.txt": "3",
-    "b.txt": "2 mutates\n2 twice\n2 negative\n2 spins\n2",
-  });
-  const compare = (flags, status = 1) =>
-    box.run(`compare --plugin p.ts --puzzle counting --timeout 0.5 ${flags}`, status);
-  const { out } = await compare("--dataset a.txt --strategy cheat hasty astar:zero --out a");
-  const [cheat, hasty, astar] = box.rows("a");
-  assertMatch(
-    `${cheat.status}: ${cheat.detail}`,
-    /^invalid: move 1 \("door"\) cannot be made from 3/,
-  );
-  assertEquals([
-    hasty.length,
-    hasty.cost,
-    hasty.optimal,
-    astar.cost,
-    astar.optimal_length,
-    astar.optimal,
-  ], [1, 0.7, false, 0.3, 3, true]);
-  assertMatch(
-    out,
-    /astar:zero .* optimal[^]*hasty .* 2.33x as costly[^]*NOT OPTIMAL: hasty .* a cost of 0.7 where 0.3 suffices/,
-  );
-  await compare("--dataset b.txt --strategy bfs --optimum-nodes 0 --no-report --out b");
-  const said = box.rows("b").map(({ status, detail }) => `${status} ${detail}`).join("\n");
-  assertMatch(
-    said,
-    /^error .*changed in place.*\nerror .*both called "down"\nerror .*cost -1.*\ntimeout \nsolved $/,
-  );
-  assertMatch(
-    (await box.run(["solve", "2 object", "--plugin", "p.ts", "--puzzle", "counting"], 2)).err,
-    /key of counting returned an object/,
-  );
-  assertMatch(
-    (await box.run("audit bold --plugin p.ts --dataset a.txt", 1)).out,
-    /all 4 states[^]*admissible +NO.*\n +2 has h = 0.3 at true distance 0.2\n[^]*update +NO[^]*where update gives 0/,
-  );
-});
+slowTest(
+  "answers are replayed apart from their strategy, and faulty rules get an honest row",
+  async () => {
+    using box = sandbox({
+      "p.ts": COUNTING,
+      "a.txt": "3",
+      "b.txt": "2 mutates\n2 twice\n2 negative\n2 spins\n2",
+    });
+    const compare = (flags, status = 1) =>
+      box.run(`compare --plugin p.ts --puzzle counting --timeout 0.5 ${flags}`, status);
+    const { out } = await compare("--dataset a.txt --strategy cheat hasty astar:zero --out a");
+    const [cheat, hasty, astar] = box.rows("a");
+    assertMatch(
+      `${cheat.status}: ${cheat.detail}`,
+      /^invalid: move 1 \("door"\) cannot be made from 3/,
+    );
+    assertEquals([
+      hasty.length,
+      hasty.cost,
+      hasty.optimal,
+      astar.cost,
+      astar.optimal_length,
+      astar.optimal,
+    ], [1, 0.7, false, 0.3, 3, true]);
+    assertMatch(
+      out,
+      /astar:zero .* optimal[^]*hasty .* 2.33x as costly[^]*NOT OPTIMAL: hasty .* a cost of 0.7 where 0.3 suffices/,
+    );
+    await compare("--dataset b.txt --strategy bfs --optimum-nodes 0 --no-report --out b");
+    const said = box.rows("b").map(({ status, detail }) => `${status} ${detail}`).join("\n");
+    assertMatch(
+      said,
+      /^error .*changed in place.*\nerror .*both called "down"\nerror .*cost -1.*\ntimeout \nsolved $/,
+    );
+    assertMatch(
+      (await box.run(["solve", "2 object", "--plugin", "p.ts", "--puzzle", "counting"], 2)).err,
+      /key of counting returned an object/,
+    );
+    assertMatch(
+      (await box.run("audit bold --plugin p.ts --dataset a.txt", 1)).out,
+      /all 4 states[^]*admissible +NO.*\n +2 has h = 0.3 at true distance 0.2\n[^]*update +NO[^]*where update gives 0/,
+    );
+  },
+);
 
 Deno.test("the library solves a user's puzzle", async () => {
   const row = await solve("3 5 -> 2", { puzzle: "jugs", plugins: [JUGS[1]] });

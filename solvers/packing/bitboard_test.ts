@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
+import { slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { fixturePath } from "../../datasets/fixtures.ts";
 import { puzzleOf } from "../../puzzles/families.ts";
@@ -31,16 +32,19 @@ for (
   )
 ) {
   const [file, all, classes] = line.trim().split(",");
-  Deno.test(`${file} has its published number of solutions`, () => {
-    const puzzle = puzzleOf(
-      readPuzzleFile(
-        fixturePath(`${file.includes("pyramid") ? "pyramids" : "classics"}/${file}`),
-        {},
-      )[0],
-    );
-    assertEquals(count("bitboard", puzzle), [BigInt(all), BigInt(classes)]);
-    if (file === "pentomino_3x20.txt") assertEquals(count("dlx", puzzle), [8n, 2n]);
-  });
+  (/pyramid|iqpro|kanoodle/.test(file) ? slowTest : Deno.test)(
+    `${file} has its published number of solutions`,
+    () => {
+      const puzzle = puzzleOf(
+        readPuzzleFile(
+          fixturePath(`${file.includes("pyramid") ? "pyramids" : "classics"}/${file}`),
+          {},
+        )[0],
+      );
+      assertEquals(count("bitboard", puzzle), [BigInt(all), BigInt(classes)]);
+      if (file === "pentomino_3x20.txt") assertEquals(count("dlx", puzzle), [8n, 2n]);
+    },
+  );
 }
 
 Deno.test("counts that can be worked out by hand", () => {

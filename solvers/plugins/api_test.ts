@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import meet from "../../examples/meet.ts";
-import { sandbox } from "../../cli/testing.ts";
+import { sandbox, slowTest } from "../../cli/testing.ts";
 import { pancake } from "../../puzzles/pancake/family.ts";
 import { Random } from "../../puzzles/random.ts";
 import { cellDistance } from "../../puzzles/tiles/board.ts";
@@ -158,35 +158,40 @@ Deno.test("a plugin can search back from the goal, and estimate towards the star
   assert(own.expanded < 100);
 });
 
-Deno.test("a plugin's table is cached until its code changes, and its counters reach detail", async () => {
-  const plugin = (value) =>
-    `export default { name: "cached", options: { k: { default: 1 } },
+slowTest(
+  "a plugin's table is cached until its code changes, and its counters reach detail",
+  async () => {
+    const plugin = (value) =>
+      `export default { name: "cached", options: { k: { default: 1 } },
     prepare: (_, __, tools) => ({ tools, table: tools.table("t", () => Uint8Array.of(${value})) }),
     estimate(_, __, { tools, table }) { tools.count("lookups"); tools.count("halves", 0.5); return table[0]; } };`;
-  using box = sandbox({ "p.ts": plugin(1) });
-  const solve = async (heuristic, ...flags) => {
-    const words = [
-      "solve",
-      "1 2/0 3",
-      "--plugin",
-      "p.ts",
-      "--json",
-      "--optimum-nodes",
-      "0",
-      "--heuristic",
-      heuristic,
-      ...flags,
-    ];
-    const { out, err } = await box.run(words, 0, { env: { PUZZLEBENCH_CACHE: box.path("cache") } });
-    const { initial_h, detail } = JSON.parse(out);
-    return [initial_h, /building the table "t" of cached/.test(err), detail];
-  };
-  assertEquals(await solve("cached"), [1, true, "lookups=2 halves=1"]);
-  assertEquals(await solve("cached", "--max-nodes", "2"), [1, false, "lookups=1 halves=0.5"]);
-  assertEquals((await solve("cached,k=2")).slice(0, 2), [1, true]);
-  box.write("p.ts", plugin(2));
-  assertEquals((await solve("cached")).slice(0, 2), [2, true]);
-});
+    using box = sandbox({ "p.ts": plugin(1) });
+    const solve = async (heuristic, ...flags) => {
+      const words = [
+        "solve",
+        "1 2/0 3",
+        "--plugin",
+        "p.ts",
+        "--json",
+        "--optimum-nodes",
+        "0",
+        "--heuristic",
+        heuristic,
+        ...flags,
+      ];
+      const { out, err } = await box.run(words, 0, {
+        env: { PUZZLEBENCH_CACHE: box.path("cache") },
+      });
+      const { initial_h, detail } = JSON.parse(out);
+      return [initial_h, /building the table "t" of cached/.test(err), detail];
+    };
+    assertEquals(await solve("cached"), [1, true, "lookups=2 halves=1"]);
+    assertEquals(await solve("cached", "--max-nodes", "2"), [1, false, "lookups=1 halves=0.5"]);
+    assertEquals((await solve("cached,k=2")).slice(0, 2), [1, true]);
+    box.write("p.ts", plugin(2));
+    assertEquals((await solve("cached")).slice(0, 2), [2, true]);
+  },
+);
 
 Deno.test("a plugin may have the name of any entry that the first release lacked", () => {
   const reserved = (entries) =>

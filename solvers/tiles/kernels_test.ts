@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { hasShared, SHARED } from "../../cli/testing.ts";
+import { hasShared, SHARED, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { fixturePath } from "../../datasets/fixtures.ts";
 import { puzzleOf } from "../../puzzles/families.ts";
@@ -71,7 +71,7 @@ Deno.test("the fast paths agree with the plain ones on a large search and a larg
   }
 });
 
-Deno.test("compiled linear conflict agrees with the plain one on long lines and odd goals", () => {
+slowTest("compiled linear conflict agrees with the plain one on long lines and odd goals", () => {
   const random = new Random(9);
   for (const size of ["2x8", "8x2", "5x3", "2x32", "9x7", "1x16"]) {
     const named = frame(size);
@@ -116,11 +116,11 @@ function checkLengths(path, spec, count) {
   return lengths.reduce((a, b) => a + b);
 }
 
-Deno.test("pdb-555 finds the lengths of the random100 fixture, which pdb-663 made", () => {
+slowTest("pdb-555 finds the lengths of the random100 fixture, which pdb-663 made", () => {
   checkLengths(fixturePath("random100.csv"), "idastar:pdb-555,prune=true", 25);
 });
 
-Deno.test("pdb-663 solves Korf's 100 boards optimally", { ignore: !hasShared }, () => {
+slowTest("pdb-663 solves Korf's 100 boards optimally", { ignore: !hasShared }, () => {
   assertEquals(checkLengths(`${SHARED}/data/korf100.csv`, "idastar:pdb-663,prune=true", 100), 5305);
 });
 
