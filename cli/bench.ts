@@ -58,7 +58,9 @@ export const command: Command = {
       );
     }
     if (name === undefined && isResuming(args)) return await runAndReport({}, args);
-    const isBuiltIn = experiments.some((known) => known.name === name);
+    const isBuiltIn = experiments.some((known) =>
+      known.name === name && !(known.givesWay && isFile(name))
+    );
     if (name !== undefined && !isBuiltIn && (/[\\/.]/.test(name) || isFile(name))) {
       return await runAndReport(await readExperimentFile(name, args.list("plugin")), args);
     }

@@ -18,10 +18,15 @@ export const datasetMakers: readonly DatasetMaker[] = [
   ...fixtures,
 ];
 
-/** A built-in name wins over a file of that name, which `./name` reaches. */
+/** The names of the first release. No later one may hide a file that users already had. */
+const FIRST_NAMES =
+  /^(all|random|depth|walk|cut|course-(boards|packings)|random100|classics|pyramids)$/;
+
+/** One of the first names wins over a file of that name, which `./name` reaches. */
 export function isPath(spec: string, base = "."): boolean {
   const [head] = spec.split(",");
-  if (datasetMakers.some(({ name }) => name === head.trim())) return false;
+  if (FIRST_NAMES.test(head.trim())) return false;
+  if (datasetMakers.some(({ name }) => name === head.trim())) return exists(resolve(base, spec));
   return /[\\/.]/.test(head) || exists(resolve(base, spec));
 }
 

@@ -5,6 +5,8 @@ export interface BuiltInExperiment {
   name: string;
   summary: string;
   experiment: Experiment;
+  /** Set on those that came after the first release, since a user's file may have the name. */
+  givesWay?: boolean;
 }
 
 const EIGHT_PUZZLES = "depth,size=3x3,min=4,max=28,step=4,count=15,seed=1";
@@ -58,6 +60,7 @@ export const experiments: readonly BuiltInExperiment[] = [
   },
   {
     name: "textbook",
+    givesWay: true,
     summary: "The classic table: four searches on the 8-puzzle, by solution length",
     experiment: {
       name: "textbook",

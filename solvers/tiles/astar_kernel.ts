@@ -15,9 +15,9 @@ import type { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
 import type { TileEstimator } from "./estimator.ts";
 
-// A node is four words: cells 0 to 7, cells 8 to 15, the parent, and notes.
-const PARENT = 2;
-const NOTES = 3;
+// A node is three words: cells 0 to 7, cells 8 to 15, and notes. Its parent is found by undoing its move.
+const NOTES = 2;
+const WORDS = 3;
 // The notes are the last move and the blank's cell (together a "stance"), this bit, and the depth.
 const STANCE = 127;
 const SUPERSEDED = 128;
@@ -64,27 +64,32 @@ interface Stack {
 interface PackedRules {
   /** Five entries for each stance: its children's stances, then -1. */
   children: Int8Array;
+  /** By move: what it adds to the blank's cell. */
+  offsets: readonly number[];
   heuristic: PackedEstimator;
 }
 
 class PackedSearch {
   #nodes: Int32Array = new Int32Array(1024);
   #count = 0;
+  #roomUntil = 0;
   readonly #index = new HashIndex();
   /** By f, then by depth. */
   readonly #waiting: Stack[][] = [];
   readonly #dive: number[] = [];
   readonly #children: Int8Array;
+  readonly #offsets: readonly number[];
   readonly #heuristic: PackedEstimator;
   /** By node, if the heuristic keeps them. */
   #memos: Int32Array | undefined;
   readonly #meter: Meter;
   #scoutedCount = 0;
 
-  constructor({ children, heuristic }: PackedRules, meter: Meter) {
+  constructor({ children, offsets, heuristic }: PackedRules, meter: Meter) {
     this.#children = children;
+    this.#offsets = offsets;
     this.#heuristic = heuristic;
-    this.#memos = heuristic.memoOf && new Int32Array(this.#nodes.length / 4);
+    this.#memos = heuristic.memoOf && new Int32Array(this.#nodes.length / WORDS | 0);
     this.#meter = meter;
   }
 
@@ -113,9 +118,7 @@ class PackedSearch {
     while (depth >= stacks.length) stacks.push({ nodes: NO_NODES, size: 0 });
     const stack = stacks[depth];
     if (stack.size === stack.nodes.length) {
-      const longer = new Int32Array(Math.max(16, 4 * stack.size));
-      longer.set(stack.nodes);
-      stack.nodes = longer;
+      stack.nodes = grown(stack.nodes, () => new Int32Array(Math.max(16, 4 * stack.size)));
     }
     stack.nodes[stack.size++] = node;
   }
@@ -129,7 +132,7 @@ class PackedSearch {
     if (this.#count > CACHED_NODES) this.#scoutAll(dive);
     while (dive.length > 0) {
       const node = dive.pop()!;
-      const notes = this.#nodes[4 * node + NOTES];
+      const notes = this.#nodes[WORDS * node + NOTES];
       if (notes & SUPERSEDED) continue;
       if (notes >> DEPTH_SHIFT === f) return node;
       this.#expand(node, notes, f);
@@ -138,56 +141,65 @@ class PackedSearch {
   }
 
   #expand(node: number, notes: number, f: number): void {
-    if (this.#count + 4 > Math.min(this.#nodes.length >> 2, this.#index.capacity)) this.#makeRoom();
+    if (this.#count >= this.#roomUntil) this.#makeRoom();
     const nodes = this.#nodes, index = this.#index, meter = this.#meter, children = this.#children;
-    const low = nodes[4 * node], high = nodes[4 * node + 1];
+    const low = nodes[WORDS * node], high = nodes[WORDS * node + 1];
     const blank = (notes & STANCE) >> 3;
     const depth = (notes >> DEPTH_SHIFT) + 1;
     const memos = this.#memos, memo = memos ? memos[node] : 0;
-    meter.expand();
-    for (let at = 5 * (notes & STANCE), stance; (stance = children[at]) >= 0; at++) {
-      meter.generate();
+    const first = 5 * (notes & STANCE),
+      end = first + Math.min(4, meter.allowance),
+      before = this.#count;
+    let at = first;
+    for (let stance; at < end && (stance = children[at]) >= 0; at++) {
       const cell = stance >> 3;
       const tile = ((cell < 8 ? low : high) >> (4 * cell)) & 15;
       const childLow = low ^ flipsLow(tile, cell, blank);
       const childHigh = high ^ flipsLow(tile, cell ^ 8, blank ^ 8);
       const hash = hashOf(childLow, childHigh);
-      let slot = hash - 1;
-      let known: number;
-      do known = index.nodeIn(slot = index.seek(hash, slot + 1)); while (
-        known !== NONE && (nodes[4 * known] !== childLow || nodes[4 * known + 1] !== childHigh)
-      );
+      const slot = this.#slotOf(hash, childLow, childHigh), known = index.nodeIn(slot);
+
       if (known !== NONE) {
-        if (nodes[4 * known + NOTES] >> DEPTH_SHIFT <= depth) {
-          meter.duplicate();
-          continue;
-        }
-        nodes[4 * known + NOTES] |= SUPERSEDED;
+        if (nodes[WORDS * known + NOTES] >> DEPTH_SHIFT <= depth) continue;
+        nodes[WORDS * known + NOTES] |= SUPERSEDED;
       }
       const child = this.#count++;
-      nodes[4 * child] = childLow;
-      nodes[4 * child + 1] = childHigh;
-      nodes[4 * child + PARENT] = node;
-      nodes[4 * child + NOTES] = (depth << DEPTH_SHIFT) | stance;
+      nodes[WORDS * child] = childLow;
+      nodes[WORDS * child + 1] = childHigh;
+      nodes[WORDS * child + NOTES] = (depth << DEPTH_SHIFT) | stance;
       index.put(slot, hash, child);
-      meter.stored(child + 1);
-      meter.reached(depth);
       const step = this.#heuristic.step(16 * stance + tile, low, high, memo);
       if (memos) memos[child] = step >>> 2;
       const rise = step & 3;
       if (rise === 0) this.#dive.push(child);
       else this.#wait(child, f + rise, depth);
     }
+    meter.add(at - first, 1);
+    meter.duplicate(at - first - (this.#count - before));
+    meter.stored(this.#count);
+    if (this.#count > before) meter.reached(depth);
+    if (children[at] >= 0) meter.refuse();
+  }
+
+  /** The slot of the node with this board, or else an empty one. */
+  #slotOf(hash: number, low: number, high: number): number {
+    const nodes = this.#nodes, index = this.#index;
+    for (let slot = index.seek(hash, hash);; slot = index.seek(hash, slot + 1)) {
+      const known = index.nodeIn(slot);
+      if (known === NONE || (nodes[WORDS * known] === low && nodes[WORDS * known + 1] === high)) {
+        return slot;
+      }
+    }
   }
 
   #scoutAll(starts: readonly number[]): void {
     const nodes = this.#nodes;
     for (let i = 0; i < starts.length; i++) {
-      this.#index.touched ^= nodes[4 * starts[i]] ^ (this.#memos ? this.#memos[starts[i]] : 0);
+      this.#index.touched ^= nodes[WORDS * starts[i]] ^ (this.#memos ? this.#memos[starts[i]] : 0);
     }
     this.#scoutedCount = 0;
     for (let i = starts.length - 1; i >= 0; i--) {
-      const at = 4 * starts[i];
+      const at = WORDS * starts[i];
       const notes = nodes[at + NOTES];
       if (notes & SUPERSEDED) continue;
       this.#scout(
@@ -217,23 +229,32 @@ class PackedSearch {
   }
 
   #makeRoom(): void {
-    if (4 * (this.#count + 4) > this.#nodes.length) this.#nodes = grown(this.#nodes);
-    if (this.#memos && this.#memos.length < this.#nodes.length / 4) {
-      this.#memos = grown(this.#memos, () => borrowed(this.#nodes.length / 4));
+    if (WORDS * (this.#count + 4) > this.#nodes.length) this.#nodes = grown(this.#nodes);
+    if (this.#memos && WORDS * (this.#memos.length + 1) <= this.#nodes.length) {
+      this.#memos = grown(this.#memos, () => borrowed(this.#nodes.length / WORDS | 0));
     }
     const nodes = this.#nodes;
-    if (this.#count + 4 <= this.#index.capacity) return;
-    this.#index.grow(
-      this.#count,
-      (node) => hashOf(nodes[4 * node], nodes[4 * node + 1]),
-      (node) => (nodes[4 * node + NOTES] & SUPERSEDED) === 0,
-    );
+    if (this.#count + 4 > this.#index.capacity) {
+      this.#index.grow(
+        this.#count,
+        (node) => hashOf(nodes[WORDS * node], nodes[WORDS * node + 1]),
+        (node) => (nodes[WORDS * node + NOTES] & SUPERSEDED) === 0,
+      );
+    }
+    this.#roomUntil = Math.min(nodes.length / WORDS | 0, this.#index.capacity) - 3;
   }
 
+  /** Under a consistent heuristic no expanded node is superseded, so the table has every parent. */
   #path(goal: number): Move[] {
-    const moves: Move[] = [];
-    for (let node = goal; node !== 0; node = this.#nodes[4 * node + PARENT]) {
-      moves.push(this.#nodes[4 * node + NOTES] & 7);
+    const nodes = this.#nodes, moves: Move[] = [];
+    for (let node = goal; node !== 0;) {
+      const stance = nodes[WORDS * node + NOTES] & STANCE;
+      const blank = stance >> 3, cell = blank - this.#offsets[stance & 7];
+      moves.push(stance & 7);
+      const tile = (nodes[WORDS * node + (cell >> 3)] >> (4 * cell)) & 15;
+      const low = nodes[WORDS * node] ^ flipsLow(tile, cell, blank);
+      const high = nodes[WORDS * node + 1] ^ flipsLow(tile, cell ^ 8, blank ^ 8);
+      node = this.#index.nodeIn(this.#slotOf(hashOf(low, high), low, high));
     }
     return moves.reverse();
   }
@@ -256,7 +277,12 @@ function childStances(frame: Frame, order: string): Int8Array {
 export const astarKernel: Kernel<TilePuzzle> = {
   applies: ({ goal }, { weight, undo }) => goal.length <= 16 && weight === 1 && !undo,
   prepare({ example, order = MOVE_NAMES }, { packed, estimate }: TileEstimator) {
-    const rules = packed && { children: childStances(example, order), heuristic: packed() };
+    const rules = packed &&
+      {
+        children: childStances(example, order),
+        offsets: [-example.cols, -1, 1, example.cols],
+        heuristic: packed(),
+      };
     return rules &&
       (({ puzzle: { start }, meter }) =>
         new PackedSearch(rules, meter).run(start, estimate(new Uint16Array(start))));

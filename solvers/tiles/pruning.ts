@@ -6,6 +6,7 @@
 import type { Size } from "../../puzzles/size.ts";
 import type { Move } from "../../puzzles/state_space.ts";
 import { reverse } from "../../puzzles/tiles/moves.ts";
+import { grownToKeep } from "../engine/growth.ts";
 import { type Automaton, PRUNED, START } from "../search/idastar.ts";
 import type { TableStore } from "../tables.ts";
 
@@ -40,15 +41,22 @@ function spansMore(lines: number, limit: number): boolean {
   return lines >= (lines & -lines) << limit;
 }
 
-function effectOf(sequence: number): string {
-  const moved = new Map<number, number>();
-  let blank = CENTRE;
-  for (let after = lengthOf(sequence) - 1; after >= 0; after--) {
-    const cell = blank + OFFSETS[moveAt(sequence, after)];
-    moved.set(blank, moved.get(cell) ?? cell).set(cell, CENTRE);
-    blank = cell;
-  }
-  return [...moved].filter(([cell, tile]) => cell !== tile).sort((a, b) => a[0] - b[0]).join(" ");
+const UNMOVED = Uint8Array.from(LINES.keys());
+const PLAYED = [UNMOVED.slice(), UNMOVED.slice()];
+
+function hasSameEffect(...sequences: [number, number]): boolean {
+  const [first, second] = sequences.map((sequence, at) => {
+    const grid = PLAYED[at];
+    grid.set(UNMOVED);
+    let blank = CENTRE;
+    for (let after = lengthOf(sequence) - 1; after >= 0; after--) {
+      const cell = blank + OFFSETS[moveAt(sequence, after)];
+      grid[blank] = grid[cell];
+      grid[blank = cell] = CENTRE;
+    }
+    return grid;
+  });
+  return first.every((tile, cell) => tile === second[cell]);
 }
 
 /** Rejects any sequence that ends in a forbidden one (Aho and Corasick). */
@@ -75,25 +83,31 @@ function automatonOf(forbidden: readonly number[]): Int32Array {
 
 function findRedundant(rows: number, cols: number): number[] {
   const forbidden = [0, 1, 2, 3].map((move) => 16 + 4 * move + reverse(move));
-  const grid = Uint8Array.from(LINES.keys());
+  const grid = UNMOVED.slice();
   const hashOf = (tile: number, cell: number): number => {
     const mixed = Math.imul(tile * 128 + cell, 0x9e3779b1);
-    return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >> 2;
+    return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
   };
   // The sequences kept so far, chained by the hash of their effect: hash, lines, sequence, next.
-  const heads = new Int32Array(1 << 21);
-  const kept = [0, 0, 0, 0];
+  const heads = new Int32Array(1 << 19);
+  let [kept, end] = [new Int32Array(1024) as Int32Array, 4];
 
   function judge(sequence: number, hash: number, lines: number): void {
-    const slot = hash >>> 11;
+    const slot = hash >>> 13;
     for (let at = heads[slot]; at !== 0; at = kept[at + 3]) {
       const inside = kept[at] === hash && (kept[at + 1] & ~lines) === 0;
-      if (inside && effectOf(kept[at + 2]) === effectOf(sequence)) {
+      if (inside && hasSameEffect(kept[at + 2], sequence)) {
         forbidden.push(sequence);
         return;
       }
     }
-    heads[slot] = kept.push(hash, lines, sequence, heads[slot]) - 4;
+    if (end === kept.length) kept = grownToKeep(kept);
+    kept[end] = hash;
+    kept[end + 1] = lines;
+    kept[end + 2] = sequence;
+    kept[end + 3] = heads[slot];
+    heads[slot] = end;
+    end += 4;
   }
 
   judge(1, 0, LINES[CENTRE]);
