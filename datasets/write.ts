@@ -4,7 +4,7 @@ import { DEFAULT_FAMILY, findFamily } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { mapNameIn } from "../puzzles/maps.ts";
 import { familyColumns, plainName } from "../puzzles/move_costs.ts";
-import { InstanceList } from "./instance_list.ts";
+import type { InstanceList } from "./instance_list.ts";
 
 const BATCH = 1024;
 

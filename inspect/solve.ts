@@ -11,7 +11,7 @@ import type { Catalogue } from "../runner/catalogue.ts";
 import { hostName } from "../runner/installation.ts";
 import { Judge } from "../runner/judge.ts";
 import { type Case, type Checked, rowOf } from "../runner/row.ts";
-import { Runner } from "../runner/runner.ts";
+import type { Runner } from "../runner/runner.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
 

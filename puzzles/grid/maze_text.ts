@@ -1,6 +1,6 @@
 // Text mazes. Here # is a wall, and starts no comment.
 import { LineError, onLine, quoted } from "../../input/errors.ts";
-import { Ledger } from "../../input/ledger.ts";
+import type { Ledger } from "../../input/ledger.ts";
 import { plural } from "../../input/words.ts";
 import type { FoundPuzzle } from "../text_forms.ts";
 import { cellAt, checkMapSize, mapRows, type Route, routeOn } from "./map.ts";

@@ -2,7 +2,7 @@
 import { HEADER_LINES } from "../../input/csv.ts";
 import { InputError, LineError, onLine, quoted, within } from "../../input/errors.ts";
 import { sha256 } from "../../input/hash.ts";
-import { Ledger } from "../../input/ledger.ts";
+import type { Ledger } from "../../input/ledger.ts";
 import { plural } from "../../input/words.ts";
 import { mapNameIn, MAPS, MAPS_FOLDER } from "../maps.ts";
 import { formatSize } from "../size.ts";

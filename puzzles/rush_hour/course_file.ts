@@ -2,7 +2,7 @@
 // the primary vehicle and one K outside it for the exit.
 import { HEADER_LINES } from "../../input/csv.ts";
 import { LineError, onLine } from "../../input/errors.ts";
-import { Ledger } from "../../input/ledger.ts";
+import type { Ledger } from "../../input/ledger.ts";
 import { cleanLine, commentOf } from "../../input/lines.ts";
 import { plural } from "../../input/words.ts";
 import { checkLotSize, type Lot, lotOf, type LotText } from "./lot.ts";

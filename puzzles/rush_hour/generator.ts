@@ -9,7 +9,7 @@ import {
   sizeOption,
   wholeOption,
 } from "../dataset_maker.ts";
-import { Random } from "../random.ts";
+import type { Random } from "../random.ts";
 import { cellCount, parseSize, type Size } from "../size.ts";
 import { NO_MOVE } from "../state_space.ts";
 import { formatLot, FREE, type Lot, lotAt, lotOf, type LotText, MAX_LOT_SIDE } from "./lot.ts";

@@ -1,11 +1,11 @@
 // A* on a grid. A cell is its own index, so arrays by cell take the place of the hash table.
 import { type Route, shiftOf, xOf, yOf } from "../../puzzles/grid/map.ts";
-import { GridSpace, STEP_NAMES } from "../../puzzles/grid/space.ts";
+import { type GridSpace, STEP_NAMES } from "../../puzzles/grid/space.ts";
 import { RecentCache } from "../../puzzles/recent_cache.ts";
 import { type Move, NO_MOVE, SUM_ROUNDING } from "../../puzzles/state_space.ts";
 import { grownToKeep } from "../engine/growth.ts";
 import { NONE } from "../engine/hash_index.ts";
-import { Meter } from "../meter.ts";
+import type { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
 import type { Distance, GridEstimator } from "./distances.ts";
 import { Frontier } from "./frontier.ts";

@@ -1,5 +1,5 @@
 import { type Route, xOf, yOf } from "../../puzzles/grid/map.ts";
-import { DIAGONAL, GridSpace } from "../../puzzles/grid/space.ts";
+import { DIAGONAL, type GridSpace } from "../../puzzles/grid/space.ts";
 import type { Estimator, Heuristic } from "../strategy.ts";
 
 /** A distance in open space, from how far the goal is across and down. */

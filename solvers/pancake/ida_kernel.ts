@@ -1,6 +1,6 @@
 // IDA* with the gap heuristic, as one loop. A child is judged by three sizes, without the flip.
 import type { PancakePuzzle } from "../../puzzles/pancake/stack.ts";
-import { Meter } from "../meter.ts";
+import type { Meter } from "../meter.ts";
 import type { Kernel } from "../strategy.ts";
 
 class GapSearch {

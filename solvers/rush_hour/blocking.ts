@@ -1,5 +1,5 @@
 import type { Lot, Vehicle } from "../../puzzles/rush_hour/lot.ts";
-import { LotSpace } from "../../puzzles/rush_hour/space.ts";
+import type { LotSpace } from "../../puzzles/rush_hour/space.ts";
 import type { Estimator, Heuristic } from "../strategy.ts";
 
 /** Whether the vehicle, at this place, stands on the primary one's line between `from` and `to`. */

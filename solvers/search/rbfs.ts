@@ -1,6 +1,6 @@
 // Recursive best-first search (Korf, 1993).
 import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
-import { Walker } from "../engine/walker.ts";
+import type { Walker } from "../engine/walker.ts";
 import { type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
 import { FOUND } from "./idastar.ts";
 

@@ -1,7 +1,7 @@
 import type { Size } from "../../puzzles/size.ts";
 import type { Move } from "../../puzzles/state_space.ts";
 import { neighbour } from "../../puzzles/tiles/moves.ts";
-import { TileSpace } from "../../puzzles/tiles/space.ts";
+import type { TileSpace } from "../../puzzles/tiles/space.ts";
 import type { Estimator } from "../strategy.ts";
 import type { PackedEstimator } from "./astar_kernel.ts";
 import type { InlineEstimator } from "./ida_kernel.ts";

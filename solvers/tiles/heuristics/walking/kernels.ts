@@ -7,7 +7,7 @@ import { type PackedEstimator, slideIndex, SLIDES } from "../../astar_kernel.ts"
 import { forEachSlide } from "../../estimator.ts";
 import { get, HEURISTIC_BASE, type InlineEstimator, int, kernelMemory } from "../../ida_kernel.ts";
 import { PictureMoves, wayOf } from "./table.ts";
-import { AxisView } from "./view.ts";
+import type { AxisView } from "./view.ts";
 
 /** The views come in the order of the axes: across rows, then across columns. */
 type Views = readonly [AxisView, AxisView];

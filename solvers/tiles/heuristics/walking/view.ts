@@ -1,6 +1,6 @@
 import { cellsOf, type Frame } from "../../../../puzzles/tiles/board.ts";
 import type { TableStore } from "../../../tables.ts";
-import { type Axis, Distances, keyWeight, loadDistances } from "./table.ts";
+import { type Axis, type Distances, keyWeight, loadDistances } from "./table.ts";
 
 /** The board along one axis. */
 export class AxisView {
