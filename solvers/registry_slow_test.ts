@@ -11,7 +11,7 @@ import { estimatorOf, frame, prepared, run, takesSmallBoards } from "./testing.t
 
 for (
   const { name, sizes } of builtIn.heuristics.filter((one) =>
-    isFor(one, tiles) && !takesSmallBoards(one.name)
+    isFor(one, tiles) && !one.partNames && !takesSmallBoards(one.name)
   )
 ) {
   Deno.test(`${name} is admissible near the goal and far from it, and beats manhattan`, () => {

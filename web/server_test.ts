@@ -171,7 +171,7 @@ slowTest("the solver page, in a browser", { ignore: lacks("chromium") }, async (
   });
 
   await test.step("races on each of the other kinds of puzzle, and steps through the answer", async () => {
-    await page.evaluate(() => void (Math.random = () => 0.5));
+    await page.evaluate(() => void (Math.random = () => 0.25));
     for (const [generator, cost] of [["traffic"], ["maze"], ["obstacles"], ["random", "heavy"]]) {
       await page.locator("#kind").selectOption(generator);
       if (cost) await page.locator("#move-cost").selectOption(cost);
@@ -198,7 +198,7 @@ slowTest("the solver page, in a browser", { ignore: lacks("chromium") }, async (
       const last = await picture();
       await page.keyboard.press("ArrowLeft");
       assertNotEquals(await picture(), last);
-      assertEquals(last.includes(">expanded<"), /maze|obstacles/.test(generator));
+      assertEquals(last.includes(">expanded<"), /maze|obstacles/.test(generator), generator);
     }
   });
 

@@ -4,7 +4,7 @@ import { familyNamed } from "../../puzzles/families.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { findProgram } from "../programs.ts";
 import { Complaint, SOLUTION, SolverOutput } from "./external_output.ts";
-import { FreezeDetector } from "./freezes.ts";
+import { stopwatch } from "./freezes.ts";
 import { type ExternalSolver, type Limits, linesOf, type Outcome, type Task } from "./protocol.ts";
 import { type Descendant, killAll, ownTree } from "./tree.ts";
 
@@ -60,7 +60,7 @@ export class Supervisor {
       // Windows does not try the endings of its programs by itself.
       const program = Deno.build.os === "windows" ? findProgram(name, cwd) ?? name : name;
       const stdin = file ? "null" : "piped";
-      const began = performance.now();
+      const elapsed = stopwatch(POLL_MS);
       const child = new Deno.Command(program, {
         args,
         cwd,
@@ -75,7 +75,7 @@ export class Supervisor {
       return await this.#watch(
         child,
         new SolverOutput((line) => family.solverAnswer(puzzle, line), family.source !== undefined),
-        began,
+        elapsed,
       );
     } catch (error) {
       return { status: "error", detail: `cannot run ${command[0]}: ${causeOf(error)}` };
@@ -85,13 +85,12 @@ export class Supervisor {
     }
   }
 
-  async #watch(child: Deno.ChildProcess, answer: SolverOutput, began: number): Promise<Outcome> {
+  async #watch(
+    child: Deno.ChildProcess,
+    answer: SolverOutput,
+    elapsed: () => number,
+  ): Promise<Outcome> {
     const { timeout, memory, maxNodes = Infinity } = this.#limits;
-    const freezes = new FreezeDetector(POLL_MS);
-    const elapsed = (): number => {
-      began += freezes.frozenSinceLastCheck();
-      return performance.now() - began;
-    };
     let verdict: Pick<Outcome, "status" | "detail"> | undefined;
     const stop = (status: Outcome["status"]): void => {
       verdict ??= { status };

@@ -29,3 +29,13 @@ export class FreezeDetector {
     return idle >= SHORTEST_FREEZE_MS ? idle : 0;
   }
 }
+
+/** Gives the milliseconds since now, less any freezes. It must be read about every `interval`. */
+export function stopwatch(interval: number): () => number {
+  let began = performance.now();
+  const freezes = new FreezeDetector(interval);
+  return () => {
+    began += freezes.frozenSinceLastCheck();
+    return performance.now() - began;
+  };
+}
