@@ -55,10 +55,15 @@ export class InstanceList implements Iterable<Instance> {
       const fields = new TextDecoder().decode(this.#blocks[block]).split(SEPARATOR);
       const instances: Instance[] = [];
       for (let at = 0; at < fields.length; at += FIELDS) {
-        const [id, puzzle, size, board, goal, optimum, cost] = fields.slice(at, at + FIELDS);
-        const optimalLength = optimum ? Number(optimum) : undefined;
-        instances.push({ id, puzzle, size, board, goal, optimalLength });
-        if (cost) instances.at(-1)!.optimalCost = Number(cost);
+        instances.push({
+          id: fields[at],
+          puzzle: fields[at + 1],
+          size: fields[at + 2],
+          board: fields[at + 3],
+          goal: fields[at + 4],
+          optimalLength: fields[at + 5] ? Number(fields[at + 5]) : undefined,
+        });
+        if (fields[at + 6]) instances.at(-1)!.optimalCost = Number(fields[at + 6]);
       }
       this.#open = { block, instances };
     }

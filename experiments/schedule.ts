@@ -1,5 +1,6 @@
 // Runs what a plan still lacks. The instances go in small chunks, and the strategies take turns on
 // each chunk in rotating order, so that a machine that slows down or speeds up favours none.
+import { setImmediate } from "node:timers/promises";
 import type { Row } from "../records/rows.ts";
 import type { Shard } from "../records/run_folder.ts";
 import { hostName } from "../runner/installation.ts";
@@ -117,13 +118,19 @@ export async function execute(
     isFlushDue = true;
   }
   const queue = units({ ...work, record }, new Judge(runner, optimumNodes, advice));
+  // The next unit is made ready while a process searches, so that the process need not wait for it.
+  let ahead: IteratorResult<Unit> | undefined;
+  async function lookAhead(): Promise<void> {
+    await setImmediate();
+    ahead ??= queue.next();
+  }
+  const fail = (error: unknown): void => failure.abort(error);
   async function lane(): Promise<void> {
-    try {
-      for (let next; !stopped.aborted && !(next = queue.next()).done;) await next.value();
-    } catch (error) {
-      failure.abort(error);
+    for (let next; !stopped.aborted && !(next = ahead ?? queue.next()).done;) {
+      ahead = undefined;
+      await Promise.all([next.value().catch(fail), lookAhead().catch(fail)]);
     }
   }
-  await Promise.all(Array.from({ length: work.jobs }, lane));
+  await Promise.all(Array.from({ length: work.jobs }, () => lane().catch(fail)));
   stopped.throwIfAborted();
 }

@@ -60,7 +60,9 @@ export class CellSpace<P> {
 
   constructor(readonly puzzle: P, start: readonly number[], packer: CellPacker) {
     this.packer = packer;
-    this.state = new Uint16Array(start);
+    // A loop is several times faster than making a typed array from a list.
+    const state = this.state = new Uint16Array(start.length);
+    for (let cell = 0; cell < start.length; cell++) state[cell] = start[cell];
     this.words = packer.words;
   }
 

@@ -49,6 +49,8 @@ export interface Estimator<Space extends StateSpace = StateSpace> {
   estimate(state: Space["state"]): number;
   /** For speed: the value after a move, without making it, given the value `h` before. */
   after?(h: number, space: Space, move: Move): number;
+  /** The same, for a heuristic that has no use for `h`. */
+  ofChild?(space: Space, move: Move): number;
   /** Called when a search ends. Throws if its values cannot be trusted. */
   check?(): void;
 }
@@ -138,6 +140,8 @@ export interface FamilySolvers<P = unknown> {
 export interface PluginView {
   /** A value that the plugin may change or keep. */
   of(state: unknown): unknown;
+  /** For speed: the same of the state after a move, without making it. */
+  ofChild?(space: StateSpace, move: Move): unknown;
   /** What `prepare` is given. */
   example: unknown;
   /** Throws if the plugin has changed a part that all its views share. */

@@ -46,14 +46,23 @@ export function tileFault(tiles: readonly number[]): { cell: number; cause: stri
 
 /** Reads the canonical form, `1 2 3/4 5 6/7 8 0`. */
 export function parseBoard(text: string): Board {
-  const rows = text.split("/").map((row) => row.trim().split(/\s+/));
-  const size = { rows: rows.length, cols: rows[0].length };
   const tiles: number[] = [];
-  for (const row of rows) {
-    if (row.length !== size.cols || !row.every((cell) => /^\d+$/.test(cell))) {
-      throw new InputError("a board is rows of equally many numbers, such as 1 2 3/4 5 6/7 8 0");
+  const size = { rows: 0, cols: 0 };
+  // A run reads each board twice, and splitting the text would take longer than an easy search.
+  for (let at = 0, tile = -1; at <= text.length; at++) {
+    const char = at < text.length ? text[at] : "/";
+    if (char >= "0" && char <= "9") {
+      tile = 10 * Math.max(0, tile) + text.charCodeAt(at) - 48;
+      continue;
     }
-    for (const cell of row) tiles.push(+cell);
+    if (tile >= 0) tiles.push(tile);
+    tile = -1;
+    if (char === "/") size.cols ||= tiles.length;
+    const fits = char === "/"
+      ? size.cols > 0 && tiles.length === ++size.rows * size.cols
+      : char === " " || /\s/.test(char);
+    if (fits) continue;
+    throw new InputError("a board is rows of equally many numbers, such as 1 2 3/4 5 6/7 8 0");
   }
   checkTileSize(size);
   const fault = tileFault(tiles);

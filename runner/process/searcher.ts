@@ -20,6 +20,11 @@ const WARM_UP_MS = [80, 400];
 const WARM_UP_TURNS = 6;
 /** Runs shorter than this are sampled under `--precise`. */
 const SHORT_MS = 50;
+/**
+ * With `manual`, each sample times itself, just as a single run does. Whole numbers spare mitata a
+ * copy of its list of a million samples, which takes longer than the sampling.
+ */
+const SAMPLING = { manual: true, gc: false, min_cpu_time: 8e6, min_samples: 5, max_samples: 1000 };
 const REHEARSAL_LIMIT_MS = 2000;
 
 const TOO_DEEP = "$&, as happens on a very long path or a cycle of cost 0; astar takes both";
@@ -241,13 +246,14 @@ export class Searcher {
   /** Replaces the time of a single run by the median of many. */
   #sample(puzzle: unknown, solve: Prepared["solve"], outcome: Outcome): Promise<void> {
     const { meter } = this.#control;
-    const once = (): void => {
+    const nanoseconds = (): number => {
       meter.reset(this.#briefing.limits.maxNodes);
+      const began = performance.now();
       solve(puzzle, meter);
+      return Math.round(1e6 * (performance.now() - began));
     };
     return this.#rehearse(async () => {
-      const bounds = { min_cpu_time: 8e6, min_samples: 5, max_samples: 1000, batch_samples: 32 };
-      const { p50, samples } = await measure(once, { ...bounds, gc: false });
+      const { p50, samples } = await measure(nanoseconds, SAMPLING);
       outcome.time_ms = p50 / 1e6;
       outcome.detail = `${outcome.detail ?? ""} samples=${samples.length}`.trim();
     });

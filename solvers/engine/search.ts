@@ -64,6 +64,7 @@ export function estimateAfter(
   move: Move,
 ): number {
   if (heuristic.after) return heuristic.after(h, space, move);
+  if (heuristic.ofChild) return heuristic.ofChild(space, move);
   space.apply(move);
   const value = heuristic.estimate(space.state);
   space.undo(move);

@@ -131,9 +131,12 @@ export function heuristicOf(definition: object, origin?: Origin): Heuristic {
       });
       return checked(body.update!(h, change, options, prepared));
     };
+    const { ofChild } = view;
     return {
       estimate: (state) => checked(body.estimate!(view.of(state), options, prepared)),
       after: body.update && after,
+      ofChild: ofChild &&
+        ((space, move) => checked(body.estimate!(ofChild(space, move), options, prepared))),
       check: view.check,
     };
   }

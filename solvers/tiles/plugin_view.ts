@@ -55,6 +55,12 @@ export function tilePluginView(frame: Frame, weightOf: (tile: number) => number)
   const copy = copierOf(goal.length);
   return {
     of: (state: Uint16Array): BoardView => ({ rows, cols, tiles: copy(state), goal, home }),
+    ofChild(space: TileSpace, move): BoardView {
+      const tiles = copy(space.state), from = space.target(move);
+      tiles[space.blank] = tiles[from];
+      tiles[from] = 0;
+      return { rows, cols, tiles, goal, home };
+    },
     example: { rows, cols, tiles: [...goal], goal, home },
     check() {
       if (isSame(goal, frame.goal) && isSame(home, homes)) return;

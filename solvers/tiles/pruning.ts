@@ -89,11 +89,12 @@ function findRedundant(rows: number, cols: number): number[] {
     return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
   };
   // The sequences kept so far, chained by the hash of their effect: hash, lines, sequence, next.
-  const heads = new Int32Array(1 << 19);
+  const bits = rows + cols + 13; // At least twice as many chains as sequences.
+  const heads = new Int32Array(1 << bits);
   let [kept, end] = [new Int32Array(1024) as Int32Array, 4];
 
   function judge(sequence: number, hash: number, lines: number): void {
-    const slot = hash >>> 13;
+    const slot = hash >>> (32 - bits);
     for (let at = heads[slot]; at !== 0; at = kept[at + 3]) {
       const inside = kept[at] === hash && (kept[at + 1] & ~lines) === 0;
       if (inside && hasSameEffect(kept[at + 2], sequence)) {
