@@ -17,18 +17,19 @@ export const METRIC_FLAG: Flags = {
 export async function printReport(runs: string[], options: ReportOptions): Promise<void> {
   const { writeReport } = await import("../reports/report.ts");
   terminal.note("writing the report");
-  const { folder, report, warnings } = await writeReport(runs, options);
-  const parts = [
-    ...report.sections.flatMap(({ title, analysis, ranking, sentences }) => [
-      `${styled("1", title)}\n${analysis.name}`,
-      `${plainTable(ranking)}\n${styled("2", wrapped(ranking.caption))}`,
-      sentences.map(wrapped).join("\n"),
-    ]),
-    warnings.map((warning) => styled("1;31", `Warning: ${warning}`)).join("\n"),
-    `Report: ${join(folder, "report.html")}` +
-    (options.paper ? `\nFor a paper: ${join(folder, "paper")}` : ""),
-  ];
-  terminal.print(`\n${parts.filter(Boolean).join("\n\n")}`);
+  const print = (part: string): void => terminal.print(`\n${part}`);
+  const { folder, warnings } = await writeReport(runs, options, (report) => {
+    for (const { title, analysis, ranking, sentences } of report.sections) {
+      print(`${styled("1", title)}\n${analysis.name}`);
+      print(`${plainTable(ranking)}\n${styled("2", wrapped(ranking.caption))}`);
+      if (sentences.length > 0) print(sentences.map(wrapped).join("\n"));
+    }
+  });
+  if (warnings.length > 0) {
+    print(warnings.map((warning) => styled("1;31", `Warning: ${warning}`)).join("\n"));
+  }
+  print(`Report: ${join(folder, "report.html")}`);
+  if (options.paper) terminal.print(`For a paper: ${join(folder, "paper")}`);
 }
 
 export const command: Command = {

@@ -104,10 +104,14 @@ function fileWarnings({ kept, backup }: Written): string[] {
   ].filter((warning): warning is string => !!warning);
 }
 
-/** As `renderReport`, for a caller that shows the content in its own way. */
+/**
+ * As `renderReport`, for a caller that shows the content in its own way. `composed` gets it before the
+ * charts are drawn, which takes most of the time.
+ */
 export async function writeReport(
   runs: readonly string[],
   options: ReportOptions,
+  composed?: (report: ReportDocument) => void,
 ): Promise<{ folder: string; report: ReportDocument; warnings: string[] }> {
   const { out, labels = [], theme, paper } = options;
   const metric = options.metric && parseMetric(options.metric);
@@ -123,6 +127,7 @@ export async function writeReport(
   const results = loadResults(sources, options);
   for (const label of labels) setLabel(settings, label, results);
   const report = composeReport(results, { ...options, metric }, settings);
+  composed?.(report);
   const files = await filesOf(report, paper).catch((error) => {
     if (!settings.theme || error instanceof InputError) throw error;
     throw new InputError(
