@@ -115,7 +115,7 @@ Deno.test("the docs name every column, status, strategy, heuristic, dataset and 
   ) for (const word of words) assertMatch(read(`docs/${page}.md`), new RegExp(`\`${word}[\`, ]`));
 });
 
-Deno.test("the example's results regenerate the README's table and chart", async () => {
+slowTest("the example's results regenerate the README's table and chart", async () => {
   using box = sandbox();
   const { summary } = await renderReport(projectPath("docs/example"), { out: box.root });
   assert(summary.includes(blocks("README.md", "text")[0]));

@@ -1,5 +1,4 @@
 // For tests of reports and pages.
-import { chromium } from "playwright-core";
 import { sandbox } from "../cli/testing.ts";
 import { formatRow, RESULTS_HEADER } from "../records/rows.ts";
 import { findProgram } from "../runner/programs.ts";
@@ -72,6 +71,7 @@ export async function openPage(url) {
     "--disable-background-networking",
     "--disable-component-update",
   ];
+  const { chromium } = await import("playwright-core"); // It takes half a second to load.
   const browser = await chromium.launch({ executablePath: findProgram("chromium"), args });
   const page = await browser.newPage();
   const problems = [];

@@ -149,7 +149,7 @@ Deno.test("every course file gets its expected verdict", { ignore: !hasShared },
   assertEquals(rows.length, 17);
 });
 
-Deno.test("Fogleman's optimal lengths are found", { ignore: !hasShared }, () => {
+slowTest("Fogleman's optimal lengths are found", { ignore: !hasShared }, () => {
   for (const [file, total] of [["rush1000", 21487], ["rush_walls200", 4315]]) {
     const instances = readPuzzleFile(`${SHARED}/data/${file}.txt`, { note() {} });
     const lengths = instances.map((one, at) =>

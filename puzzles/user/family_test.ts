@@ -128,7 +128,7 @@ slowTest(
   },
 );
 
-Deno.test("the library solves a user's puzzle", async () => {
+slowTest("the library solves a user's puzzle", async () => {
   const row = await solve("3 5 -> 2", { puzzle: "jugs", plugins: [JUGS[1]] });
   assertEquals([row.solution, row.cost, row.optimal], ["fill 2, pour 2 into 1", 8, true]);
   await assertRejects(() => solve("3 5 -> 2", { plugins: [JUGS[1]] }), Error, "pass --puzzle jugs");

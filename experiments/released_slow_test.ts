@@ -2,7 +2,6 @@
 
 import { assertEquals } from "@std/assert";
 import * as plugins from "./testdata/released/plugins.ts";
-import { slowTest } from "../cli/testing.ts";
 import { readResults } from "../records/rows.ts";
 import { projectPath } from "../runner/installation.ts";
 import { openCase } from "../runner/row.ts";
@@ -15,7 +14,7 @@ readResults(projectPath("experiments/testdata/released/results.csv"), (row) => r
 const GAINED_KERNELS = /^(a|ida)star:(linear-conflict|walking-distance)/;
 
 for (const engine of ["auto", "plain"]) {
-  (engine === "auto" ? Deno.test : slowTest)(
+  Deno.test(
     `with engine=${engine}, every row of the first release comes out the same`,
     () => {
       const registry = withPlugin(plugins);
