@@ -22,7 +22,7 @@ export const LIMIT_FLAGS: Flags = {
   "max-nodes": { value: "N", summary: "nodes generated in each run (default: no limit)" },
 };
 
-export const PUZZLE_FLAG: Flags = {
+const PUZZLE_FLAG: Flags = {
   puzzle: {
     value: "NAME",
     summary: "the kind of puzzle, where a file does not say; see `list puzzles`",

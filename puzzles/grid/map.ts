@@ -4,7 +4,7 @@ import { MAPS } from "../maps.ts";
 import { RecentCache } from "../recent_cache.ts";
 import type { Size } from "../size.ts";
 
-export const MAX_MAP_SIDE = 2048;
+const MAX_MAP_SIDE = 2048;
 
 /** A cell is a number. The map has a border of walls, so that no move needs a test of its edges. */
 export interface GridMap extends Size {

@@ -47,7 +47,7 @@ export function keepMap(label: string, rows: readonly string[]): GridMap {
   return mapNamed(name);
 }
 
-export function readMapRows(all: readonly string[]): string[] {
+function readMapRows(all: readonly string[]): string[] {
   const lines = all.flatMap((raw, at) =>
     raw.trim() ? { line: at + 1, text: raw.trim().toUpperCase() } : []
   );

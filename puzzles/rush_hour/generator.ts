@@ -84,7 +84,7 @@ function changed(text: LotText, removals: number, tries: number, random: Random)
   return { ...text, rows: grid.map((row) => row.join("")) };
 }
 
-export function lotOfLength({ rows, cols }: Size, length: number, random: Random): LotText {
+function lotOfLength({ rows, cols }: Size, length: number, random: Random): LotText {
   const lane = Math.floor((rows - 1) / 2);
   const empty = Array.from(
     { length: rows },

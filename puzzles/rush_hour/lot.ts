@@ -5,7 +5,7 @@ import type { Size } from "../size.ts";
 export const MAX_LOT_SIDE = 16;
 export const FREE = ".";
 export const WALL = "x";
-export const SIDES = ["top", "left", "right", "bottom"] as const;
+const SIDES = ["top", "left", "right", "bottom"] as const;
 export type Side = typeof SIDES[number];
 
 /** The lot as text: what a `board` says, before it is checked. */

@@ -3,7 +3,7 @@ import { type Move, NO_MOVE, type StateSpace } from "../state_space.ts";
 import { formatLot, type Lot, lotAt } from "./lot.ts";
 
 /** A move is a vehicle's index times 32, plus 16, plus the cells that it slides down or to the right. */
-export const slideMove = (vehicle: number, distance: number): Move => 32 * vehicle + 16 + distance;
+const slideMove = (vehicle: number, distance: number): Move => 32 * vehicle + 16 + distance;
 export const vehicleOf = (move: Move): number => move >> 5;
 export const distanceOf = (move: Move): number => (move & 31) - 16;
 
