@@ -83,7 +83,9 @@ class Terminal {
     if (done < total && now - this.#askedAt < REDRAW_MS) return;
     this.#askedAt = now;
     const left = (total - done) * (now - began.at) / (done - began.done) / 1000;
-    const estimate = done > began.done && done < total
+    // The first runs also start processes and build tables, so they say little about the rest.
+    const isSettled = done - began.done >= (total - began.done) / 20 || now - began.at > 60_000;
+    const estimate = isSettled && done > began.done && done < total
       ? `, about ${duration(Math.ceil(left))} left`
       : "";
     this.#show(
