@@ -49,7 +49,8 @@ function judgement(
   { failures, shallowest }: AuditFinding,
   noun: string,
 ): string {
-  const [head, indent] = [`${name.padEnd(12)} `, " ".repeat(13)];
+  const claim = name === "fromStart" ? "consistent: " : "";
+  const [head, indent] = [`${name.padEnd(12)} ${claim}`, " ".repeat(13)];
   if (!shallowest) return `${head}yes${declared ? "" : ", though not declared"}`;
   const { board, distance, h, next } = shallowest;
   const verdict = declared
@@ -165,7 +166,7 @@ export const command: Command = {
     const starts = await startsOf(choice, args, runner, { walks, seed });
     exitOnInterrupt();
     const found = await audit(choice, starts, { walks, seed }, runner);
-    const { atGoal, admissible, consistent, update, sums } = found;
+    const { atGoal, admissible, consistent, update, fromStart, sums } = found;
     const noun = family.survey ? family.words.instance : "state";
     const [{ size, goal }] = starts;
     const place = starts.length > 1 || !size
@@ -191,6 +192,7 @@ export const command: Command = {
         : "admissible   not checked: no goal was reached",
       judgement("consistent", claims.consistent, consistent, noun),
       ...update?.failures ? [judgement("update", true, update, noun)] : [],
+      ...fromStart ? [judgement("fromStart", claims.consistent, fromStart, noun)] : [],
       ...sums.ratios === 0 ? [] : [
         "",
         `Mean h over true distance: ${(sums.ratio / sums.ratios).toFixed(3)} (mean h ` +
@@ -198,7 +200,7 @@ export const command: Command = {
       ],
     ].join("\n"));
     const isBroken = (claims.admissible && admissible.failures > 0) || !!update?.failures ||
-      (claims.consistent && (consistent.failures > 0 || !!atGoal));
+      (claims.consistent && (consistent.failures > 0 || !!atGoal || !!fromStart?.failures));
     return isBroken ? 1 : 0;
   },
 };

@@ -45,6 +45,7 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
     ...one,
     traits: [
       puzzlesText(one),
+      one.backward && "needs a single goal state",
       claimOf(choose(one.name, registry)),
       one.complete ? "complete" : "incomplete",
       one.heuristic && `takes a heuristic (default ${defaultText(choose(one.name, registry))})`,
@@ -109,7 +110,7 @@ export const command: Command = {
     );
     const grammar = [
       "A spec is name[:heuristic][,key=value]..., as in astar:pdb,weight=1.5",
-      "Every strategy but an external one also takes:",
+      "Strategies also take these, where they have a meaning:",
       ...optionLines(COMMON_OPTIONS),
     ].join("\n");
     terminal.print([...texts, ...shown.includes(all[0]) ? [grammar] : []].join("\n\n"));

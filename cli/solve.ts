@@ -16,7 +16,7 @@ import {
   solveInstance,
 } from "../inspect/solve.ts";
 import { verdictOf } from "../inspect/verdict.ts";
-import { DEFAULT_FAMILY, familyNamed } from "../puzzles/families.ts";
+import { DEFAULT_FAMILY, familyNamed, unpricedWarning } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { Faults } from "../records/faults.ts";
 import { rowJson } from "../records/rows.ts";
@@ -59,14 +59,17 @@ function readInstances(
     if (!maker) throw new InputError(`--random cannot make a ${family.name} puzzle; give a FILE`);
     const spec = within("--random", () => singleSpec(maker, args.text("random")!, seed));
     const { name, instances } = loadDataset(spec, { ...context, tables: memoryTables() });
-    return { name, instances: [...instances] };
+    // A generator's optimum is left for the exact solver to prove.
+    return { name, instances: [{ ...instances.at(0), optimalLength: undefined }] };
   }
   if (isFolder(file)) {
     throw new InputError(
       `${file} is a folder; solve takes one file, and compare --dataset a folder`,
     );
   }
-  const mayBeBoard = args.has("puzzle") && file !== "-" && !/\.[a-z]\w*$/i.test(file);
+  const hasOwnPuzzle = context.families?.some(({ source }) => source);
+  const mayBeBoard = (args.has("puzzle") || hasOwnPuzzle) && file !== "-" &&
+    !/\.[a-z]\w*$/i.test(file);
   if (!exists(file) && (mayBeBoard || isInlinePuzzle(file))) {
     return {
       name: "argument",
@@ -158,6 +161,8 @@ async function run(args: Arguments): Promise<number> {
     readInstances(args, { ...readContext(args), ...own })
   );
   const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
+  const unpriced = unpricedWarning(instance.puzzle, readContext(args).moveCost);
+  if (unpriced) terminal.warning(unpriced);
   exitOnInterrupt();
   const isJson = args.has("json");
   const { traceLimit, isTracing } = traceRequest(args);
@@ -186,8 +191,8 @@ async function run(args: Arguments): Promise<number> {
   );
   const { row, choice } = solved;
   await (early?.shown ?? show(solved, args, explanation));
-  const verdict = verdictOf(row, choice.optimal);
-  if (early && verdict !== verdictOf(early.solved.row, choice.optimal)) {
+  const verdict = verdictOf(solved);
+  if (early && verdict !== verdictOf(early.solved)) {
     terminal.print(`\n${styled("1", verdict)}`);
   }
   if (out && row.status === "solved") await saveAnswer(out, solved.answer);

@@ -22,13 +22,14 @@ export function startText(instance: Instance, width: number): string {
   ].join("\n");
 }
 
-export function resultText({ row, choice }: Solved, paint: Paint): string {
+export function resultText(solved: Solved, paint: Paint): string {
+  const { row } = solved;
   const moves = traitsOf(row.puzzle).hasPaths && row.solution ? [["Moves", row.solution]] : [];
   const facts = row.generated === 0
     ? []
     : [...moves, ["Strategy", row.strategy], ...figuresOf(row)];
   return [
-    paint("1", verdictOf(row, choice.optimal)),
+    paint("1", verdictOf(solved)),
     ...facts.map(([label, value]) => `${label.padEnd(10)} ${value}`),
   ].join("\n");
 }

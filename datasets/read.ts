@@ -11,6 +11,7 @@ import {
   FAMILIES,
   familyNamed,
   findFamily,
+  parseMoveCost,
   withMoveCost,
 } from "../puzzles/families.ts";
 import type { Family, Instance } from "../puzzles/family.ts";
@@ -22,6 +23,13 @@ import { findCsv, findSpacedTable, tableRecords } from "./tables.ts";
 
 /** A text may name its family on a line of its own. */
 const FAMILY_LINE = /^\s*puzzle\s*[:=]\s*(\S+)\s*$/i;
+
+const COST_LINE = /^\s*move[ _-]?costs?\s*[:=]\s*([a-z]+)\s*$/i;
+
+const ONE_COST = "a move cost is for the whole file, so state it once, at the top";
+
+const OWN_COSTS =
+  'passed over "optimal_length": moves differ in cost here, so state "optimal_cost"';
 
 const UNIT_COSTS = 'passed over "optimal_cost": every move costs 1 here, so state "optimal_length"';
 
@@ -100,8 +108,9 @@ class Collector {
       record?.optimalCost ?? found.optimalCost,
     ];
     const isFlagged = moveCost === undefined && family !== read;
-    if (family.hasPaths && !isFlagged) instance.optimalLength = length;
-    else if (isFlagged && length !== undefined) this.ledger.remark(OTHER_COSTS);
+    if (!isFlagged && (family.unitCosts || cost !== undefined)) {
+      instance.optimalLength = family.hasPaths ? length : undefined;
+    } else if (length !== undefined) this.ledger.remark(isFlagged ? OTHER_COSTS : OWN_COSTS);
     if (cost !== undefined && !family.unitCosts) instance.optimalCost = cost;
     else if (cost !== undefined && cost !== length) this.ledger.remark(UNIT_COSTS);
     if (family.source) {
@@ -110,12 +119,30 @@ class Collector {
     this.instances.push(instance);
   }
 
-  addText(lines: readonly string[], top: readonly string[]): this {
+  /** The move cost that a line of the text states, and the text without that line. */
+  #takeCost(lines: readonly string[]): { rest: readonly string[]; line: number; name?: string } {
+    const at = lines.findIndex((text) => COST_LINE.test(text));
+    if (at < 0 || this.#flagged?.source) return { rest: lines, line: 0 };
+    const last = lines.findLastIndex((text) => COST_LINE.test(text));
+    if (last > at) throw new LineError(last + 1, ONE_COST);
+    const name = onLine(at + 1, () => parseMoveCost(COST_LINE.exec(lines[at])![1]));
+    return { rest: lines.with(at, ""), line: at + 1, name };
+  }
+
+  addText(all: readonly string[]): this {
+    const { rest: lines, ...cost } = this.#takeCost(all);
+    const top = lines.slice(0, 4 * HEADER_LINES);
     const at = top.findIndex((text) => cleanLine(text).trim());
     const named = findFamily(FAMILY_LINE.exec(top[at] ?? "")?.[1] ?? "", this.#families);
     const family = named ?? this.#familyOf(top);
     if (named) this.ledger.use(at + 1);
+    let firstLine = 0;
     for (const found of this.#reader(family).text(named ? lines.with(at, "") : lines)) {
+      if (this.instances.length > 0 && firstLine < cost.line) {
+        throw new LineError(cost.line, ONE_COST);
+      }
+      firstLine ||= found.line;
+      found.moveCost ??= cost.name;
       onLine(found.line, () => this.#add(family, found));
     }
     return this;
@@ -159,7 +186,7 @@ function readFormat(lines: readonly string[], context: ReadContext): Collector {
     return collector.addRecords(jsonRecords(lines, collector.ledger));
   }
   try {
-    return collector.addText(lines, top);
+    return collector.addText(lines);
   } catch (error) {
     // Its header looks like any title, so it comes last.
     const table = error instanceof InputError && findSpacedTable(lines);
@@ -169,25 +196,33 @@ function readFormat(lines: readonly string[], context: ReadContext): Collector {
   }
 }
 
+/** What an error should add, where the text may have been taken for the wrong kind of puzzle. */
+function hintFor(top: readonly string[], { puzzle, families = FAMILIES }: ReadContext): string {
+  const own = puzzle === undefined && families.find(({ source }) => source);
+  if (own && !findHeader(top, ["puzzle"])) {
+    return `; if this is a ${own.name} puzzle, pass --puzzle ${own.name}`;
+  }
+  if (families.some(({ text }) => text.recognises?.(top))) return "";
+  const hint = families.map(({ text }) => text.nearMiss?.(top)).find(Boolean);
+  return hint ? `; ${hint}` : "";
+}
+
 /** Input errors name the line, but not the text. */
 export function readPuzzles(lines: readonly string[], context: ReadContext): Instance[] {
-  const own = context.puzzle === undefined && context.families?.find(({ source }) => source);
   let collector: Collector;
   try {
     collector = readFormat(lines, context);
+    if (collector.instances.length === 0) {
+      const cause = lines.some((text) => text.trim())
+        ? "there is no puzzle in this"
+        : "this is empty";
+      throw new LineError(1, `${cause}; a board looks like 1 2 3/4 5 6/7 8 0`);
+    }
   } catch (error) {
-    if (
-      own && error instanceof InputError && !findHeader(lines.slice(0, HEADER_LINES), ["puzzle"])
-    ) {
-      error.message += `; if this is a ${own.name} puzzle, pass --puzzle ${own.name}`;
+    if (error instanceof InputError) {
+      error.message += hintFor(lines.slice(0, HEADER_LINES), context);
     }
     throw error;
-  }
-  if (collector.instances.length === 0) {
-    const cause = lines.some((text) => text.trim())
-      ? "there is no puzzle in this"
-      : "this is empty";
-    throw new LineError(1, `${cause}; a board looks like 1 2 3/4 5 6/7 8 0`);
   }
   for (const note of collector.ledger.notes) context.note(note);
   return collector.instances;

@@ -6,9 +6,9 @@ import { InputError, quoted, tryReading, within } from "../input/errors.ts";
 import { sha256 } from "../input/hash.ts";
 import { parseSpec, unknownName } from "../input/spec.ts";
 import { compareIds } from "../input/words.ts";
-import { findFamily, parseMoveCost, withMoveCost } from "../puzzles/families.ts";
+import { parseMoveCost, unpricedWarning } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
-import { plainName, UNIT_COST } from "../puzzles/move_costs.ts";
+import { plainName } from "../puzzles/move_costs.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { Row } from "../records/rows.ts";
 import { FORMAT_VERSION, type RunFile, type Settings } from "../records/run_file.ts";
@@ -181,15 +181,9 @@ function loadDatasets(
     }
     const count = dataset.instances.length;
     const goals = describeGoals(dataset.instances);
-    const { moveCost } = context;
     for (const name of dataset.instances.families) {
-      const family = findFamily(name);
-      if (
-        moveCost === undefined || moveCost === UNIT_COST || family && withMoveCost(family, moveCost)
-      ) continue;
-      listener.warning?.(
-        `${dataset.name}: ${plainName(name)} has no move cost ${moveCost}, so it keeps its own`,
-      );
+      const warning = unpricedWarning(name, context.moveCost);
+      if (warning) listener.warning?.(`${dataset.name}: ${warning}`);
     }
     listener.note?.(
       `${dataset.name}: ${count} instance${count === 1 ? "" : "s"}${goals ? `, ${goals}` : ""}`,

@@ -1,6 +1,7 @@
 // What may and may not change when a run goes on.
-import { basename, resolve } from "node:path";
+import { basename, isAbsolute, resolve } from "node:path";
 import { isPath } from "../datasets/load.ts";
+import { exists } from "../input/files.ts";
 import type { Status } from "../records/rows.ts";
 import type { RunFile, Settings } from "../records/run_file.ts";
 import { defined, type Experiment } from "./experiment.ts";
@@ -42,6 +43,19 @@ export function extendSettings(earlier: Settings, request: Experiment): Settings
     plugins: union(earlier.plugins, asked.plugins, (path) => path),
     solvers: [...solvers.values()],
   };
+}
+
+/** What to say of a dataset or plugin of the earlier run that is no longer in its place. */
+export function lostFile(earlier: Settings, now: Settings): string | undefined {
+  const filesOf = ({ datasets, plugins }: Settings): string[] => [
+    ...datasets.map(({ spec }) => spec).filter((spec) => isAbsolute(spec)),
+    ...plugins,
+  ];
+  const path = filesOf(now).find((one) => filesOf(earlier).includes(one) && !exists(one));
+  return path && `${path}: there is no such file or folder; if it has moved, resume with ` +
+      `compare, and give its new place with ${
+        now.plugins.includes(path) ? "--plugin" : "--dataset"
+      }`;
 }
 
 /** How rows made under `now` would differ from those made under `earlier`, in words. */

@@ -22,7 +22,7 @@ import { resolveSettings } from "./experiment_schema.ts";
 import { isOutdated } from "./limits.ts";
 import { absorbShards, combineRecords, limitsBefore, readPart } from "./merge.ts";
 import { makePlan, type Plan } from "./plan.ts";
-import { conflicts, distinct, extendSettings } from "./resume.ts";
+import { conflicts, distinct, extendSettings, lostFile } from "./resume.ts";
 import { execute } from "./schedule.ts";
 
 /** Where and how to run an experiment. None of this changes its rows, timings apart. */
@@ -97,6 +97,8 @@ export async function validateRequest(
   const settings = earlier
     ? extendSettings(earlier.experiment, experiment)
     : resolveSettings(experiment);
+  const lost = earlier && lostFile(earlier.experiment, settings);
+  if (lost) throw new InputError(lost);
   const plan = await makePlan(settings, request.listener ?? {});
   const record = { ...plan.describe(), shard: request.shard };
   const found = earlier ? conflicts(earlier, record, request.retry) : [];

@@ -48,16 +48,21 @@ export function parseSpec(text: string): Spec {
   return { name, heuristic, values };
 }
 
-/** The error for a name that is not among `known`, with the nearest that is. */
+/** The error for a name that is not among `known`, with the nearest that is, if any is near. */
 export function unknownName(kind: string, name: string, known: Iterable<string>): InputError {
-  const names = [...known];
+  const names = [...new Set(known)];
   if (names.length === 0) return new InputError(`unknown ${kind} ${quoted(name)}; there are none`);
   const typed = name.slice(0, 100).toLowerCase();
   const distance = (other: string): number =>
-    other.startsWith(typed) ? 0 : levenshteinDistance(typed, other.toLowerCase());
+    other.startsWith(typed) ? 0 : Math.min(
+      ...[other, other.split(/[:,]/)[0]].map((one) =>
+        levenshteinDistance(typed, one.toLowerCase())
+      ),
+    );
   const nearest = names.reduce((best, other) => distance(other) < distance(best) ? other : best);
+  const guess = 2 * distance(nearest) <= typed.length + 1 ? `; did you mean ${nearest}?` : "";
   return new InputError(
-    `unknown ${kind} ${quoted(name)}; did you mean ${nearest}? (known: ${names.join(", ")})`,
+    `unknown ${kind} ${quoted(name)}${guess} (known: ${names.join(", ")})`,
   );
 }
 

@@ -24,6 +24,7 @@ function addAudits(a: Audit, b: Audit): Audit {
     admissible: addFindings(a.admissible, b.admissible),
     consistent: addFindings(a.consistent, b.consistent),
     update: a.update && b.update && addFindings(a.update, b.update),
+    fromStart: a.fromStart && b.fromStart && addFindings(a.fromStart, b.fromStart),
     sums,
   };
 }

@@ -34,6 +34,22 @@ slowTest("audit catches counting the blank, and linear conflict counted by pairs
   assertMatch(await audit("blank --size 6x6 --count 2", 1), /a sample of[^]*at true distance 1/);
 });
 
+slowTest("audit checks a heuristic's estimate from the start too", async () => {
+  const heuristic = (name, factor) =>
+    `export const ${name} = { name: "${name}", puzzles: ["line"], admissible: true,
+      consistent: true, estimate: (at) => 4 - at, fromStart: (at) => ${factor} * at };`;
+  using box = sandbox({
+    "line.txt": "0",
+    "p.ts": `export const line = { name: "line", parse: Number, key: (at) => at,
+      isGoal: (at) => at === 4, successors: (at) => at < 4 ? [{ move: "on", state: at + 1 }] : [] };
+      ${heuristic("right", 1)} ${heuristic("twice", 2)}`,
+  });
+  const audit = async (name, status) =>
+    (await box.run(`audit ${name} --plugin p.ts --dataset line.txt`, status)).out;
+  assertMatch(await audit("right", 0), /fromStart +consistent: yes/);
+  assertMatch(await audit("twice", 1), /fromStart +consistent: NO.* 4 states[^]*away 1 has h = 2/);
+});
+
 Deno.test("audit passes a sound heuristic, and measures it", async () => {
   using box = sandbox();
   // The 2x2 puzzle is one cycle of twelve boards, on which Manhattan distance is exact.

@@ -34,6 +34,8 @@ export interface Attempt {
 export interface Solved {
   row: Row;
   choice: Choice;
+  /** Whether the optimum is the file's word, and not the exact solver's. */
+  isStated: boolean;
   trace: TraceEvent[];
   answer: DrawnAnswer;
 }
@@ -82,6 +84,7 @@ export async function solveInstance(
   const judge = new Judge(runner, optimumNodes, advice);
   const known = judge.open(dataset, instance);
   const { family, prompt } = known.solvers;
+  const isStated = known.optimalCost !== undefined;
   const consultFirst = strategy === undefined && family.hasPaths;
   const method = consultFirst ? await consult(known, judge) : undefined;
   const specs = strategy === undefined
@@ -104,6 +107,7 @@ export async function solveInstance(
       return {
         row,
         choice,
+        isStated,
         trace,
         answer: { puzzle, board, solution: row.solution, states, expandedStates },
       };

@@ -2,30 +2,38 @@
 import { costText, figure, grouped, plural } from "../input/words.ts";
 import { traitsOf } from "../puzzles/families.ts";
 import { countsMoves, type Row } from "../records/rows.ts";
+import type { Solved } from "./solve.ts";
 
-function quality(row: Row, declaredOptimal: boolean): string {
+type Judged = Pick<Solved, "row" | "choice" | "isStated">;
+
+function quality({ row, choice, isStated }: Judged): string {
   const { optimal, optimal_cost } = row;
-  if (optimal) return ", proved optimal";
+  if (optimal) return isStated ? ", which is the optimum that the file states" : ", proved optimal";
   if (optimal === false) {
-    return `, not optimal: ${
-      countsMoves(row) ? `${optimal_cost} suffice` : `a cost of ${costText(optimal_cost!)} suffices`
-    }` +
-      `${declaredOptimal ? ", though the strategy is declared optimal" : ""}`;
+    const claim = countsMoves(row)
+      ? `${optimal_cost} suffice`
+      : `a cost of ${costText(optimal_cost!)} suffices`;
+    if (isStated && choice.optimal) {
+      return `, optimal by the strategy's guarantee; but the file states that ${claim}, ` +
+        "so one of them is wrong";
+    }
+    return `, not optimal: ${isStated ? "the file states that " : ""}${claim}` +
+      (choice.optimal ? ", though the strategy is declared optimal" : "");
   }
-  return declaredOptimal
+  if (isStated) return ", which beats the optimum that the file states, so the file is wrong";
+  return choice.optimal
     ? ", optimal by the strategy's guarantee, but not confirmed by the exact solver"
     : ", not proved optimal";
 }
 
-export function verdictOf(row: Row, declaredOptimal: boolean): string {
-  const { status, puzzle, length = 0, detail } = row;
+export function verdictOf(judged: Judged): string {
+  const { row } = judged;
+  const { status, puzzle, length = 0, cost, detail } = row;
   const { words, hasPaths } = traitsOf(puzzle);
   const steps = plural(length, words.step);
-  const price = countsMoves(row) ? "" : ` at a cost of ${costText(row.cost!)}`;
+  const price = cost === undefined || countsMoves(row) ? "" : ` at a cost of ${costText(cost)}`;
   const verdicts = {
-    solved: hasPaths
-      ? `Solved in ${steps}${price}${quality(row, declaredOptimal)}`
-      : `Solved with ${steps}`,
+    solved: hasPaths ? `Solved in ${steps}${price}${quality(judged)}` : `Solved with ${steps}`,
     unsolvable: `Unsolvable: ` +
       `${row.generated === 0 ? detail : "the search tried every possibility"}`,
     gave_up: "Gave up, which does not mean that there is no solution",

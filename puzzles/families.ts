@@ -57,6 +57,13 @@ export function parseMoveCost(text: string): string {
   throw unknownName("move cost", text, new Set(known));
 }
 
+/** What to tell a user whose `--move-cost` this family cannot have. */
+export function unpricedWarning(name: string, moveCost = UNIT_COST): string | undefined {
+  const family = findFamily(name);
+  if (moveCost === UNIT_COST || family && withMoveCost(family, moveCost)) return undefined;
+  return `${plainName(name)} has no move cost ${moveCost}, so it keeps its own`;
+}
+
 export function puzzleOf(
   { puzzle, board, goal }: Pick<Instance, "puzzle" | "board" | "goal">,
 ): unknown {

@@ -3,6 +3,9 @@
 
 export const UNIT_COST = "unit";
 
+/** A fraction that a dataset states may have only six digits, so costs within this share are equal. */
+export const STATED_ROUNDING = 1e-5;
+
 export interface FamilyColumns {
   puzzle: string;
   /** Empty for the family's plain form. */

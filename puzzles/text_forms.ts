@@ -55,6 +55,8 @@ export interface Reader {
 export interface TextForms {
   /** Whether the top of a text shows it to be of this family, whatever the flags say. */
   recognises?(top: readonly string[]): boolean;
+  /** For a text that cannot be read, and looks much like this family's: how it should be. */
+  nearMiss?(top: readonly string[]): string | undefined;
   /** Whether a field shows its column to hold boards, or goals. */
   isBoard?(field: string): boolean;
   isGoal?(field: string): boolean;

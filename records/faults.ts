@@ -24,7 +24,8 @@ export class Faults {
     ) {
       const [worse, suffices] = countsMoves(row) ? ["longer", "suffice"] : ["costlier", "suffices"];
       const kind = `NOT OPTIMAL: ${strategy} is declared optimal but returned a ${worse} path`;
-      this.#note(kind, row, `${amount()} where ${optimal_cost} ${suffices}`);
+      const doubt = /^[^=]*\.\w+$/.test(row.dataset) ? "; if the file says so, check it too" : "";
+      this.#note(kind, row, `${amount()} where ${optimal_cost} ${suffices}${doubt}`);
     }
     const beaten = /wrong_(optimal_(length|cost))=/.exec(detail)?.[1];
     if (beaten) this.#note(`${row.dataset} states an ${beaten} that was beaten`, row, amount());

@@ -3,6 +3,7 @@ import { findHeader, formatCsv, HEADER_LINES, readRecords, unguard } from "../in
 import { InputError, onLine, quoted } from "../input/errors.ts";
 import { decimalReader, wholeDigits } from "../input/numbers.ts";
 import { readLines } from "../input/text.ts";
+import { STATED_ROUNDING } from "../puzzles/move_costs.ts";
 import { completed } from "./format1.ts";
 
 /** How a run ended. */
@@ -43,9 +44,6 @@ export function isLimit(status: Status): boolean {
 export function countsMoves({ length, cost, optimal_length, optimal_cost }: Row): boolean {
   return cost === length && (optimal_cost === undefined || optimal_cost === optimal_length);
 }
-
-/** A fraction that a dataset states may have only six digits, so costs within this share are equal. */
-export const STATED_ROUNDING = 1e-5;
 
 /** The row's cost, without what mere rounding sets it apart from the optimum by. */
 export function judgedCost({ cost, optimal, optimal_cost }: Row): number | undefined {

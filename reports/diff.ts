@@ -1,6 +1,6 @@
 // What got better or worse between two runs.
 import { InputError } from "../input/errors.ts";
-import { figure, grouped, plural } from "../input/words.ts";
+import { costText, figure, grouped, plural } from "../input/words.ts";
 import type { Metric } from "../records/report_parts.ts";
 import { isAnswer, isLimit, type Status } from "../records/rows.ts";
 import { describeLimits } from "../records/run_file.ts";
@@ -79,7 +79,7 @@ function changesOf(instance: string, before: Run, after: Run, slowdown: number):
     const worse = key === "solutions" || (key === "cost" && now > old);
     const isLength = key === "cost" && old === before.length && now === after.length;
     const [was, is] = [old, now].map((value) =>
-      key === "cost" && !Number.isInteger(value) ? value : grouped(value)
+      key === "cost" ? costText(Number(value)) : grouped(value)
     );
     const text = `${key === "generated" ? "nodes" : isLength ? "length" : key} ${was} -> ${is}`;
     return [{ instance, text, worse }];

@@ -164,7 +164,9 @@ function gather(
         "so they cannot be compared",
     );
   }
-  instance.optimum ??= row.optimal_length;
+  // Where a dataset states only the least cost, a solution of that cost gives the length.
+  const isCheapest = row.optimal && row.optimal_cost !== undefined;
+  instance.optimum ??= row.optimal_length ?? (isCheapest ? row.length : undefined);
   instance.optimalCost ??= row.optimal_cost;
   const bySource = group.runs.get(row.strategy) ??
     group.runs.set(row.strategy, []).get(row.strategy)!;

@@ -1,7 +1,7 @@
 // From what a solver said, and what the checker made of it, to a row.
 import type { Instance, Replay } from "../puzzles/family.ts";
-import { familyColumns } from "../puzzles/move_costs.ts";
-import { type Engine, exactCount, type Row, STATED_ROUNDING } from "../records/rows.ts";
+import { familyColumns, STATED_ROUNDING } from "../puzzles/move_costs.ts";
+import { type Engine, exactCount, type Row } from "../records/rows.ts";
 import type { Choice } from "../solvers/choice.ts";
 import { type Registry, solversOf } from "../solvers/registry.ts";
 import type { FamilySolvers } from "../solvers/strategy.ts";

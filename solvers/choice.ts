@@ -228,7 +228,10 @@ function whyNotFor(
   family: Family,
   size: string,
 ): string | undefined {
-  if (!isFor(entry, family)) return `${entry.name} is for ${puzzlesText(entry)}`;
+  if (!isFor(entry, family)) {
+    const mend = entry.origin === "external" ? `; for --solver, add --puzzle ${family.name}` : "";
+    return `${entry.name} is for ${puzzlesText(entry)}${mend}`;
+  }
   if (entry.sizes?.accepts(size, options) === false) {
     return `${entry.name} needs ${entry.sizes.summary}`;
   }

@@ -90,15 +90,10 @@ export function prepare(
     solve(puzzle, meter) {
       if (counters.size > 0) counters.clear();
       const search = new Search(puzzle, meter, rules);
-      try {
-        const found = withSpares(() =>
-          fast && !meter.trace ? fast(search) : strategy.search(search, options, prepared)
-        );
-        return typeof found === "string" ? { status: "solved", solution: found } : found;
-      } finally {
-        rules.heuristic?.check?.();
-        back?.estimator?.check?.();
-      }
+      const found = withSpares(() =>
+        fast && !meter.trace ? fast(search) : strategy.search(search, options, prepared)
+      );
+      return typeof found === "string" ? { status: "solved", solution: found } : found;
     },
     hasKernel: fast !== undefined,
     aimsAtStart: !!strategy.backward && !!heuristic,

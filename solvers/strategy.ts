@@ -51,8 +51,6 @@ export interface Estimator<Space extends StateSpace = StateSpace> {
   after?(h: number, space: Space, move: Move): number;
   /** The same, for a heuristic that has no use for `h`. */
   ofChild?(space: Space, move: Move): number;
-  /** Called when a search ends. Throws if its values cannot be trusted. */
-  check?(): void;
 }
 
 export interface Claims {
@@ -144,8 +142,6 @@ export interface PluginView {
   ofChild?(space: StateSpace, move: Move): unknown;
   /** What `prepare` is given. */
   example: unknown;
-  /** Throws if the plugin has changed a part that all its views share. */
-  check?(): void;
   /** The way back from a view to what `restore` takes. */
   snapshot?(view: unknown): unknown;
   /** What `update` is told of a move besides its name. */

@@ -199,7 +199,7 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
       if (strategy !== undefined) chooseFor(strategy, catalogue, instance);
       return async (send, signal) => {
         const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES };
-        const { row, choice, answer: { states, expandedStates } } = await withRunner(
+        const solved = await withRunner(
           signal,
           (runner) => solveInstance("page", instance, attempt, runner),
           {
@@ -207,14 +207,14 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
             table: (label, share) => send({ label, share }),
           },
         );
-        const { status, solution } = row;
+        const { row, row: { status, solution }, answer: { states, expandedStates } } = solved;
         send({
           strategy: row.strategy,
           status,
           solution,
           states,
           expandedStates,
-          verdict: verdictOf(row, choice.optimal),
+          verdict: verdictOf(solved),
           figures: figuresOf(row),
         });
       };

@@ -44,11 +44,18 @@ Deno.test("a maze reads the same however it is typed", () => {
       "# My maze\n  #####  \n  #S  #\n  ### #\n  #G  #\n  #####",
       "#####\n\n#S  #\n\n### #\n\n#G  #\n\n#####",
       "#####/#S..#/###.#/#G..#/#####",
+      "# # # # #\n# S . . #\n# # # . #\n# G . . #\n# # # # #",
+      "5 5\n#####\n#S..#\n###.#\n#G..#\n#####",
+      "     \n#####\n#S  #\n### #\n#G  #\n#####\n     ",
       "board\n#####/#S..#/###.#/#G..#/#####",
       "board,id\n#####/#S..#/###.#/#G..#/#####,1",
     ]
   ) assertEquals(read(text), [maze], text);
   assertEquals(read("S #\n#\n##G")[0].board, read("S.#\n#..\n##G")[0].board);
+  for (const spaces of ["S#G\n # \n   \n", "   \n # \nS#G", "S  #\n #  \n    \n ##G"]) {
+    assertEquals(read(spaces), read(spaces.replaceAll(" ", ".")));
+  }
+  assertEquals(read("###\n###\n1 2\n3 0\n###")[0].puzzle, "tiles");
   assertEquals(read("#S\n#G\n\n#G\n#S").map((one) => solved("bfs", one).solution), ["D", "U"]);
 });
 
@@ -76,13 +83,15 @@ Deno.test("a scenario finds its map, and diagonals cut no corners", () => {
   assertMatch(fault("DR R R U", grid), /not one of U L R D/);
 });
 
-Deno.test("costs with two decimals are not judged by", () => {
-  const notes = [];
-  assertEquals(
-    read(scenario("4 3 0 0 1 1 1.41"), MAP, (note) => notes.push(note))[0].optimalCost,
-    undefined,
-  );
-  assertMatch(notes[0], /too few digits/);
+Deno.test("costs with too few digits are not judged by, nor is a 0 that stands for none", () => {
+  for (const cost of ["1.41", "1.414", "1.4142"]) {
+    const notes = [];
+    const [route] = read(scenario(`4 3 0 0 1 1 ${cost}`), MAP, (note) => notes.push(note));
+    assertEquals(route.optimalCost, undefined);
+    assertMatch(notes[0], /too few digits/);
+  }
+  const costs = read(scenario("4 3 0 0 1 1 0", "4 3 1 1 1 1 0")).map((one) => one.optimalCost);
+  assertEquals(costs, [undefined, 0]);
 });
 
 Deno.test("a wrong maze, scenario or map is refused, with its line and cause", () => {
@@ -94,6 +103,10 @@ Deno.test("a wrong maze, scenario or map is refused, with its line and cause", (
       ["####\n#S?#\n#G #\n####", 'f:2: "?" has no meaning in a maze'],
       ["#S..\n#.G\n####", "f:2: this row has 3 cells, but another has 4"],
       [`S${"#".repeat(2048)}\nG#`, "f:1: a 2x2049 map is past the limit"],
+      ["# # # #\n# S   #\n# # G #", "f:1: every second column is empty"],
+      [".....  # top row\nS.#.G\n..#..", "f:1: this looks like a row with words after it"],
+      ["#####\n#A B#\n#####", 'a maze has only # for a wall, "." or a space, S and G'],
+      ["█████\n█S G█\n█████", "a maze has only # for a wall"],
       [MAP, "f:1: a map has no start and goal"],
       [scenario("4 3 2 0 3 0 1"), "f:2: the start 2,0 is on a wall"],
       [scenario("4 3 0 0 4 0 1"), "f:2: the goal 4,0 is outside the map"],
@@ -188,7 +201,7 @@ slowTest("a map is stored once, and a merged folder stands alone", async () => {
   assert(box.read("run/report.html").includes("..@.\\n....\\n@..."));
   assertMatch(
     (await box.run("solve copy/set.csv --instance tiny.map.scen:1")).out,
-    /cost of 4.41421, proved optimal/,
+    /cost of 4.41421, which is the optimum/,
   );
   box.write(`copy/maps/${name}`, MAP.replace("T", "."));
   assertMatch(

@@ -11,6 +11,11 @@ interface MazeLine {
   text: string;
 }
 
+const CELLS = /^[#%. SGEP]+$/i;
+
+/** It may stand above a maze, whose rows show the size anyway. */
+const SIZE = /^\s*\d+[\s,x]+\d+\s*$/i;
+
 /** A title or a comment. */
 function isProse(text: string): boolean {
   return /\p{L}{3}/u.test(text.replace(/^[SGEP]+$/i, ""));
@@ -21,6 +26,7 @@ export function isMaze(top: readonly string[]): boolean {
   const rows = top.filter((text) => text.trim() && !isProse(text)).flatMap((text) =>
     text.split("/")
   );
+  if (SIZE.test(rows[0] ?? "") && rows.some((text) => /S/i.test(text))) rows.shift();
   const plain = rows.filter((text) => /^[#%.\sSGEP]+$/i.test(text));
   const marks = plain.join("");
   return rows.length > 0 && 2 * plain.length > rows.length &&
@@ -46,14 +52,30 @@ function onlyMark(
   );
 }
 
+/** Takes out the spaces, where one stands after every cell. */
+function closedUp(rows: MazeLine[]): MazeLine[] {
+  const all = rows.map(({ text }) => text).join("");
+  const isSpaced = rows.every(({ text }) => /^(. )*.?$/.test(text));
+  if (!isSpaced || rows.length < 2 || !/[#%]/.test(all) || !/\S \S/.test(all)) return rows;
+  if (!all.includes(".")) {
+    throw new LineError(
+      rows[0].line,
+      'every second column is empty, so the spaces may only part the cells; write free cells as "."',
+    );
+  }
+  return rows.map(({ line, text }) => ({ line, text: text.replace(/(.) /g, "$1") }));
+}
+
 function readMaze(lines: readonly MazeLine[]): Route {
   const indent = lines.reduce(
     (least, { text }) => Math.min(least, text.search(/\S/) >>> 0),
     Infinity,
   );
-  const cols = lines.reduce((most, { text }) => Math.max(most, text.length - indent), 0);
-  onLine(lines[0].line, () => checkMapSize({ rows: lines.length, cols }));
-  const rows = lines.map(({ line, text }) => ({ line, text: text.slice(indent).toUpperCase() }));
+  const rows = closedUp(
+    lines.map(({ line, text }) => ({ line, text: text.slice(indent).toUpperCase() })),
+  );
+  const cols = rows.reduce((most, { text }) => Math.max(most, text.length), 0);
+  onLine(lines[0].line, () => checkMapSize({ rows: rows.length, cols }));
   const has = (marks: RegExp): boolean => rows.some(({ text }) => marks.test(text));
   // Editors drop spaces from the end of a line, but nothing else.
   const mayBeShort = has(/ /) || !has(/\./);
@@ -82,12 +104,33 @@ function readMaze(lines: readonly MazeLine[]): Route {
   return routeOn(keepMap("maze", cells), [...start, ...goal]);
 }
 
+/** The lines that are rows. Whether a line of spaces or with words is one, its neighbours show. */
+function rowsIn(all: readonly string[]): MazeLine[] {
+  const raws = all.map((raw) => raw.replace(/[\u00a0\u2007\u202f]/g, " ").replaceAll("\x1a", ""));
+  const isRow = (raw = ""): boolean =>
+    !!raw.trim() && !isProse(raw) && !SIZE.test(raw) && !raw.startsWith("```");
+  // Of the rows that may have spaces for their free cells.
+  const openWidths = new Set(
+    raws.flatMap((raw) => isRow(raw) && raw.includes(" ") && !/[./]/.test(raw) ? raw.length : []),
+  );
+  const isWall = (raw: string): boolean => /^\s*[#%]{3,}\s*$/.test(raw);
+  return raws.flatMap((raw, at) => {
+    const [line, beside] = [at + 1, [raws[at - 1], raws[at + 1]].filter((one) => isRow(one))];
+    if (isRow(raw)) return { line, text: raw.trimEnd() };
+    if (/^ +$/.test(raw)) {
+      return openWidths.has(raw.length) && !beside.some(isWall) ? { line, text: "" } : [];
+    }
+    const startsAsRow = ({ length }: string): boolean =>
+      CELLS.test(raw.slice(0, length)) && !/^[#\s]*$/.test(raw.slice(0, length)) &&
+      /\s/.test(raw[length] ?? "");
+    if (!beside.some((row) => startsAsRow(row.trimEnd()))) return [];
+    throw new LineError(line, "this looks like a row with words after it; delete the words");
+  });
+}
+
 /** Empty lines part one maze from the next, unless every row has one after it. */
 export function* readMazes(all: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
-  const lines = all.flatMap((raw, at) => {
-    const text = raw.replace(/[\u00a0\u2007\u202f]/g, " ").replaceAll("\x1a", "").trimEnd();
-    return text && !isProse(text) && !text.startsWith("```") ? { line: at + 1, text } : [];
-  });
+  const lines = rowsIn(all);
   const isSpaced = lines.every(({ line }, at) => line === lines[0].line + 2 * at);
   const blocks: MazeLine[][] = [];
   lines.forEach(({ line, text }, at) => {

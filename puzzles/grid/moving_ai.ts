@@ -5,6 +5,7 @@ import { sha256 } from "../../input/hash.ts";
 import type { Ledger } from "../../input/ledger.ts";
 import { plural } from "../../input/words.ts";
 import { mapNameIn, MAPS, MAPS_FOLDER } from "../maps.ts";
+import { STATED_ROUNDING } from "../move_costs.ts";
 import { formatSize } from "../size.ts";
 import type { FoundPuzzle, ReadFlags } from "../text_forms.ts";
 import {
@@ -114,7 +115,7 @@ export function readScenario(
   flags: ReadFlags,
 ): FoundPuzzle[] {
   const names = new Map<string, string>();
-  let isExact = false;
+  let decimals = 0;
   const found = lines.flatMap((raw, at) => {
     const [line, text] = [at + 1, raw.replaceAll("\x1a", "").trim()];
     if (!/^[\d-]/.test(text) && !VERSION.test(text) && !/\.map\s+\d/i.test(text)) return [];
@@ -133,19 +134,21 @@ export function readScenario(
           `this is for a map ${width} wide and ${height} high, but ${path} is ${map.cols} by ${map.rows}`,
         );
       }
-      isExact ||= /[.,]\d{3}/.test(cost);
+      decimals = Math.max(decimals, /[.,](\d*)/.exec(cost)?.[1].length ?? 0);
+      const [route, stated] = [routeOn(map, places), Number(cost.replace(",", "."))];
       return {
-        ...routeFields(routeOn(map, places)),
+        ...routeFields(route),
         line,
         moveCost: "octile",
-        optimalCost: Number(cost.replace(",", ".")),
+        // Files that are made by hand have 0 for a cost that is unknown.
+        optimalCost: stated > 0 || route.start === route.goal ? stated : undefined,
       };
     });
   });
   // Early scenario files round every cost to two decimals.
   const isRough = ({ optimalCost: cost = 0 }: FoundPuzzle): boolean =>
-    cost < 1000 && !Number.isInteger(cost);
-  if (isExact || !found.some(isRough)) return found;
+    !Number.isInteger(cost) && 10 ** -decimals / 2 > STATED_ROUNDING * cost;
+  if (!found.some(isRough)) return found;
   ledger.remark("passed over the optimal costs, which have too few digits to judge by");
   return found.map((one) => ({ ...one, optimalCost: undefined }));
 }

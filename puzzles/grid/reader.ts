@@ -42,6 +42,10 @@ function mazeLine({ board }: Instance): string | undefined {
 
 export const GRID_TEXT: TextForms = {
   recognises: (top) => isMapFile(top) || isScenario(top) || top.some(isRouteLine) || isMaze(top),
+  nearMiss: (top) =>
+    top.filter((text) => /^\s*([#%█.]\S?){3}/.test(text) && !/\p{L}{3}/u.test(text)).length > 1
+      ? 'a maze has only # for a wall, "." or a space, S and G'
+      : undefined,
   isBoard: (field) => isRouteLine(field) || /[/\n]/.test(field) && isMaze(splitLines(field)),
   reader: (ledger, flags) => ({
     text: (lines) => readGridText(lines, ledger, flags),

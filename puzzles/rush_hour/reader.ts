@@ -80,6 +80,12 @@ function isLotLine(raw: string): boolean {
 
 export const RUSH_HOUR_TEXT: TextForms = {
   recognises: (top) => isCourseFile(top) || top.some(isLotLine),
+  nearMiss: (top) =>
+    top.some((text) => /^\s*[a-z._]*k[a-z._]*\s*$/i.test(text)) &&
+      top.some((text) => /^\s*[a-z._]*([._]p|p[._])[a-z._]*\s*$|^\s*k?pp/i.test(text))
+      ? "a Rush Hour file has the rows and columns on line 1, the number of vehicles besides P " +
+        'on line 2, and then one grid with "." for a free cell'
+      : undefined,
   isBoard: isLotLine,
   reader(ledger) {
     const byLine = lineReader(ledger, readLine);

@@ -49,7 +49,8 @@ Deno.test("what counts moves claims no optimum for heavy tiles", () => {
 
 Deno.test("a file's move cost wins over the flag, and an optimum goes with its own cost", () => {
   const notes = [];
-  const csv = "board,move_cost,optimal_length\n1 2/0 3,,1\n1 2/0 3,Unit,1\n1 2/0 3,HEAVY,1";
+  const csv =
+    "board,move_cost,optimal_length,optimal_cost\n1 2/0 3,,1,\n1 2/0 3,Unit,1,\n1 2/0 3,HEAVY,1,3";
   const found = read(csv, { moveCost: "heavy", note: (note) => notes.push(note) });
   assertEquals(found.map(({ puzzle, optimalLength }) => [puzzle, optimalLength]), [
     ["tiles:heavy", undefined],
@@ -63,6 +64,40 @@ Deno.test("a file's move cost wins over the flag, and an optimum goes with its o
     Error,
     'tiles has no move cost "octile"',
   );
+});
+
+Deno.test("a text may state its move cost, once and at the top", () => {
+  const board = "8 1 3\n4 0 2\n7 6 5";
+  const heavy = read(board, { moveCost: "heavy" });
+  for (
+    const top of ["move_cost: heavy", "Move cost = HEAVY\npuzzle: tiles", "puzzle: tiles:heavy"]
+  ) {
+    assertEquals(read(`${top}\n${board}`), heavy);
+  }
+  assertThrows(() => read(`${board}\n\nmove_cost: heavy\n${board}`), Error, "once, at the top");
+  assertThrows(() => read(`move_cost: light\n${board}`), Error, "unknown move cost");
+  const notes = [];
+  const [{ optimalLength }] = read("board,move_cost,optimal_length\n1 2/0 3,heavy,3", {
+    note: (note) => notes.push(note),
+  });
+  assertEquals(optimalLength, undefined);
+  assertMatch(notes[0], /state "optimal_cost"/);
+});
+
+slowTest("solve tells an optimum that a file states from one that is proved", async () => {
+  // The least cost is 71. The fewest moves cost 73.
+  const csv = (cost) => `board,move_cost,optimal_cost\n8 1 3 4 0 2 7 6 5,heavy,${cost}`;
+  using box = sandbox({ "high.csv": csv(73), "low.csv": csv(60) });
+  for (
+    const [words, status, verdict] of [
+      ["high.csv --strategy bfs", 0, /cost of 73, which is the optimum that the file states\./],
+      ["high.csv", 1, /cost of 71, which beats the optimum that the file states/],
+      ["low.csv", 1, /but the file states that a cost of 60 suffices, so one of them is wrong/],
+      ["low.csv --max-nodes 5 --strategy astar", 0, /Stopped at the node limit/],
+    ]
+  ) assertMatch((await box.run(`solve ${words}`, status)).out, verdict);
+  const { err } = await box.run("solve --random 2x2 --move-cost octile");
+  assertMatch(err, /tiles has no move cost octile/);
 });
 
 slowTest("heavy tiles are run, judged on cost, and not resumed as plain ones", async () => {

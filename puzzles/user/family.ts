@@ -3,7 +3,7 @@ import { printable } from "../../input/words.ts";
 import type { Family, Replay, Words } from "../family.ts";
 import { lineReader } from "../text_forms.ts";
 import { joinNames, splitNames } from "./moves.ts";
-import { movesFrom, showState, startOf, type UserRules } from "./rules.ts";
+import { isSolved, movesFrom, showState, startOf, type UserRules } from "./rules.ts";
 import { UserSpace } from "./space.ts";
 
 /** A longer solution is shown without its states. */
@@ -34,7 +34,7 @@ function replayNames(rules: UserRules, board: string, solution: string): Replay 
     states.push(next.state);
     cost += next.cost;
   }
-  if (!rules.isGoal(states.at(-1))) {
+  if (!isSolved(rules, states.at(-1))) {
     return { fault: `the ${names.length} moves do not end at a goal` };
   }
   const along = states.length > MOST_SHOWN_STATES

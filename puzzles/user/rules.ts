@@ -7,8 +7,17 @@ export type UserRules = PuzzleDefinition<unknown>;
 
 export function keyOf(rules: UserRules, state: unknown): string | number {
   const key = rules.key(state);
+  if (key === "[object Object]") {
+    throw new Error(`key of ${rules.name} returned ${key}, which is the same for every state`);
+  }
   if (typeof key === "string" || (typeof key === "number" && !Number.isNaN(key))) return key;
   throw new Error(`key of ${rules.name} returned ${shown(key)}, not a string or a number`);
+}
+
+export function isSolved(rules: UserRules, state: unknown): boolean {
+  const said = rules.isGoal(state);
+  if (typeof said === "boolean") return said;
+  throw new Error(`isGoal of ${rules.name} returned ${shown(said)}, not true or false`);
 }
 
 export function showState(rules: UserRules, state: unknown): string {

@@ -1,7 +1,7 @@
 // A user's rules, which make new states, as a state space, which changes one in place.
 import { quoted, shown } from "../../input/errors.ts";
 import { type Move, NO_MOVE, type StateSpace } from "../state_space.ts";
-import { keyOf, movesFrom, showState, startOf, type UserRules } from "./rules.ts";
+import { isSolved, keyOf, movesFrom, showState, startOf, type UserRules } from "./rules.ts";
 
 /** A state on the way from the last one unpacked to the current one. */
 interface Visit {
@@ -81,7 +81,7 @@ export class UserSpace implements StateSpace<string> {
 
   isGoal(): boolean {
     return this.#way === "successors"
-      ? !!this.#rules.isGoal(this.state)
+      ? isSolved(this.#rules, this.state)
       : this.#here.key === keyOf(this.#rules, startOf(this.#rules, this.puzzle));
   }
 

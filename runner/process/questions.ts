@@ -1,13 +1,13 @@
 // The main thread's work in a process that answers questions.
 import { messageOf } from "../../input/errors.ts";
 import type { Family } from "../../puzzles/family.ts";
-import { checkHeuristic } from "../../solvers/audit/check.ts";
+import { checkFromStart, checkHeuristic } from "../../solvers/audit/check.ts";
 import { survey } from "../../solvers/audit/survey.ts";
 import { choose, chooseHeuristic } from "../../solvers/choice.ts";
 import { DEFAULT_OPTIMUM_NODES, exactSolver } from "../../solvers/exact.ts";
 import { prepare, setupOf } from "../../solvers/prepare.ts";
 import { type Registry, solversOf } from "../../solvers/registry.ts";
-import type { Answer, Estimator } from "../../solvers/strategy.ts";
+import type { Answer, Estimator, Heuristic, Setup } from "../../solvers/strategy.ts";
 import type { TableStore } from "../../solvers/tables.ts";
 import { type Control, IDLE, SEARCH, SETUP } from "./control.ts";
 import type { Briefing, Outcome, Question, Replies, Task } from "./protocol.ts";
@@ -43,14 +43,22 @@ export class Inspector {
     return (this.#exact ??= exactSolver(this.registry, nodes, this.#tables))(family, puzzle);
   }
 
-  #estimator(spec: string, family: Family, puzzle: unknown): Estimator {
+  /** Has a heuristic make an estimator, as set-up. */
+  #prepared<T>(
+    spec: string,
+    family: Family,
+    puzzle: unknown,
+    make: (heuristic: Heuristic, setup: Setup) => T,
+  ): T {
     const choice = chooseHeuristic(spec, this.registry, family.name);
     enterSetup(this.control, this.briefing);
-    const estimator = choice.heuristic.prepare(
-      setupOf(choice, puzzle, this.registry, this.#tables),
-    );
+    const made = make(choice.heuristic, setupOf(choice, puzzle, this.registry, this.#tables));
     this.#limit();
-    return estimator;
+    return made;
+  }
+
+  #estimator(spec: string, family: Family, puzzle: unknown): Estimator {
+    return this.#prepared(spec, family, puzzle, (heuristic, setup) => heuristic.prepare(setup));
   }
 
   #reply(task: Task, question: Question): Replies[keyof Replies] {
@@ -81,7 +89,15 @@ export class Inspector {
         });
         const distances = graph.distances();
         const estimator = this.#estimator(question.heuristic, family, puzzle);
-        return { ...checkHeuristic(graph, distances, estimator, () => this.#limit()), sample };
+        const renew = (): void => this.#limit();
+        const audit = checkHeuristic(graph, distances, estimator, renew);
+        const back = family.source === undefined ? undefined : this.#prepared(
+          question.heuristic,
+          family,
+          puzzle,
+          (heuristic, setup) => heuristic.prepareFromStart?.(setup),
+        );
+        return { ...audit, sample, fromStart: back && checkFromStart(graph, back, renew) };
       }
       case "tables": {
         let bytes = 0;

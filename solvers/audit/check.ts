@@ -32,11 +32,20 @@ export interface Audit {
   consistent: AuditFinding;
   /** Whether the value after a move is that of the whole state. Absent where it has no such code. */
   update?: AuditFinding;
+  /** Whether the estimate from the start is 0 there, and rises by no more than a move costs. */
+  fromStart?: AuditFinding;
   /** Over the states from which a goal is known. `ratio` is of h over the distance, where that is not 0. */
   sums: { states: number; h: number; distance: number; ratios: number; ratio: number };
 }
 
 /** `beginBatch` is called before every so many values, to renew the time limit. */
+function valuesOf(graph: StateGraph, estimator: Estimator, beginBatch: () => void): Float64Array {
+  return new Float64Array(graph.size).map((_, state) => {
+    if (state % BATCH === 0) beginBatch();
+    return estimator.estimate(graph.at(state).state);
+  });
+}
+
 export function checkHeuristic(
   graph: StateGraph,
   distances: Float64Array,
@@ -44,10 +53,7 @@ export function checkHeuristic(
   beginBatch: () => void,
 ): Audit {
   let asked = 0;
-  const values = distances.map((_, state) => {
-    if (asked++ % BATCH === 0) beginBatch();
-    return estimator.estimate(graph.at(state).state);
-  });
+  const values = valuesOf(graph, estimator, beginBatch);
   const audit: Audit = {
     states: graph.expanded.length,
     atGoal: graph.goals.length > 0
@@ -98,4 +104,28 @@ export function checkHeuristic(
     sums.ratio += distance && h / distance;
   }
   return audit;
+}
+
+/** The graph's first state must be the start. */
+export function checkFromStart(
+  graph: StateGraph,
+  estimator: Estimator,
+  beginBatch: () => void,
+): AuditFinding {
+  const values = valuesOf(graph, estimator, beginBatch);
+  const shown = (state: number): Pick<Witness, "board" | "h"> => ({
+    board: graph.at(state).format(),
+    h: values[state],
+  });
+  const finding: AuditFinding = { failures: 0 };
+  for (const state of graph.expanded) {
+    let witness: Witness | undefined = state === 0 && values[0] > 0 ? shown(0) : undefined;
+    graph.forEachMove(state, (_, next, cost) => {
+      if (values[next] - values[state] <= cost + SLACK * (1 + values[next])) return;
+      witness ??= { ...shown(state), next: { ...shown(next), cost } };
+    });
+    if (witness) finding.failures++;
+    finding.shallowest ??= witness;
+  }
+  return finding;
 }

@@ -86,9 +86,19 @@ Deno.test("a heuristic that changes or keeps what it is given harms no search in
     wipes: { name: "wipes", estimate: (board) => [whole(board), board.tiles.fill(0)][0] },
     keeps: { name: "keeps", estimate: (board) => kept[kept.push([board, whole(board)]) - 1][1] },
     spoils: { name: "spoils", estimate: (board) => [whole(board), board.home[1] = 5][0] },
+    // Every second call puts the list right again.
+    turns: { name: "turns", estimate: (board) => [whole(board), board.home.reverse()][0] },
+    sorts: {
+      name: "sorts",
+      search: ({ start, successors }) => successors([start, start.tiles.sort()][0])[0],
+    },
   };
   const near = BOARDS.filter((one) => one.distance < 20);
+  assertThrows(() => runs("sorts", exports, near), Error, "changed in place");
   for (const algorithm of ["astar", "idastar"]) {
+    for (const one of near.filter(({ distance }) => distance > 0)) {
+      assertThrows(() => runs(`${algorithm}:turns`, exports, [one]), Error, "changed the goal");
+    }
     for (const name of ["wipes", "keeps"]) {
       assertEquals(runs(`${algorithm}:${name}`, exports, near), runs(algorithm, {}, near));
     }

@@ -63,7 +63,9 @@ function toolsOf(
     heuristic(spec) {
       const [estimator, space] = [setup.estimatorOf(spec), family.spaces(example)(example)];
       return (state) => {
-        space.restore(view.snapshot ? view.snapshot(state) : state);
+        const snapshot = view.snapshot ? view.snapshot(state) : state;
+        if (snapshot === undefined) throw new Error(`give ${spec} the whole state, not a part`);
+        space.restore(snapshot);
         return estimator.estimate(space.state);
       };
     },
@@ -137,7 +139,6 @@ export function heuristicOf(definition: object, origin?: Origin): Heuristic {
       after: body.update && after,
       ofChild: ofChild &&
         ((space, move) => checked(body.estimate!(ofChild(space, move), options, prepared))),
-      check: view.check,
     };
   }
   return {

@@ -8,6 +8,26 @@ import type { SearchNode, SearchSpace } from "./api.ts";
 
 type PlainNode = SearchNode<unknown>;
 
+/** A node that the plugin was given, and did not copy or make itself. */
+class MadeNode implements PlainNode {
+  declare readonly key: string;
+  declare readonly depth: number;
+  declare readonly cost: number;
+  declare readonly parent: PlainNode | undefined;
+  declare readonly move: string;
+  declare readonly state: unknown;
+  declare readonly tiles: unknown;
+
+  constructor(space: StateSpace, parent?: PlainNode, move = "", cost = 0) {
+    this.key = space.key();
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.cost = (parent?.cost ?? 0) + cost;
+    this.parent = parent;
+    this.move = move;
+    this.state = this.tiles = space.snapshot();
+  }
+}
+
 /** From the node back to its root. */
 function movesOf(last: PlainNode): string[] {
   const moves: string[] = [];
@@ -22,19 +42,6 @@ export function searchSpace(
   const { meter, puzzle, rules, rules: { family } } = search;
   const forward = search.space();
   let backward: { space: StateSpace; root: PlainNode } | undefined;
-  const create = (space: StateSpace, parent?: PlainNode, move = "", cost = 0): PlainNode => {
-    const state = space.snapshot();
-    const depth = parent ? parent.depth + 1 : 0;
-    return {
-      key: space.key(),
-      depth,
-      cost: (parent?.cost ?? 0) + cost,
-      parent,
-      move,
-      state,
-      tiles: state,
-    };
-  };
   // A plugin may copy nodes or make its own, so only their public parts are relied on.
   const at = (space: StateSpace, node: PlainNode): StateSpace => {
     space.restore(node.tiles ?? node.state);
@@ -43,7 +50,7 @@ export function searchSpace(
   const fromGoal = (): { space: StateSpace; root: PlainNode } => {
     if (backward) return backward;
     const space = search.backwardSpace(forward);
-    return backward = { space, root: create(space) };
+    return backward = { space, root: new MadeNode(space) };
   };
   const pathOf = (node: PlainNode): string => family.joinMoves(movesOf(node).reverse());
 
@@ -56,7 +63,11 @@ export function searchSpace(
       backward: isBackward || undefined,
     });
     meter.expand();
-    const moves = at(space, node).moves(NO_MOVE);
+    at(space, node);
+    if (node instanceof MadeNode && space.key() !== node.key) {
+      throw new Error("the state of a node was changed in place; change a copy of it");
+    }
+    const moves = space.moves(NO_MOVE);
     meter.trace?.({ event: "take", ...describe(node) });
     const found: PlainNode[] = [];
     for (const move of moves) {
@@ -65,7 +76,7 @@ export function searchSpace(
       if (undoing !== undefined && node.move === (isBackward ? own : undoing)) continue;
       const cost = space.cost(move);
       space.apply(move);
-      const child = create(space, node, isBackward ? undoing ?? own : own, cost);
+      const child = new MadeNode(space, node, isBackward ? undoing ?? own : own, cost);
       if (undoing !== undefined || child.key !== node.parent?.key) {
         meter.generate();
         meter.trace?.({ event: "child", move: child.move, ...describe(child), fate: "opened" });
@@ -86,7 +97,7 @@ export function searchSpace(
   const space: SearchSpace<unknown> = {
     rows,
     cols,
-    start: create(forward),
+    start: new MadeNode(forward),
     successors: (node) => children(forward, node),
     isGoal: (node) => at(forward, node).isGoal(),
     heuristic: (node) => rules.heuristic?.estimate(at(forward, node).state) ?? 0,

@@ -7,7 +7,6 @@ function namesIn(text = ""): string[] {
 
 function greatestOf(parts: readonly Estimator[]): Estimator {
   return {
-    check: () => parts.forEach((part) => part.check?.()),
     estimate: (state) => parts.reduce((most, part) => Math.max(most, part.estimate(state)), 0),
   };
 }

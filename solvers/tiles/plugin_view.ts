@@ -45,29 +45,31 @@ export interface TileSlide {
   readonly to: number;
 }
 
+/** Whether a list still has these values. Written out, the test is quick enough for every node. */
+function matcherOf(values: readonly number[]): (list: readonly number[]) => boolean {
+  const tests = values.map((value, at) => `&& list[${at}] === ${value}`).join(" ");
+  return new Function("list", `return list.length === ${values.length} ${tests};`) as () => boolean;
+}
+
 export function tilePluginView(frame: Frame, weightOf: (tile: number) => number): PluginView {
   const { rows, cols } = frame;
   const homes = cellsOf(frame.goal);
-  // Frozen lists would be safe by themselves, but they are several times slower to read.
   const [goal, home] = [[...frame.goal], [...homes]];
-  const isSame = (list: number[], truth: ArrayLike<number>): boolean =>
-    list.length === truth.length && list.every((value, at) => value === truth[at]);
-  const copy = copierOf(goal.length);
+  const [copy, isGoal, isHome] = [copierOf(goal.length), matcherOf(goal), matcherOf(home)];
+  // Frozen lists would be safe by themselves, but they are several times slower to read.
+  const viewOf = (tiles: number[]): BoardView => {
+    if (isGoal(goal) && isHome(home)) return { rows, cols, tiles, goal, home };
+    throw new Error("the heuristic changed the goal or home list that it was given; change a copy");
+  };
   return {
-    of: (state: Uint16Array): BoardView => ({ rows, cols, tiles: copy(state), goal, home }),
-    ofChild(space: TileSpace, move): BoardView {
+    of: (state: Uint16Array) => viewOf(copy(state)),
+    ofChild(space: TileSpace, move) {
       const tiles = copy(space.state), from = space.target(move);
       tiles[space.blank] = tiles[from];
       tiles[from] = 0;
-      return { rows, cols, tiles, goal, home };
+      return viewOf(tiles);
     },
     example: { rows, cols, tiles: [...goal], goal, home },
-    check() {
-      if (isSame(goal, frame.goal) && isSame(home, homes)) return;
-      throw new Error(
-        "the heuristic changed the goal or home list that it was given; change a copy",
-      );
-    },
     snapshot: ({ tiles }: BoardView) => tiles,
     describe(space: TileSpace, move): TileSlide {
       const from = space.target(move);
