@@ -113,7 +113,12 @@ function rowsIn(all: readonly string[]): MazeLine[] {
   const openWidths = new Set(
     raws.flatMap((raw) => isRow(raw) && raw.includes(" ") && !/[./]/.test(raw) ? raw.length : []),
   );
-  const isWall = (raw: string): boolean => /^\s*[#%]{3,}\s*$/.test(raw);
+  const widest = raws.reduce(
+    (most, raw) => isRow(raw) ? Math.max(most, raw.trim().length) : most,
+    0,
+  );
+  const isWall = (raw: string): boolean =>
+    raw.trim().length === widest && /^[#%]+$/.test(raw.trim());
   return raws.flatMap((raw, at) => {
     const [line, beside] = [at + 1, [raws[at - 1], raws[at + 1]].filter((one) => isRow(one))];
     if (isRow(raw)) return { line, text: raw.trimEnd() };
@@ -135,6 +140,7 @@ export function* readMazes(all: readonly string[], ledger: Ledger): Generator<Fo
   const blocks: MazeLine[][] = [];
   lines.forEach(({ line, text }, at) => {
     ledger.use(line);
+    if (!text) ledger.remark("a line of only spaces is read as a row of free cells");
     const isWhole = text.includes("/");
     const goesOn = at > 0 && !isWhole && !lines[at - 1].text.includes("/") &&
       (isSpaced || line === lines[at - 1].line + 1);
