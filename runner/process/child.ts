@@ -35,6 +35,9 @@ function v8Flags({ limits, plugins }: Assignment): string {
     "--no-wasm-lazy-compilation",
     // The generated code recurses no deeper than a solution is long. A user's code might.
     ...(plugins.length === 0 ? ["--no-wasm-stack-checks"] : []),
+    // Compiled code must outlive a collection between two searches, and the second set-up's objects.
+    "--retain-maps-for-n-gc=1000000",
+    "--no-track-field-types",
     // The search trees are many small methods, which are meant to be inlined.
     "--max-inlined-bytecode-size-cumulative=4000",
     "--max-inlined-bytecode-size-absolute=12000",

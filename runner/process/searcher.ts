@@ -6,6 +6,7 @@ import { RecentCache } from "../../puzzles/recent_cache.ts";
 import type { Engine } from "../../records/rows.ts";
 import { type Choice, choose } from "../../solvers/choice.ts";
 import { limitSpares } from "../../solvers/engine/growth.ts";
+import { exerciseGrowth } from "../../solvers/engine/warm_up.ts";
 import type { TraceEvent } from "../../solvers/meter.ts";
 import { prepare, type Prepared } from "../../solvers/prepare.ts";
 import { type Registry, solversOf } from "../../solvers/registry.ts";
@@ -223,6 +224,9 @@ export class Searcher {
     if (this.#warmed.has(key)) return;
     this.#warmed.add(key);
     const { meter } = this.#control;
+    // Code is compiled as if a field were constant until it is first set, and then thrown away.
+    meter.trace = undefined;
+    if (family.hasPaths) exerciseGrowth();
     const practice = family.practice(puzzle);
     // Code that was compiled for one set-up would be thrown away at the second, in a timed run.
     let twin = solve;
