@@ -35,8 +35,7 @@ function v8Flags({ limits, plugins }: Assignment): string {
     "--no-wasm-lazy-compilation",
     // The generated code recurses no deeper than a solution is long. A user's code might.
     ...(plugins.length === 0 ? ["--no-wasm-stack-checks"] : []),
-    // Compiled code must outlive a collection between two searches, and the second set-up's objects.
-    "--retain-maps-for-n-gc=1000000",
+    // Else the objects of a second set-up would have the warmed-up code thrown away.
     "--no-track-field-types",
     // The search trees are many small methods, which are meant to be inlined.
     "--max-inlined-bytecode-size-cumulative=4000",

@@ -26,6 +26,8 @@ const SHORT_MS = 50;
  * copy of its list of a million samples, which takes longer than the sampling.
  */
 const SAMPLING = { manual: true, gc: false, min_cpu_time: 8e6, min_samples: 5, max_samples: 1000 };
+/** A set-up that adds more than this has its garbage collected. */
+const LARGE_SETUP_MB = 16;
 const REHEARSAL_LIMIT_MS = 2000;
 
 const TOO_DEEP = "$&, as happens on a very long path or a cycle of cost 0; astar takes both";
@@ -73,7 +75,7 @@ export class Searcher {
       }
       await this.#warmUp(puzzle, prepared);
       const aiming_ms = prepared.aimsAtStart
-        ? this.#timeSetup(() => prepared.rules.toStart(puzzle))
+        ? this.#timeSetup(() => prepared.rules.toStart(puzzle), false)
         : 0;
       let initial_h: number | undefined;
       let outcome: Outcome | undefined;
@@ -115,19 +117,30 @@ export class Searcher {
     return prepare(this.#choice, puzzle, this.#registry, this.#tables);
   }
 
-  #timeSetup(work: () => void): number {
+  /** What a set-up adds to the process is billed to no search. */
+  #timeSetup(work: () => void, mayCollect = true): number {
     enterSetup(this.#control, this.#briefing);
     const began = performance.now();
     work();
     const milliseconds = performance.now() - began;
-    // A collection takes longer than a set-up that builds nothing.
-    if (milliseconds > 1 || this.#memory.settled === 0) this.#memory.settled = this.#collect();
+    const memory = this.#memory;
+    // Measuring takes longer than a set-up that builds nothing.
+    if (milliseconds < 1 && memory.settled > 0) return milliseconds;
+    const before = memory.now;
+    memory.now = Deno.memoryUsage().rss;
+    memory.settled += memory.now - before;
+    if (mayCollect && memory.now - before > LARGE_SETUP_MB * MB) {
+      this.#collect();
+      memory.settled = memory.now;
+    }
     return milliseconds;
   }
 
-  #collect(): number {
+  /** A collection between searches also drops their compiled code, so the next must warm up again. */
+  #collect(): void {
     (globalThis as { gc?: () => void }).gc?.();
-    return this.#memory.now = this.#memory.collected = Deno.memoryUsage().rss;
+    this.#memory.now = this.#memory.collected = Deno.memoryUsage().rss;
+    this.#warmed.clear();
   }
 
   /** A run is billed for what it adds to the process, so what others left must stay small. */
@@ -222,7 +235,6 @@ export class Searcher {
       family.hasPaths ? family.sizeOf(puzzle) : family.setupKey(puzzle)
     }`;
     if (this.#warmed.has(key)) return;
-    this.#warmed.add(key);
     const { meter } = this.#control;
     // Code is compiled as if a field were constant until it is first set, and then thrown away.
     meter.trace = undefined;
@@ -245,6 +257,7 @@ export class Searcher {
         }
       }
     });
+    this.#warmed.add(key);
   }
 
   /** Replaces the time of a single run by the median of many. */

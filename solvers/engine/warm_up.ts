@@ -14,7 +14,7 @@ export function exerciseGrowth(): void {
         // Each state comes twice, so that one node takes another's place.
         store.words.fill(node >> 1, store.draftRoot(0), store.stateAt(node) + 2);
         store.index(store.commit());
-        open.push(node, 0, 0);
+        open.push(node, node % 16, node % 8);
       }
     });
   }
