@@ -13,10 +13,10 @@ import { report, runParts, timeCommand } from "./measure.ts";
 const ROUNDS = 20;
 const SAME_CODE = ["astar,weight=1.0000001", "astar,weight=1.0000002"];
 
-async function rounds(strategies: string[], boards: number): Promise<string[]> {
+async function rounds(strategies: string[], dataset: string): Promise<string[]> {
   const words = [
     ...["compare", "--no-report", "--optimum-nodes", "0", "--strategy", ...strategies],
-    ...["--dataset", `random,size=3x3,count=${boards}`],
+    ...["--dataset", dataset],
     ...["--plugin", projectPath("bench/repeated_search.ts")],
   ];
   const folders: string[] = [];
@@ -36,12 +36,12 @@ function range(ratios: readonly BaselineRatio[]): string {
   return `ratios ${extent(ratios.map(({ ratio }) => ratio)).map(figure).join(" to ")}`;
 }
 
-async function sameCode(boards: number): Promise<void> {
-  const folders = await rounds(SAME_CODE, boards);
+async function sameCode(work: string, dataset: string): Promise<void> {
+  const folders = await rounds(SAME_CODE, dataset);
   const ratios = folders.map(timeRatio);
   const winners = ratios.filter(hasWinner).length;
   report(
-    `same code, ${boards} boards: winners named`,
+    `same code, ${work}: winners named`,
     winners,
     `of ${ROUNDS}`,
     { most: 1 },
@@ -54,10 +54,13 @@ async function sameCode(boards: number): Promise<void> {
 }
 
 await runParts({
-  long: () => sameCode(2000),
-  short: () => sameCode(30),
+  long: () => sameCode("2,000 boards", "random,count=2000"),
+  short: () => sameCode("30 boards", "random,count=30"),
+  mazes: () => sameCode("20 mazes", "maze,count=20"),
   async slower() {
-    const ratios = (await rounds(["repeated,times=2", "repeated,times=3"], 200)).map(timeRatio);
+    const ratios = (await rounds(["repeated,times=2", "repeated,times=3"], "random,count=200")).map(
+      timeRatio,
+    );
     const found = ratios.filter(({ finding }) => finding === "more").length;
     report(
       "1.5 times the work, 200 boards: found",
