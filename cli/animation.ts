@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import defer * as timers from "node:timers/promises";
 import { printable } from "../input/words.ts";
 import { drawingOf, type DrawnAnswer, playbackFor } from "../puzzles/drawings.ts";
 import { traitsOf } from "../puzzles/families.ts";
@@ -31,7 +31,7 @@ export async function animate(answer: DrawnAnswer): Promise<boolean> {
     terminal.print(
       `${step > 0 ? `\x1b[${first.length}F` : ""}${frame(step).join("\x1b[K\n")}\x1b[K`,
     );
-    if (step < steps) await sleep(Math.min(FRAME_MS, TOTAL_MS * every / steps));
+    if (step < steps) await timers.setTimeout(Math.min(FRAME_MS, TOTAL_MS * every / steps));
   }
   return true;
 }

@@ -1,10 +1,10 @@
 // The entry point of the installed command.
-import process from "node:process";
 import { start } from "./start.ts";
 
 // `kill -9` of npm's launcher cannot be passed on, and must not leave the command running.
 const launcher = Number(Deno.env.get("PUZZLEBENCH_LAUNCHER"));
 if (launcher === Deno.ppid) {
+  const { default: process } = await import("node:process");
   Deno.unrefTimer(setInterval(() => process.ppid !== launcher && Deno.exit(1), 200));
 }
 

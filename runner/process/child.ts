@@ -3,7 +3,7 @@
 // On Windows each pending read or write of a pipe holds one of a few threads. So none may be left
 // pending that only another could end: the harness reads only from a process that has been given
 // its work, and reads standard error only when the process has died.
-import { stripVTControlCharacters } from "node:util";
+import defer * as util from "node:util";
 import { mapNameIn, MAPS } from "../../puzzles/maps.ts";
 import { denoRun, ownLockFile } from "../installation.ts";
 import { killGroup } from "./control.ts";
@@ -94,7 +94,7 @@ export class Child {
   async #readErrors(): Promise<Pick<Death, "complaint" | "outcome">> {
     const words: Pick<Death, "complaint" | "outcome"> = {};
     for await (const lines of linesOf(this.#process.stderr, /^$/)) {
-      for (const line of lines.map(stripVTControlCharacters)) {
+      for (const line of lines.map(util.stripVTControlCharacters)) {
         if (/^error:|^[^{]*out of memory/i.test(line)) {
           words.complaint = line.replace(/^(error:|#)\s*/, "");
           continue;

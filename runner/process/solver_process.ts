@@ -1,5 +1,5 @@
 // The harness's side of a solver process.
-import { setTimeout as sleep } from "node:timers/promises";
+import defer * as timers from "node:timers/promises";
 import { InputError } from "../../input/errors.ts";
 import type { Engine } from "../../records/rows.ts";
 import type { Counts } from "../../solvers/meter.ts";
@@ -81,7 +81,7 @@ export class SolverProcess {
         }
         // Whoever killed it may be about to stop the harness too, as Slurm does. That is no crash.
         const isFromOutside = !death.outcome && (death.signal || Deno.build.os === "windows");
-        if (isFromOutside) await sleep(death.signal === "SIGKILL" ? 50 : 500);
+        if (isFromOutside) await timers.setTimeout(death.signal === "SIGKILL" ? 50 : 500);
         signal?.throwIfAborted();
         take({ ...lastOutcome(death), engine: this.#engine }, done++);
       }
