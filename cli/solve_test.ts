@@ -51,13 +51,16 @@ Deno.test("solve explains an unsolvable board, and names the goal that it can re
   );
 });
 
-Deno.test("with no strategy, solve answers on a huge board and says that it is not proved optimal", async () => {
-  using box = sandbox();
-  assertMatch(
-    (await box.run("solve --random 12x12 --seed 1 --optimum-nodes 1000")).out,
-    /moves, not proved optimal[^]*Strategy +reduce/,
-  );
-});
+slowTest(
+  "with no strategy, solve answers on a huge board and says that it is not proved optimal",
+  async () => {
+    using box = sandbox();
+    assertMatch(
+      (await box.run("solve --random 12x12 --seed 1 --optimum-nodes 1000")).out,
+      /moves, not proved optimal[^]*Strategy +reduce/,
+    );
+  },
+);
 
 slowTest(
   "solve saves answers, and prints a pyramid by layers without colour in a pipe",

@@ -56,7 +56,7 @@ function compose(files) {
   return reportOn(box.root);
 }
 
-Deno.test("odd results break no chart and print no NaN", async () => {
+slowTest("odd results break no chart and print no NaN", async () => {
   const atStart = () => ({
     length: 0,
     optimal_length: 0,

@@ -52,7 +52,7 @@ Deno.test("the server answers only its own page, with its own files", async () =
   ) assertEquals(await status(viewer, path, options), expected, path);
 });
 
-Deno.test("the solves that run at once are bounded, and a cancelled one makes room", async () => {
+slowTest("the solves that run at once are bounded, and a cancelled one makes room", async () => {
   await using viewer = await serve();
   const body = { board: HARD, goal: "blank-last", size: "4x4", strategy: "iddfs" };
   const start = () =>

@@ -29,13 +29,13 @@ export interface Comparison {
 /**
  * Two processes that run the same code differ in time: they compile it at different moments, and
  * lie differently in memory. That does not average out over instances, but it matters less the
- * longer they work: the floor falls from 30 ms of search in all to 300 ms. `deno task
- * bench:fairness` checks it.
+ * longer they work. `milliseconds` is their search time in all. `deno task bench:fairness` checks
+ * the figures.
  */
 export function noiseFloor(milliseconds: number): number {
-  const [short, long] = [1.45, 1.2];
-  const share = Math.min(1, Math.max(0, Math.log10(milliseconds / 30)));
-  return short + share * (long - short);
+  const [brief, short, long] = [2, 1.45, 1.2];
+  const past = (from: number): number => Math.min(1, Math.max(0, Math.log10(milliseconds / from)));
+  return brief + past(1) * (short - brief) + past(30) * (long - short);
 }
 
 /**

@@ -52,5 +52,6 @@ Deno.test("time has a noise floor, which is higher for short runs", () => {
     "less",
   ]);
   assertEquals([1.3, 1.5].map((factor) => finding(factor, 0.005)), ["about the same", "more"]);
+  assertEquals([1.8, 2.1].map((factor) => finding(factor, 0.0002)), ["about the same", "more"]);
   assertEquals(compared([1, 9, 1, 9, 2], [3, 3, 3, 3, 3], "time_ms").finding, "unclear");
 });

@@ -1,14 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { parse } from "@std/csv";
-import {
-  finish,
-  IS_WINDOWS,
-  processesIn,
-  sandbox,
-  slowTest,
-  until,
-  untimed,
-} from "../cli/testing.ts";
+import { finish, IS_WINDOWS, processesIn, sandbox, until, untimed } from "../cli/testing.ts";
 import { exists } from "../input/files.ts";
 import { Random } from "../puzzles/random.ts";
 import { denoRun, projectPath } from "../runner/installation.ts";
@@ -22,7 +14,7 @@ function lineCount(box, folder) {
     : 0;
 }
 
-slowTest("a run that is killed at many points ends with the rows of an unbroken one", async () => {
+Deno.test("a run that is killed at many points ends with the rows of an unbroken one", async () => {
   using box = sandbox();
   await box.run(`compare ${FLAGS} --out whole`);
   const random = new Random(1);
@@ -55,7 +47,7 @@ slowTest("a run that is killed at many points ends with the rows of an unbroken 
   }
 });
 
-slowTest("Ctrl-C keeps the rows and prints the command that resumes; the folder has one writer", {
+Deno.test("Ctrl-C keeps the rows and prints the command that resumes; the folder has one writer", {
   ignore: IS_WINDOWS,
 }, async () => {
   using box = sandbox();
@@ -78,7 +70,7 @@ slowTest("Ctrl-C keeps the rows and prints the command that resumes; the folder 
   assertMatch((await box.run(["report", "it's here"])).out, /partial: 7 of 12 runs/);
 });
 
-slowTest(
+Deno.test(
   "a disk that fills stops the run, and loses nothing",
   { ignore: IS_WINDOWS },
   async () => {
@@ -109,7 +101,7 @@ slowTest(
   },
 );
 
-slowTest("resuming adds and retries, and names what has changed", async () => {
+Deno.test("resuming adds and retries, and names what has changed", async () => {
   const plugin = (value) => ({
     "h.ts": 'export { default } from "./inner.ts";',
     "inner.ts": `export default { name: "h", estimate: () => ${value} };`,
@@ -152,7 +144,7 @@ slowTest("resuming adds and retries, and names what has changed", async () => {
   }]);
 });
 
-slowTest("shards merge into the rows of a whole run, and only with their own kind", async () => {
+Deno.test("shards merge into the rows of a whole run, and only with their own kind", async () => {
   using box = sandbox();
   const run = (flags, host = "a") =>
     box.run(`compare --strategy astar --dataset all,size=2x2 --no-report ${flags}`, 0, {
@@ -217,7 +209,7 @@ Deno.test("a run folder of format 1 opens whole, and a newer format is refused",
   }
 });
 
-slowTest("shards agree on their shares whatever the order of their flags", async () => {
+Deno.test("shards agree on their shares whatever the order of their flags", async () => {
   using box = sandbox();
   const run = (datasets, shard) =>
     box.run(`compare --strategy bfs --dataset ${datasets} --out run --shard ${shard}`);
