@@ -157,11 +157,12 @@ async function run(args: Arguments): Promise<number> {
     throw new InputError(`${args.operands[0]} is the puzzle itself; save under another name`);
   }
   await using runner = await runnerOf(args);
+  const context = readContext(args);
   const { name, instances } = await runner.readChecked((own) =>
-    readInstances(args, { ...readContext(args), ...own })
+    readInstances(args, { ...context, ...own })
   );
   const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
-  const unpriced = unpricedWarning(instance.puzzle, readContext(args).moveCost);
+  const unpriced = unpricedWarning(instance.puzzle, context.moveCost);
   if (unpriced) terminal.warning(unpriced);
   exitOnInterrupt();
   const isJson = args.has("json");

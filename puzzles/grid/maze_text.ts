@@ -120,8 +120,9 @@ function rowsIn(all: readonly string[]): MazeLine[] {
   const isWall = (raw: string): boolean =>
     raw.trim().length === widest && /^[#%]+$/.test(raw.trim());
   return raws.flatMap((raw, at) => {
-    const [line, beside] = [at + 1, [raws[at - 1], raws[at + 1]].filter((one) => isRow(one))];
+    const line = at + 1;
     if (isRow(raw)) return { line, text: raw.trimEnd() };
+    const beside = [raws[at - 1], raws[at + 1]].filter((one) => isRow(one));
     if (/^ +$/.test(raw)) {
       return openWidths.has(raw.length) && !beside.some(isWall) ? { line, text: "" } : [];
     }
