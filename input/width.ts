@@ -1,0 +1,15 @@
+// Text in a terminal's columns, where a Chinese character takes two and an accent none.
+import { unicodeWidth } from "@std/cli/unicode-width";
+
+export function widthOf(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : unicodeWidth(text);
+}
+
+/** The text, then spaces up to that many columns. */
+export function alignLeft(text: string, columns: number): string {
+  return text + " ".repeat(Math.max(0, columns - widthOf(text)));
+}
+
+export function alignRight(text: string, columns: number): string {
+  return " ".repeat(Math.max(0, columns - widthOf(text))) + text;
+}
