@@ -98,6 +98,24 @@ Deno.test("the Rush Hour checker refuses what is no solution", () => {
   ) assertMatch(fault(solution), cause);
 });
 
+Deno.test("a vehicle that lies across the exit can never drive out", () => {
+  for (
+    const [board, slide] of [
+      ["..PP/..../.... P top 4", ""],
+      ["PP../..../.... P top 4", "PR2"],
+      ["..../..../.PP. P bottom 2", ""],
+      ["P../P../... P left 1", ""],
+      ["..P/..P/... P right 3", "PD1"],
+      ["PP P top 1", ""],
+    ]
+  ) {
+    const lot = parseLot(board);
+    assertMatch(rushHour.disproof(lot), /P is not in line with the exit/);
+    assertMatch(rushHour.replay(lot, slide).fault, /do not bring P/);
+    assertEquals(solved("bfs", lot).status, "unsolvable");
+  }
+});
+
 Deno.test("blocking counts as by hand", () => {
   const value = (board) =>
     prepared("astar", parseLot(board), "rush-hour").rules.heuristic.estimate(parseLot(board).start);

@@ -36,7 +36,7 @@ export interface Lot extends Size {
   readonly walls: readonly number[];
   /** An index into `vehicles`. */
   readonly primary: number;
-  /** The place along the primary vehicle's line that it must cover; -1 if the exit is not on that line. */
+  /** The place along the primary vehicle's line that it must cover; -1 if the exit is not at an end of that line. */
   readonly exitPlace: number;
 }
 
@@ -106,7 +106,8 @@ export function lotOf(text: LotText, lineOf?: (row: number) => number): Lot {
     throw fault(0, "the exit is not beside the board");
   }
   const { isUpright, origin } = found[letters.indexOf(primary)].vehicle;
-  const isInLine = origin === (isUpright ? col : row * size.cols);
+  const isEndOn = isUpright === (text.side === "top" || text.side === "bottom");
+  const isInLine = isEndOn && origin === (isUpright ? col : row * size.cols);
   return {
     ...size,
     text,

@@ -35,7 +35,9 @@ export function replaySlides({ text }: Lot, solution: string): Replay {
     if (cause) return { fault: `move ${at + 1} (${quoted(slide)}) ${cause}` };
   }
   const { row, col } = exitCell(text);
-  return grid[row][col] === text.primary
+  // A vehicle drives out end on, so it must also cover the next cell in from the exit.
+  const [down, right] = DIRECTIONS[{ top: "D", bottom: "U", left: "R", right: "L" }[text.side]];
+  return grid[row][col] === text.primary && grid[row + down]?.[col + right] === text.primary
     ? { length: slides.length, cost: slides.length }
     : { fault: `the ${slides.length} moves do not bring ${text.primary} to the exit` };
 }
