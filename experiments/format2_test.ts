@@ -19,7 +19,7 @@ Deno.test("a run folder of format 2 opens whole, with its maps", async () => {
     (await box.run("bench --resume --out run --no-report")).out,
     new RegExp(`^${before.length} rows`),
   );
-  assertEquals(box.read("run/results.csv"), Deno.readTextFileSync(`${stored}/results.csv`));
+  assertEquals(box.rows("run"), before);
   const { sections, folders } = composeReport(loadResults(findSources([stored])));
   const runs = pageRuns(sections);
   assertEquals([runs.length, Object.keys(pageMaps(runs, folders)).length], [before.length, 3]);

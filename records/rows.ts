@@ -28,8 +28,11 @@ export const STATUSES: readonly Status[] = [
   "error",
 ];
 
-/** Code made for one family and heuristic, the general code, or another program. */
-export type Engine = "compiled" | "plain" | "external";
+/**
+ * Code made for one family and heuristic, the general code, the general code with a heuristic in
+ * Python, or another program.
+ */
+export type Engine = "compiled" | "plain" | "python" | "external";
 
 /** An answer is a solution, or a proof that there is none. */
 export function isAnswer(status: Status): boolean {
@@ -106,10 +109,12 @@ export interface Row {
   optimal_cost?: number;
   /** The depth of the deepest node kept. */
   max_depth?: number;
-  /** What ran the search: `compiled`, `plain` or `external`. */
+  /** What ran the search: `compiled`, `plain`, `python` or `external`. */
   engine?: string;
   /** `heavy` or `octile`, where the puzzle's moves have such a cost; otherwise empty. */
   move_cost?: string;
+  /** The most states that waited to be taken at once. */
+  peak_open?: number;
 }
 
 type Kind = "text" | "status" | "whole" | "decimal" | "boolean" | "huge";
@@ -143,6 +148,7 @@ const KINDS: Record<keyof Row, Kind> = {
   max_depth: "whole",
   engine: "text",
   move_cost: "text",
+  peak_open: "whole",
 };
 
 export const COLUMNS = Object.keys(KINDS) as (keyof Row)[];

@@ -6,7 +6,7 @@ import { readLines } from "../input/text.ts";
 import { METRICS } from "./report_parts.ts";
 import { STATUSES } from "./rows.ts";
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 const limits = z.object({
   timeout: z.number(),
@@ -66,8 +66,8 @@ const settings = z.object({
 });
 
 const runFile = z.object({
-  /** Format 1 is the same, without the optional keys that came later. */
-  format: z.literal([1, FORMAT_VERSION]).transform(() => FORMAT_VERSION),
+  /** Formats 1 and 2 are the same, without the optional keys that came later. */
+  format: z.literal([1, 2, FORMAT_VERSION]).transform(() => FORMAT_VERSION),
   started: z.string(),
   experiment: settings,
   /** How many rows the whole experiment has. */

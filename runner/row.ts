@@ -3,6 +3,7 @@ import type { Instance, Replay } from "../puzzles/family.ts";
 import { familyColumns, STATED_ROUNDING } from "../puzzles/move_costs.ts";
 import { type Engine, exactCount, type Row } from "../records/rows.ts";
 import type { Choice } from "../solvers/choice.ts";
+import { callsPython } from "../solvers/prepare.ts";
 import { type Registry, solversOf } from "../solvers/registry.ts";
 import type { FamilySolvers } from "../solvers/strategy.ts";
 import type { Outcome } from "./process/protocol.ts";
@@ -67,13 +68,16 @@ export function withoutNoise(cost: number): number {
   return Number.isInteger(cost) ? cost : +cost.toPrecision(12);
 }
 
-/** For a run in which no process said which engine it used: the one that it would have. */
-function plannedEngine({ strategy, kernel, options }: Choice, puzzle: unknown): Engine {
-  return strategy.origin === "external"
-    ? "external"
-    : kernel?.applies(puzzle, options)
-    ? "compiled"
-    : "plain";
+/** `said` is the process's word on whether a kernel ran. Without it, the one planned counts. */
+function engineOf(choice: Choice, puzzle: unknown, said?: Engine): Engine {
+  if (choice.strategy.origin === "external") return "external";
+  if (callsPython(choice)) return "python";
+  return said ?? (choice.kernel?.applies(puzzle, choice.options) ? "compiled" : "plain");
+}
+
+/** A counter that nobody keeps is NaN, which arrives from another process as null. */
+function counted(count: number | undefined): number | undefined {
+  return Number.isFinite(count) ? count : undefined;
 }
 
 export function rowOf(
@@ -118,11 +122,10 @@ export function rowOf(
     optimal: cost === undefined || optimalCost === undefined
       ? undefined
       : cost <= optimalCost + slack,
-    // A counter that nobody keeps is NaN, which arrives as null.
-    generated: outcome.generated ?? undefined,
-    expanded: outcome.expanded ?? undefined,
-    duplicates: outcome.duplicates ?? undefined,
-    peak_stored: outcome.peak_stored ?? undefined,
+    generated: counted(outcome.generated),
+    expanded: counted(outcome.expanded),
+    duplicates: counted(outcome.duplicates),
+    peak_stored: counted(outcome.peak_stored),
     time_ms: rounded(outcome.time_ms),
     setup_ms: rounded(outcome.setup_ms),
     solutions: outcome.solutions === undefined || status === "invalid"
@@ -134,8 +137,9 @@ export function rowOf(
     host,
     cost,
     optimal_cost: optimalCost,
-    max_depth: outcome.max_depth ?? undefined,
-    engine: outcome.engine ?? plannedEngine(choice, known.puzzle),
+    max_depth: counted(outcome.max_depth),
+    engine: engineOf(choice, known.puzzle, outcome.engine),
     move_cost,
+    peak_open: counted(outcome.peak_open),
   };
 }

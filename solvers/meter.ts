@@ -5,6 +5,7 @@ export interface Counts {
   duplicates?: number;
   peak_stored?: number;
   max_depth?: number;
+  peak_open?: number;
 }
 
 /** A node as a trace shows it. */
@@ -42,8 +43,9 @@ const EXPANDED = 1;
 const DUPLICATES = 2;
 const PEAK_STORED = 3;
 const MAX_DEPTH = 4;
-const HALTED = 5;
-const ALLOWED = 6;
+const PEAK_OPEN = 5;
+const HALTED = 6;
+const ALLOWED = 7;
 /** In the order of their cells. */
 export const COUNTERS = [
   "generated",
@@ -51,6 +53,7 @@ export const COUNTERS = [
   "duplicates",
   "peak_stored",
   "max_depth",
+  "peak_open",
 ] as const;
 
 /**
@@ -72,6 +75,8 @@ export class Meter {
 
   reset(maxNodes: number = Infinity): void {
     this.#cells.fill(0, 0, ALLOWED);
+    // Only some searches have states that wait.
+    this.#cells[PEAK_OPEN] = NaN;
     this.#cells[ALLOWED] = maxNodes;
   }
 
@@ -118,6 +123,11 @@ export class Meter {
     if (nodes > this.#cells[PEAK_STORED]) this.#cells[PEAK_STORED] = nodes;
   }
 
+  /** Says how many states wait to be taken just now. */
+  waiting(states: number): void {
+    if (!(states <= this.#cells[PEAK_OPEN])) this.#cells[PEAK_OPEN] = states;
+  }
+
   /** Says that a node of this depth is kept. */
   reached(depth: number): void {
     if (depth > this.#cells[MAX_DEPTH]) this.#cells[MAX_DEPTH] = depth;
@@ -134,8 +144,8 @@ export class Meter {
   }
 
   get counts(): Required<Counts> {
-    const [generated, expanded, duplicates, peak_stored, max_depth] = this.#cells;
-    return { generated, expanded, duplicates, peak_stored, max_depth };
+    const [generated, expanded, duplicates, peak_stored, max_depth, peak_open] = this.#cells;
+    return { generated, expanded, duplicates, peak_stored, max_depth, peak_open };
   }
 
   /** Takes over counters that were kept elsewhere. NaN marks one that nobody keeps. */

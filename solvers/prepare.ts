@@ -20,6 +20,13 @@ export interface Prepared {
   counters: Map<string, number>;
 }
 
+/** Whether the search asks a Python process for its heuristic's values, or for a part of them. */
+export function callsPython(
+  { heuristic, parts, solvers }: Pick<Choice, "heuristic" | "parts" | "solvers">,
+): boolean {
+  return solvers.family.hasPaths && (heuristic?.engine === "python" || parts.some(callsPython));
+}
+
 /** For a heuristic. */
 export function setupOf(
   { solvers, heuristicOptions: options }: Pick<Choice, "solvers" | "heuristicOptions">,
@@ -83,7 +90,7 @@ export function prepare(
     count: setup.count,
   };
   const prepared = strategy.prepare?.({ ...setup, options, order });
-  const fast = kernel?.applies(example, options)
+  const fast = !callsPython(choice) && kernel?.applies(example, options)
     ? kernel.prepare({ ...setup, options, order }, rules.heuristic)
     : undefined;
   return {

@@ -63,6 +63,8 @@ export interface Claims {
 export interface Heuristic<P = unknown, O = OptionValues> extends Entry<O>, Claims {
   /** The strategies whose kernels can run it. */
   kernels?: readonly string[];
+  /** Set where each value comes from a Python process. No kernel runs such a heuristic. */
+  engine?: "python";
   /** Whether its tables take many seconds to build, so that only an explicit request should. */
   heavy?(size: string): boolean;
   /** For one that is made of others: their names. It claims what all of them claim. */
