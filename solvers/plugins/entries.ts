@@ -1,5 +1,5 @@
 // Turns what a plugin declares into entries of the registry.
-import { InputError, isAmount, quoted, shown } from "../../input/errors.ts";
+import { InputError, quoted, shown } from "../../input/errors.ts";
 import { sha256 } from "../../input/hash.ts";
 import type { OptionValues } from "../../input/spec.ts";
 import { DEFAULT_FAMILY } from "../../puzzles/families.ts";
@@ -103,8 +103,8 @@ export function heuristicOf(definition: object, origin?: Origin): Heuristic {
     throw new InputError(`${entry.name} needs estimate too, for the value at the start`);
   }
   const checked = (value: unknown): number => {
-    if (isAmount(value)) return value;
-    throw new Error(`${entry.name} returned ${shown(value)}, not a finite number of at least 0`);
+    if (typeof value === "number" && value >= 0) return value;
+    throw new Error(`${entry.name} returned ${shown(value)}, not a number of at least 0`);
   };
   const ready = (setup: Setup): [PluginView, unknown] => {
     const view = viewOf(setup);
