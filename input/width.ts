@@ -1,8 +1,9 @@
 // Text in a terminal's columns, where a Chinese character takes two and an accent none.
-import { unicodeWidth } from "@std/cli/unicode-width";
+// @std/cli's `unicodeWidth` cannot serve: its build on npm lacks the table that it imports.
+import defer * as library from "string-width";
 
 export function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : unicodeWidth(text);
+  return /^[ -~]*$/.test(text) ? text.length : library.default(text);
 }
 
 /** The text, then spaces up to that many columns. */
