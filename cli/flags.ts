@@ -1,6 +1,8 @@
 // A command's flags: declared once, for parsing and for --help.
+import { parseArgs } from "@std/cli/parse-args";
 import { InputError, quoted, within } from "../input/errors.ts";
 import { type NumberRange, parseNumber, unknownName } from "../input/spec.ts";
+import { alignLeft, widthOf } from "../input/width.ts";
 
 export interface Flag {
   /** What its value is called. Absent for a switch. */
@@ -22,13 +24,59 @@ export interface Command {
   run(args: Arguments): Promise<number> | number;
 }
 
+/**
+ * Writes each flag as `--name=value`, for two things that `parseArgs` would not allow: a value that
+ * starts with a dash, and several values after one flag.
+ */
+function joinValues(words: readonly string[], { flags, operands }: Command): string[] {
+  const joined: string[] = [];
+  const loose: string[] = [];
+  let repeating: string | undefined;
+  // `deno task NAME -- --flag` passes the dashes on.
+  let at = +(words[0] === "--");
+  for (; at < words.length && words[at] !== "--"; at++) {
+    const [, name, value] = /^--?([a-z][^=]*)(?:=(.*))?$/is.exec(words[at]) ?? [];
+    if (name === undefined) {
+      // Where a command takes no operands, `--strategy a b` can only mean two strategies.
+      if (repeating && operands[1] === 0) joined.push(`--${keyOf(repeating)}=${words[at]}`);
+      else loose.push(words[at]);
+      continue;
+    }
+    if (!Object.hasOwn(flags, name)) {
+      throw unknownName("flag", `--${name}`, Object.keys(flags).map((known) => `--${known}`));
+    }
+    const flag = flags[name];
+    const given = flag.value ? value ?? words[++at] : value;
+    const isNextFlag = value === undefined && name !== "sbatch" &&
+      Object.keys(flags).some((other) => given === `--${other}`);
+    if (flag.value && (!given || isNextFlag)) {
+      throw new InputError(`--${name} needs a value: --${name} ${flag.value}`);
+    }
+    if (!flag.value && given !== undefined) throw new InputError(`--${name} takes no value`);
+    joined.push(`--${keyOf(name)}=${given ?? "true"}`);
+    repeating = flag.repeats ? name : undefined;
+  }
+  return [...joined, "--", ...loose, ...words.slice(at + 1)];
+}
+
+/** `parseArgs` takes a name that starts with `no-` for the negation of another. */
+function keyOf(name: string): string {
+  return name.replace(/^no-/, "without-");
+}
+
 export class Arguments {
-  readonly operands: string[] = [];
-  readonly #values = new Map<string, string[]>();
+  readonly operands: string[];
+  readonly #values: Record<string, string[] | undefined>;
 
   constructor(words: readonly string[], command: Command) {
-    this.#read(words, command);
     const names = Object.keys(command.flags);
+    const keys = names.map(keyOf);
+    const { _: operands, ...values } = parseArgs(joinValues(words, command), {
+      string: keys,
+      collect: keys,
+    });
+    this.operands = operands;
+    this.#values = values;
     const twice = names.find((name) =>
       !command.flags[name].repeats && new Set(this.list(name)).size > 1
     );
@@ -42,40 +90,8 @@ export class Arguments {
     }
   }
 
-  /** Unlike the usual parsers, it lets a value start with a dash, and a flag take several. */
-  #read(words: readonly string[], { flags, operands }: Command): void {
-    const add = (name: string, value: string): number =>
-      this.#values.getOrInsert(name, []).push(value);
-    let repeating: string | undefined;
-    // `deno task NAME -- --flag` passes the dashes on.
-    for (let at = +(words[0] === "--"); at < words.length; at++) {
-      if (words[at] === "--") return void this.operands.push(...words.slice(at + 1));
-      const [, name, value] = /^--?([a-z][^=]*)(?:=(.*))?$/is.exec(words[at]) ?? [];
-      if (name === undefined) {
-        // Where a command takes no operands, `--strategy a b` can only mean two strategies.
-        if (repeating && operands[1] === 0) add(repeating, words[at]);
-        else this.operands.push(words[at]);
-        continue;
-      }
-      if (!Object.hasOwn(flags, name)) {
-        throw unknownName("flag", `--${name}`, Object.keys(flags).map((known) => `--${known}`));
-      }
-      const flag = flags[name];
-      const given = flag.value ? value ?? words[++at] : value;
-      const isMissing = !given ||
-        (value === undefined && Object.hasOwn(flags, given.replace(/^--|.*/, "")) &&
-          name !== "sbatch");
-      if (flag.value && isMissing) {
-        throw new InputError(`--${name} needs a value: --${name} ${flag.value}`);
-      }
-      if (!flag.value && given !== undefined) throw new InputError(`--${name} takes no value`);
-      add(name, given ?? "true");
-      repeating = flag.repeats ? name : undefined;
-    }
-  }
-
   list(name: string): string[] {
-    return this.#values.get(name) ?? [];
+    return this.#values[keyOf(name)] ?? [];
   }
 
   has(name: string): boolean {
@@ -111,13 +127,13 @@ export function helpText(
     `--${name}${flag.value ? ` ${flag.value}` : ""}${flag.repeats ? "..." : ""}`,
     flag.summary,
   ]);
-  const width = Math.max(...rows.map(([left]) => left.length));
+  const width = Math.max(...rows.map(([left]) => widthOf(left)));
   return [
     `${summary}.`,
     "",
     `Usage: ${[prefix, usage, "[flags]"].filter(Boolean).join(" ")}`,
     "",
-    ...rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`),
+    ...rows.map(([left, right]) => `  ${alignLeft(left, width)}  ${right}`),
     "",
     `Example${examples.length > 1 ? "s" : ""}:`,
     ...examples.map((example) => `  ${prefix} ${example}`.trimEnd()),

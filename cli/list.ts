@@ -1,6 +1,7 @@
 import { datasetMakers } from "../datasets/load.ts";
 import { experiments } from "../experiments/built_in.ts";
 import { lookUp, type Options } from "../input/spec.ts";
+import { alignLeft, widthOf } from "../input/width.ts";
 import type { Family } from "../puzzles/family.ts";
 import {
   type Choice,
@@ -82,7 +83,7 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
 
 function optionLines(options: Options): string[] {
   return Object.entries(options).map(([key, option]) =>
-    `  ${`${key}=${option.default}`.padEnd(15)} ${option.summary ?? ""}`
+    `  ${alignLeft(`${key}=${option.default}`, 15)} ${option.summary ?? ""}`
   );
 }
 
@@ -92,7 +93,7 @@ function describe({ name, summary, traits = [], options = {} }: Item, width: num
     styled("2", traits.filter(Boolean).join(", ")),
     ...optionLines(options),
   ].filter((line, at) => at === 1 ? traits.some(Boolean) : line);
-  return `  ${styled("1", name.padEnd(width))}  ${lines.join(`\n${" ".repeat(width + 4)}`)}`;
+  return `  ${styled("1", alignLeft(name, width))}  ${lines.join(`\n${" ".repeat(width + 4)}`)}`;
 }
 
 export const command: Command = {
@@ -103,7 +104,7 @@ export const command: Command = {
   async run(args) {
     const all = sections((await runnerOf(args)).catalogue.registry);
     const shown = args.operands.length > 0 ? [lookUp("section", args.operands[0], all)] : all;
-    const width = Math.max(...shown.flatMap(({ items }) => items.map(({ name }) => name.length)));
+    const width = Math.max(...shown.flatMap(({ items }) => items.map(({ name }) => widthOf(name))));
     const texts = shown.map(({ name, items }) =>
       [`${name[0].toUpperCase()}${name.slice(1)}`, ...items.map((item) => describe(item, width))]
         .join("\n")
