@@ -4,7 +4,6 @@ import { mapNameIn } from "../puzzles/maps.ts";
 const BLOCK = 128;
 
 const FIELDS = 7;
-/** No text and no file name holds it. */
 const SEPARATOR = "\0";
 
 /**
@@ -20,7 +19,7 @@ export class InstanceList implements Iterable<Instance> {
   readonly kinds = new Map<string, Instance>();
   /** The names of the maps that its boards have. */
   readonly maps = new Set<string>();
-  readonly #blocks: Uint8Array[] = [];
+  readonly #blocks: (Uint8Array | string[])[] = [];
   #open: { block: number; instances: Instance[] } = { block: -1, instances: [] };
   /** Null while every id is its place in the list, from 1; otherwise made when first needed. */
   #indexOfId: Map<string, number> | null | undefined = null;
@@ -46,13 +45,27 @@ export class InstanceList implements Iterable<Instance> {
   }
 
   #close(block: unknown[]): void {
-    this.#blocks.push(new TextEncoder().encode(block.splice(0).join(SEPARATOR)));
+    const fields = block.splice(0);
+    const text = fields.join(SEPARATOR);
+    // The rare block that would not come back from its bytes is kept as it is.
+    const isSafe = text.isWellFormed() &&
+      !fields.some((field) => typeof field === "string" && field.includes(SEPARATOR));
+    this.#blocks.push(
+      isSafe ? new TextEncoder().encode(text) : fields.map((field) => String(field ?? "")),
+    );
+  }
+
+  #fieldsOf(block: number): string[] {
+    const kept = this.#blocks[block];
+    return Array.isArray(kept)
+      ? kept
+      : new TextDecoder("utf-8", { ignoreBOM: true }).decode(kept).split(SEPARATOR);
   }
 
   at(index: number): Instance {
     const block = Math.floor(index / BLOCK);
     if (block !== this.#open.block) {
-      const fields = new TextDecoder().decode(this.#blocks[block]).split(SEPARATOR);
+      const fields = this.#fieldsOf(block);
       const instances: Instance[] = [];
       for (let at = 0; at < fields.length; at += FIELDS) {
         instances.push({

@@ -1,4 +1,5 @@
 // JSON objects: one, a list of them, or one a line.
+import { withoutPadding } from "../input/csv.ts";
 import { onLine } from "../input/errors.ts";
 import { parseJson } from "../input/json.ts";
 import type { Ledger } from "../input/ledger.ts";
@@ -14,7 +15,7 @@ export function isJsonRecords(top: readonly string[]): boolean {
 }
 
 export function jsonRecords(lines: readonly string[], ledger: Ledger): PuzzleRecord[] {
-  const isJsonLines = lines.filter((text) => /^\s*\{.*\}\s*$/.test(text)).length > 1 &&
+  const isJsonLines = lines.filter((text) => /^\s*\{.*\}\s*$/s.test(text)).length > 1 &&
     /^\s*\{/.test(lines[0]);
   // JSON keeps no lines, but each board's key stands on one.
   const keyLines = lines.flatMap((text, at) =>
@@ -32,7 +33,11 @@ export function jsonRecords(lines: readonly string[], ledger: Ledger): PuzzleRec
     const entries = Object.entries(typeof item === "object" && item ? item : { board: item });
     const names = entries.map(([key]) => key.toLowerCase());
     const fields = entries.map(([, value]) =>
-      typeof value === "string" ? value : value === null ? "" : JSON.stringify(value)
+      typeof value === "string"
+        ? withoutPadding(value)
+        : value === null
+        ? ""
+        : JSON.stringify(value)
     );
     const places = placesOf(names, [fields]);
     // A bad board is better blamed than missed.

@@ -4,7 +4,7 @@ import { findHeader, HEADER_LINES } from "../input/csv.ts";
 import { InputError, LineError, onLine, quoted, tryReading } from "../input/errors.ts";
 import { Ledger } from "../input/ledger.ts";
 import { cleanLine } from "../input/lines.ts";
-import { splitLines } from "../input/text.ts";
+import { splitAtRareEnds, splitLines } from "../input/text.ts";
 import { checkCount } from "../puzzles/dataset_maker.ts";
 import {
   DEFAULT_FAMILY,
@@ -185,13 +185,14 @@ function readFormat(lines: readonly string[], context: ReadContext): Collector {
   if (isJsonRecords(top) && !isOwnJson) {
     return collector.addRecords(jsonRecords(lines, collector.ledger));
   }
+  const text = splitAtRareEnds(lines);
   try {
-    return collector.addText(lines);
+    return new Collector(text, context).addText(text);
   } catch (error) {
     // Its header looks like any title, so it comes last.
-    const table = error instanceof InputError && findSpacedTable(lines);
+    const table = error instanceof InputError && findSpacedTable(text);
     if (!table) throw error;
-    const fresh = new Collector(lines, context);
+    const fresh = new Collector(text, context);
     return fresh.addRecords(tableRecords(table, fresh.ledger));
   }
 }

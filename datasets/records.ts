@@ -57,7 +57,7 @@ export function placesOf(
   return { board: place, goal, id, instance, puzzle, size, optimum, cost, moveCost };
 }
 
-/** A field that has no place is added to `unused`, by its name. */
+/** `fields` come without their padding. One that has no place is added to `unused`, by its name. */
 export function recordOf(
   line: number,
   names: readonly string[],
@@ -69,13 +69,17 @@ export function recordOf(
   fields.forEach((field, at) => {
     if (!taken.includes(at) && field.trim()) unused.add(names[at] || `number ${at + 1}`);
   });
-  const get = (part: keyof Places): string | undefined => fields[places[part]]?.trim() || undefined;
+  const get = (part: keyof Places): string | undefined => {
+    const field = fields[places[part]] ?? "";
+    // Of the fields that have several lines, only in a board can the outer spaces matter.
+    return (part !== "board" && field.includes("\n") ? field.trim() : field) || undefined;
+  };
   const figure = (part: keyof Places, read: (text: string) => number): number | undefined =>
     /^(|NA|N\/A|NaN|null|None|[-?])$/i.test(get(part) ?? "") ? undefined : read(get(part)!);
   const board = get("board");
   if (get("id") && get("instance")) unused.add("instance");
   return onLine(line, () => {
-    if (!board) throw new InputError("the board is missing");
+    if (!board?.trim()) throw new InputError("the board is missing");
     return {
       line,
       board,

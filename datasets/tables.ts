@@ -1,11 +1,11 @@
 // Tables with a header: CSV, and columns with spaces between them.
 import {
   columnName,
+  fieldText,
   findHeader,
   type Header,
   HEADER_LINES,
   readRecords,
-  unguard,
 } from "../input/csv.ts";
 import { LineError, tryReading } from "../input/errors.ts";
 import type { Ledger } from "../input/ledger.ts";
@@ -45,8 +45,8 @@ function csvTable(lines: readonly string[], header: Header): TextTable {
   const isComment = ({ fields }: TableRow): boolean =>
     fields[0].startsWith("#") && !fields.slice(1).some((field) => /\d\W+\d/.test(field)) &&
     !isPuzzleText(fields[header.columns.indexOf("board")] ?? "") &&
-    // A plugin's board may start with anything.
-    !(header.columns[0] === "board" && fields[header.columns.indexOf("puzzle")]);
+    // A plugin's board may look like anything, but its row names the puzzle in one word.
+    !/^\S+$/.test(fields[header.columns.indexOf("puzzle")]?.trim() ?? "");
   return { header, rows: () => readRecords(lines, header).filter((row) => !isComment(row)) };
 }
 
@@ -124,7 +124,7 @@ export function* tableRecords(table: TextTable, ledger: Ledger): Generator<Puzzl
       );
     }
     ledger.use(line, lastLine);
-    yield recordOf(line, columns, fields.map((field) => unguard(field.trim())), places, unused);
+    yield recordOf(line, columns, fields.map(fieldText), places, unused);
   }
   noteUnused(ledger, "column", unused);
 }

@@ -9,15 +9,56 @@ const BATCH = 512;
 /** What a spreadsheet would run as a formula, behind any apostrophes that already guard it. */
 const FORMULA = /^'*[=+\-@\t\r]/;
 
-/** RFC 4180. A text that looks like a formula gets an apostrophe, which `unguard` takes off. */
+/** What no text file can be trusted to keep: NUL, a carriage return, and half a character. */
+const FRAGILE = /[\0\r\p{Surrogate}]/u;
+
+/** Spaces around a field are padding, unless it has several lines. */
+export function withoutPadding(field: string): string {
+  return field.includes("\n") ? field : field.trim();
+}
+
+function needsEscape(text: string): boolean {
+  return FRAGILE.test(text) || withoutPadding(text) !== text || unescaped(text) !== undefined;
+}
+
+function escaped(text: string): string {
+  return `'${JSON.stringify(text)}`;
+}
+
+/** Only what `guarded` would have written counts as escaped, so that other fields keep their meaning. */
+function unescaped(field: string): string | undefined {
+  if (!field.startsWith(`'"`)) return undefined;
+  try {
+    const text: string = JSON.parse(field.slice(1));
+    return needsEscape(text) && escaped(text) === field ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function guarded(text: string): string {
+  if (needsEscape(text)) return escaped(text);
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+/**
+ * RFC 4180. A text that looks like a formula gets an apostrophe. One that would not read back as it
+ * is becomes an apostrophe and a JSON string. `fieldText` undoes both.
+ */
 export function formatCsv(records: readonly (readonly unknown[])[]): string {
   const cell = (value: unknown): string =>
-    typeof value === "string" && FORMULA.test(value) ? `'${value}` : String(value ?? "");
+    typeof value === "string" ? guarded(value) : String(value ?? "");
   return stringify(records.map((record) => record.map(cell)), { headers: false });
 }
 
 export function unguard(field: string): string {
-  return field[0] === "'" && FORMULA.test(field) ? field.slice(1) : field;
+  if (field[0] !== "'") return field;
+  return unescaped(field) ?? (FORMULA.test(field) ? field.slice(1) : field);
+}
+
+/** The text that a field stands for. */
+export function fieldText(field: string): string {
+  return unguard(withoutPadding(field));
 }
 
 export interface Header {
@@ -77,9 +118,16 @@ function endsInQuotes(text: string, separator: string, open: boolean): boolean {
   return open;
 }
 
-/** The records below the header, without the empty ones, each with the line it starts on. */
-export function* readRecords(lines: Iterable<string>, header: Header): Generator<CsvRecord> {
-  const { separator } = header;
+/**
+ * The records below the header, without the empty ones, each with the line it starts on. A file that
+ * `mayBeTorn` may end inside a quoted field, as when its writer was killed.
+ */
+export function* readRecords(
+  lines: Iterable<string>,
+  header: Header,
+  mayBeTorn = false,
+): Generator<CsvRecord> {
+  const { separator, columns } = header;
   let batch: { line: number; lastLine: number; text: string }[] = [];
   let line = 0;
   let open = false;
@@ -110,8 +158,13 @@ export function* readRecords(lines: Iterable<string>, header: Header): Generator
     open = endsInQuotes(last, separator, open);
   }
   if (open && batch[batch.length - 1].line < line) {
-    throw new LineError(batch[batch.length - 1].line, 'a quotation mark (") is never closed');
+    const { line: first, text } = batch[batch.length - 1];
+    // A stray quotation mark has whole rows after it, and those must not be dropped as torn.
+    const hidesRows = text.split("\n").slice(1).some((row) =>
+      row.split(separator).length >= columns.length
+    );
+    if (!mayBeTorn || hidesRows) throw new LineError(first, 'a quotation mark (") is never closed');
   }
-  ended = !last.trim();
+  ended = !last.trim() && !open;
   if (batch.length > 0) yield* flush();
 }

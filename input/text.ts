@@ -6,8 +6,24 @@ import { causeOf, readAll } from "./files.ts";
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 const CHUNK_BYTES = 1 << 20;
 /** CR CR LF is what CR LF becomes when it is converted twice. */
-const LINE_END = /\r\r\n|\r\n|[\n\r\u0085\u2028]/;
+const LINE_END = /\r\r\n|\r\n|[\n\r]/;
+/** Unicode's own line ends. A word processor may write them, but a name may hold them too. */
+const RARE_END = /[\u0085\u2028]/;
+const ANY_END = new RegExp(`${LINE_END.source}|${RARE_END.source}`);
+const BYTE_ORDER_MARK = /^\uFEFF/;
 const CR = 13;
+
+/** The rare ones count only in a text whose first line ends in one, outside quotation marks. */
+function lineEndOf(start: string): RegExp {
+  const [first] = start.slice(0, 1 << 16).split(LINE_END, 1);
+  return RARE_END.test(first.replace(/"(?:[^"\\]|\\.)*"?/gs, "")) ? ANY_END : LINE_END;
+}
+
+/** For free text, which has no fields that could hold a rare line end. */
+export function splitAtRareEnds(lines: readonly string[]): readonly string[] {
+  const hasAny = lines.some((text) => RARE_END.test(text));
+  return hasAny ? lines.flatMap((text) => text.split(RARE_END)) : lines;
+}
 
 /** UTF-16 shows in its mark, or else in the zero half of each ASCII character. */
 function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
@@ -18,7 +34,7 @@ function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
 
 /** Run by run, so that one stray byte does not garble the rest of a UTF-8 file. */
 function decodeNarrow(bytes: Uint8Array, guessed: () => void): string {
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (isUtf8(bytes)) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return Buffer.from(bytes).toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
     const part = Buffer.from(run, "latin1");
     if (!isUtf8(part)) guessed();
@@ -60,13 +76,15 @@ export function* decodeLines(
   let unfinished = "";
   let returns = "";
   let count = 0;
+  let lineEnd: RegExp | undefined;
   for (const decoded of decode(chunks, guessed)) {
     // A CR at the end may belong to a line end that the next chunk finishes.
-    const whole = returns + decoded;
+    const whole = lineEnd ? returns + decoded : decoded.replace(BYTE_ORDER_MARK, "");
+    lineEnd ??= lineEndOf(whole);
     let end = whole.length;
     while (whole.charCodeAt(end - 1) === CR) end--;
     returns = whole.slice(end);
-    const lines = whole.slice(0, end).split(LINE_END);
+    const lines = whole.slice(0, end).split(lineEnd);
     if (whole.includes("\0")) {
       const cause = whole.startsWith("PK") ? "a workbook or archive; save it as CSV" : "not text";
       throw new LineError(
@@ -83,7 +101,7 @@ export function* decodeLines(
 }
 
 export function splitLines(text: string): string[] {
-  return text.replace(/^\uFEFF/, "").split(LINE_END);
+  return text.replace(BYTE_ORDER_MARK, "").split(RARE_END.test(text) ? lineEndOf(text) : LINE_END);
 }
 
 function* chunksOf(path: string, limit: number): Generator<Uint8Array> {

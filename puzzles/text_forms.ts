@@ -31,6 +31,7 @@ export const PAIRS_ADVICE =
 /** A row of a table or a JSON object: one puzzle's fields, as text. */
 export interface PuzzleRecord {
   line: number;
+  /** One of several lines keeps the spaces at its ends. */
   board: string;
   id?: string;
   puzzle?: string;
@@ -98,7 +99,7 @@ export function lineReader(
     },
     record(record) {
       refuseGoal(record);
-      return { ...read(record.board), goal: "", line: record.line, id: record.id };
+      return { ...read(record.board.trim()), goal: "", line: record.line, id: record.id };
     },
   };
 }

@@ -44,7 +44,8 @@ function rowCounter(folder: string): () => number {
       read.set(path, state);
       file.seekSync(state.bytes, Deno.SeekMode.Start);
       for (let part; (part = readAll(file, buffer)).length > 0; state.bytes += part.length) {
-        for (let at = -1; (at = part.indexOf(10, at + 1)) >= 0;) state.lines++;
+        // Each row ends in CR LF. A field may hold a line feed, but never a carriage return.
+        for (let at = -1; (at = part.indexOf(13, at + 1)) >= 0;) state.lines++;
       }
       return rows + Math.max(0, state.lines - 1);
     }, 0);
