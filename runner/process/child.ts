@@ -5,6 +5,7 @@
 // its work, and reads standard error only when the process has died.
 import defer * as util from "node:util";
 import { mapNameIn, MAPS } from "../../puzzles/maps.ts";
+import { isPython } from "../../solvers/plugins/entries.ts";
 import { denoRun, ownLockFile } from "../installation.ts";
 import { killGroup } from "./control.ts";
 import {
@@ -66,14 +67,15 @@ export class Child {
     this.#printed = printed;
     this.#lock = briefing.plugins.length > 0 ? ownLockFile() : undefined;
     const flags = [`--v8-flags=${v8Flags(briefing)}`, ...this.#lock ? [this.#lock.flag] : []];
+    const startsPrograms = briefing.external || briefing.plugins.some(isPython);
     this.#process = new Deno.Command(Deno.execPath(), {
       args: denoRun("runner/process/worker.ts", flags),
-      env: briefing.external ? {} : HUGE_PAGES,
+      env: startsPrograms ? {} : HUGE_PAGES,
       stdin: "piped",
       stdout: "piped",
       stderr: "piped",
       // Its own group: Ctrl-C reaches only the harness, and one signal ends all that it starts.
-      detached: !(IS_WINDOWS && briefing.external),
+      detached: !(IS_WINDOWS && startsPrograms),
     }).spawn();
     this.#input = this.#process.stdin.getWriter();
     this.messages = this.#read();

@@ -3,7 +3,7 @@
 import { writeAll } from "../../input/files.ts";
 import type { Status } from "../../records/rows.ts";
 import { Meter } from "../../solvers/meter.ts";
-import type { Briefing, Message } from "./protocol.ts";
+import type { Briefing, Message, Outcome } from "./protocol.ts";
 
 export const IDLE = 0;
 /** Loading plugins and building tables. */
@@ -12,7 +12,7 @@ export const SETUP = 1;
 export const REHEARSAL = 2;
 export const SEARCH = 3;
 
-const [LOCK, PHASE, SERIAL, OVERDUE, BUSY, CHECKS] = [0, 1, 2, 3, 4, 5];
+const [LOCK, PHASE, SERIAL, OVERDUE, BUSY, CHECKS, PYTHON_KB] = [0, 1, 2, 3, 4, 5, 6];
 const HOLD_MS = 1;
 const [MILLISECONDS, BYTES, FROZEN] = [0, 1, 2];
 
@@ -97,16 +97,40 @@ export class Control {
     const { flags, bounds } = this.#state;
     this.locked(() => {
       bounds[MILLISECONDS] = milliseconds;
-      bounds[BYTES] = bytes;
+      bounds[BYTES] = bytes + 1024 * flags[PYTHON_KB];
       flags[PHASE] = phase;
       flags[SERIAL]++;
       if (phase !== IDLE) flags[OVERDUE] = 0;
     });
   }
 
+  /** `bytes` is what this process may hold, less what its Python processes have added in the phase. */
   get phase(): { phase: number; serial: number; milliseconds: number; bytes: number } {
-    const { flags, bounds: [milliseconds, bytes] } = this.#state;
-    return { phase: flags[PHASE], serial: flags[SERIAL], milliseconds, bytes };
+    const { flags, bounds } = this.#state;
+    const bytes = bounds[BYTES] - 1024 * flags[PYTHON_KB];
+    return {
+      phase: flags[PHASE],
+      serial: flags[SERIAL],
+      milliseconds: bounds[MILLISECONDS],
+      bytes,
+    };
+  }
+
+  addPythonKilobytes(kilobytes: number): void {
+    Atomics.add(this.#state.flags, PYTHON_KB, kilobytes);
+  }
+
+  /**
+   * Only while locked, and not in the main thread. Ends the process. Its last word goes to standard
+   * error, whose pipe is not full. A rehearsal has none, since no row depends on it.
+   */
+  die(outcome: Outcome): void {
+    const { phase } = this.phase;
+    const counts = phase === SEARCH ? this.meter.counts : {};
+    if (phase !== REHEARSAL) {
+      this.write({ type: "outcome", outcome: { ...outcome, ...counts }, last: true }, Deno.stderr);
+    }
+    killGroup();
   }
 
   /** Whether the phase now running, or the last one, ran out of time. */

@@ -134,6 +134,7 @@ export class SolverProcess {
     }
     this.#child = undefined;
     const death = await child.end();
+    if (death.outcome?.status === "error") outcome = death.outcome;
     if (outcome) throw new InputError(outcome.detail);
     throw new InputError(
       death.outcome

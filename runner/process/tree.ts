@@ -1,5 +1,5 @@
 // The processes that an external solver's supervisor has started, and theirs.
-import { windowsTree } from "./windows_tree.ts";
+import { windowsBytes, windowsTree } from "./windows_tree.ts";
 
 export interface Descendant {
   pid: number;
@@ -27,14 +27,23 @@ function procFile(pid: string, name: string): string {
   }
 }
 
+function procBytes(pid: string, file: string, field: RegExp): number {
+  return 1024 * Number(field.exec(procFile(pid, file))?.[1] ?? 0);
+}
+
+/** Of one process; 0 if it has ended. */
+export function residentBytes(pid: number): number {
+  if (Deno.build.os === "windows") return windowsBytes(pid);
+  if (Deno.build.os === "linux") return procBytes(String(pid), "status", /^VmRSS:\s*(\d+)/m);
+  return fromPs().find((row) => row.pid === pid)?.bytes() ?? 0;
+}
+
 function fromProc(): ProcessRow[] {
   return [...Deno.readDirSync("/proc")].filter(({ name }) => /^\d+$/.test(name)).map(({ name }) => {
     const stat = procFile(name, "stat");
     const [state, parent, group] = stat.slice(stat.lastIndexOf(")") + 2).split(" ", 3);
-    const size = (file: string, field: RegExp): number =>
-      1024 * Number(field.exec(procFile(name, file))?.[1] ?? 0);
-    const bytes = (): number => size("status", /^VmRSS:\s*(\d+)/m);
-    const ownBytes = (): number => size("smaps_rollup", /^Pss:\s*(\d+)/m) || bytes();
+    const bytes = (): number => residentBytes(+name);
+    const ownBytes = (): number => procBytes(name, "smaps_rollup", /^Pss:\s*(\d+)/m) || bytes();
     return { pid: +name, parent: +parent, group: +group, hasEnded: state === "Z", bytes, ownBytes };
   });
 }

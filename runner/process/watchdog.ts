@@ -2,11 +2,10 @@
 // which ends any search that counts, and the process lives on with its tables. Memory is exceeded,
 // or the search goes on regardless: it reports the counters, and kills the process.
 //
-// It must never wait for the harness, which may be stopped. So it writes little, and its last word
-// goes to standard error, whose pipe is not full.
+// It must never wait for the harness, which may be stopped. So it writes little.
 import process from "node:process";
 import type { Status } from "../../records/rows.ts";
-import { Control, IDLE, killGroup, REHEARSAL, SEARCH, type SharedState } from "./control.ts";
+import { Control, IDLE, killGroup, SEARCH, type SharedState } from "./control.ts";
 import { FreezeDetector } from "./freezes.ts";
 
 const TICK_MS = 10;
@@ -52,13 +51,11 @@ function watch(state: SharedState): never {
     else if (elapsed > milliseconds + GRACE_MS || now > seen.haltedAt + GRACE_MS) {
       status = control.haltStatus;
     } else return;
-    if (phase !== REHEARSAL) {
-      const outcome = phase === SEARCH
-        ? { status, ...meter.counts, time_ms: elapsed }
-        : { status, setup_ms: elapsed, detail: "stopped during set-up" };
-      control.write({ type: "outcome", outcome, last: true }, Deno.stderr);
-    }
-    killGroup();
+    control.die(
+      phase === SEARCH
+        ? { status, time_ms: elapsed }
+        : { status, setup_ms: elapsed, detail: "stopped during set-up" },
+    );
   }
 
   for (;;) {

@@ -1,14 +1,13 @@
 // The entry point of a solver process. It serves one strategy until its input ends.
 import process from "node:process";
-import { pathToFileURL } from "node:url";
 import { format } from "node:util";
 import { messageOf } from "../../input/errors.ts";
 import { mapNameIn, MAPS } from "../../puzzles/maps.ts";
-import { type Definition, definitionsIn, extend } from "../../solvers/plugins/definitions.ts";
+import { type Definition, extend } from "../../solvers/plugins/definitions.ts";
 import { builtIn, familiesOf, type Registry } from "../../solvers/registry.ts";
-import { checksumOf, pluginFiles } from "../checksum.ts";
-import { Control, IDLE, killGroup, newSharedState } from "./control.ts";
+import { Control, IDLE, killGroup, newSharedState, type SharedState } from "./control.ts";
 import { Supervisor } from "./external.ts";
+import { loadPlugin } from "./loading.ts";
 import { type Batch, type Briefing, linesOf, type Outcome } from "./protocol.ts";
 import { Inspector } from "./questions.ts";
 import { Searcher } from "./searcher.ts";
@@ -31,8 +30,7 @@ function limitPrinting(): void {
   process.stderr.write = process.stdout.write.bind(process.stdout);
 }
 
-async function startWatchdog(briefing: Briefing): Promise<Control> {
-  const state = newSharedState(briefing);
+async function startWatchdog(state: SharedState): Promise<Control> {
   const watchdog = new Worker(new URL("./watchdog.ts", import.meta.url), { type: "module" });
   watchdog.postMessage(state);
   await new Promise((resolve) => watchdog.onmessage = resolve);
@@ -42,7 +40,8 @@ async function startWatchdog(briefing: Briefing): Promise<Control> {
 let supervisor: Supervisor | undefined;
 
 async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promise<void> {
-  const control = await startWatchdog(briefing);
+  const state = newSharedState(briefing);
+  const control = await startWatchdog(state);
   const finish = (outcome: Outcome, last: boolean): void =>
     control.send({ type: "outcome", outcome, last });
   const definitions: Definition[] = [];
@@ -50,15 +49,7 @@ async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promis
   control.busy = true;
   enterSetup(control, briefing);
   try {
-    for (const path of briefing.plugins) {
-      definitions.push(
-        ...definitionsIn(
-          await import(pathToFileURL(path).href),
-          path,
-          checksumOf(pluginFiles(path)),
-        ),
-      );
-    }
+    for (const path of briefing.plugins) definitions.push(...await loadPlugin(path, state));
   } catch (error) {
     return finish({ status: "error", detail: messageOf(error) }, true);
   }

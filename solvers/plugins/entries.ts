@@ -18,6 +18,10 @@ import type { Declaration, PrepareTools } from "./api.ts";
 import type { AnyHeuristic, AnyStrategy, Origin } from "./definitions.ts";
 import { searchSpace } from "./space.ts";
 
+export function isPython(plugin: string): boolean {
+  return /\.py$/i.test(plugin);
+}
+
 function entryOf(body: Declaration<OptionValues>, origin?: Origin): Entry {
   const { name, summary = "", options = {} } = body;
   if (typeof name !== "string" || !/^[^,:\s]([^,:\p{Cc}]*[^,:\s])?$/u.test(name)) {
@@ -146,6 +150,7 @@ export function heuristicOf(definition: object, origin?: Origin): Heuristic {
     admissible: body.admissible === true,
     consistent: body.consistent === true,
     kernels: isSum ? ["astar", "idastar"] : [],
+    engine: origin && isPython(origin.source) ? "python" : undefined,
     prepare,
     // A user's puzzle has no way to tell `estimate` of another goal.
     prepareFromStart(setup) {

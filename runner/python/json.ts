@@ -1,0 +1,33 @@
+// States as JSON. By itself JSON makes `{}` of a Set or a Map, and a heuristic that got that would
+// be wrong in silence.
+
+/** Deeper than this, a state probably contains itself. `JSON.stringify` then says where. */
+const DEEPEST = 64;
+
+const { rawJSON } = JSON as JSON & { rawJSON(text: string): unknown };
+
+function isCollection(value: unknown): value is Iterable<unknown> {
+  return value instanceof Set || value instanceof Map || ArrayBuffer.isView(value);
+}
+
+function isPlain(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return typeof value !== "bigint";
+  if (depth > DEEPEST || isCollection(value)) return false;
+  for (const part of Array.isArray(value) ? value : Object.values(value)) {
+    if (typeof part !== "number" && !isPlain(part, depth + 1)) return false;
+  }
+  return true;
+}
+
+function madePlain(_: string, value: unknown): unknown {
+  if (typeof value === "bigint") return rawJSON(String(value));
+  if (value instanceof Map && value.keys().every((key) => typeof key !== "object")) {
+    return Object.fromEntries(value);
+  }
+  return isCollection(value) ? [...value] : value;
+}
+
+/** Looking first is much quicker than a replacer, which is called for every number. */
+export function jsonOf(value: unknown): string {
+  return isPlain(value, 0) ? JSON.stringify(value) : JSON.stringify(value, madePlain);
+}
