@@ -13,9 +13,14 @@ interface Pace {
 }
 
 /** Every heuristic searches the same boards up to the same number of nodes. */
-async function paceOf(spec: string, dataset: string, nodes: number): Promise<Pace> {
+async function paceOf(
+  spec: string,
+  dataset: string,
+  nodes: number,
+  plugin = PLUGIN,
+): Promise<Pace> {
   const timing = await timeCommand(
-    compare(spec, dataset, "--max-nodes", String(nodes), "--plugin", PLUGIN),
+    compare(spec, dataset, "--max-nodes", String(nodes), "--plugin", plugin),
   );
   return { nodes: total(timing, "generated"), milliseconds: total(timing, "time_ms") };
 }
@@ -75,4 +80,18 @@ export async function overBareLoop(): Promise<void> {
     rounds.push([own, { nodes: bareNodes, milliseconds }]);
   }
   reportRatios("idastar with a plugin's estimate, over a bare loop", rounds, 1.3);
+}
+
+export async function overBareRoundTrip(): Promise<void> {
+  const plugin = projectPath("examples/wrong_row.py");
+  for (const algorithm of ["astar", "idastar"]) {
+    const rounds: [Pace, Pace][] = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const own = await paceOf(`${algorithm}:wrong-row`, "random,size=4x4,count=3", 1e4, plugin);
+      const printed = await onOneCore([Deno.execPath(), ...denoRun("bench/bare_round_trip.ts")]);
+      const [nodes, milliseconds] = printed.split(" ").map(Number);
+      rounds.push([own, { nodes, milliseconds }]);
+    }
+    reportRatios(`${algorithm} with Python, a node over a bare round trip`, rounds, 1.3);
+  }
 }

@@ -6,7 +6,7 @@ import { figure } from "../input/words.ts";
 import type { Row } from "../records/rows.ts";
 import { median } from "../reports/analysis/statistics.ts";
 import { denoRun, projectPath } from "../runner/installation.ts";
-import { overBareLoop, overManhattan } from "./heuristics.ts";
+import { overBareLoop, overBareRoundTrip, overManhattan } from "./heuristics.ts";
 import { dancingLinks, innerLoops } from "./loops.ts";
 import {
   compare,
@@ -111,6 +111,7 @@ await runParts({
     await overManhattan("astar", "4x4", 2e6, both(1.4));
     await overBareLoop();
   },
+  python: overBareRoundTrip,
   async shapes() {
     await overManhattan("idastar", "4x5", 1e7, { "linear-conflict": 3, "walking-distance": 3 });
     for (const size of ["2x12", "8x8"]) {

@@ -31,7 +31,7 @@ export async function connectToPython(state: SharedState): Promise<CallPython> {
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
   return (request) => {
     mailbox.send(encoder.encode(`${jsonOf(request)}\n`));
-    const lines = decoder.decode(mailbox.receive()).split("\n");
+    const lines = decoder.decode(mailbox.receive()).trimEnd().split("\n");
     const last = lines.pop()!;
     for (const printed of lines) console.log("%s", JSON.parse(printed.slice(1)));
     const value = JSON.parse(last.slice(1));

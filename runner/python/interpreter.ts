@@ -2,8 +2,8 @@
 import { causeOf } from "../../input/files.ts";
 import { listed } from "../../input/words.ts";
 import { projectPath } from "../installation.ts";
-import { linesOf } from "../process/protocol.ts";
 import { findProgram } from "../programs.ts";
+import { PythonOutput } from "./output.ts";
 import { type Greeting, MARKS } from "./protocol.ts";
 
 const IS_WINDOWS = Deno.build.os === "windows";
@@ -12,7 +12,7 @@ const USUAL_NAMES = IS_WINDOWS ? ["python", "py", "python3"] : ["python3", "pyth
 
 export interface Interpreter extends Greeting {
   child: Deno.ChildProcess;
-  lines: AsyncGenerator<string[]>;
+  output: PythonOutput;
 }
 
 export function endOf({ code, signal }: Deno.CommandStatus): string {
@@ -36,11 +36,12 @@ async function tryStarting(name: string): Promise<Interpreter | string> {
       ? "there is no such program"
       : `it cannot be run: ${causeOf(error)}`;
   }
-  const lines = linesOf(child.stdout);
-  for (let next; !(next = await lines.next()).done;) {
-    const greeting = next.value.find((line) => line.startsWith(MARKS.greeting));
-    if (greeting) return { ...JSON.parse(greeting.slice(MARKS.greeting.length)), child, lines };
-  }
+  const output = new PythonOutput(child.stdout);
+  // A start-up script may print something first.
+  const greetingIn = (bytes?: Uint8Array): string | undefined =>
+    new TextDecoder().decode(bytes).split(MARKS.greeting)[1];
+  const greeting = greetingIn(await output.read((line) => !!greetingIn(line)));
+  if (greeting) return { ...JSON.parse(greeting), child, output };
   const complaint = (await new Response(child.stderr).text()).trim().split("\n").at(-1);
   return [`it ${endOf(await child.status)}`, complaint].filter(Boolean).join(": ");
 }

@@ -2,6 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { failureText } from "./connection.ts";
 import { jsonOf } from "./json.ts";
 import { Mailbox } from "./mailbox.ts";
+import { PythonOutput } from "./output.ts";
 import { heuristicsOf } from "./plugin.ts";
 
 Deno.test("a state loses no collection on its way to Python", () => {
@@ -56,4 +57,24 @@ Deno.test("an exception is told with its place", () => {
     told("ModuleNotFoundError", "no numpy").split(";")[0],
     "h.py:7: ModuleNotFoundError: no numpy in py",
   );
+});
+
+Deno.test("Python's output is read up to the end of an answer, however it is cut", async () => {
+  const text = `#${"x".repeat(40_000)}\n#y\n=12\n`;
+  for (const cuts of [[], [1, 20_000], [40_002, 40_005], [40_007, 40_008]]) {
+    const output = new PythonOutput(
+      new ReadableStream({
+        type: "bytes",
+        start(controller) {
+          for (const [at, start] of [0, ...cuts].entries()) {
+            controller.enqueue(new TextEncoder().encode(text.slice(start, cuts[at])));
+          }
+          controller.close();
+        },
+      }),
+    );
+    const isAnswer = (line) => line[0] === "=".charCodeAt(0);
+    assertEquals(new TextDecoder().decode(await output.read(isAnswer)), text);
+    assertEquals(await output.read(isAnswer), undefined);
+  }
 });

@@ -30,26 +30,22 @@ function followMemory(control: Control, pid: number): () => void {
   return measure;
 }
 
-async function relay({ child, lines, pid }: Interpreter, start: RelayStart): Promise<never> {
+async function relay({ child, output, pid }: Interpreter, start: RelayStart): Promise<void> {
   const [control, mailbox] = [new Control(start.state), new Mailbox(start.mailbox)];
-  const [input, encoder] = [child.stdin.getWriter(), new TextEncoder()];
+  const input = child.stdin.getWriter();
   const measure = followMemory(control, pid);
+  const isAnswer = (line: Uint8Array): boolean => line[0] !== MARKS.printed.charCodeAt(0);
   for (let isLoading = true;; isLoading = false) {
     // A write fails only if Python has ended, which its output then shows.
     await input.write(mailbox.receive()).catch(() => {});
-    const reply: string[] = [];
-    while (reply.length === 0 || reply.at(-1)!.startsWith(MARKS.printed)) {
-      const next = await lines.next();
-      if (!next.done) reply.push(...next.value);
-      else {
-        const detail = `Python ${endOf(await child.status)}`;
-        control.locked(() => control.die({ status: "error", detail }));
-      }
-    }
+    const reply = await output.read(isAnswer);
+    if (!reply) break;
     // What the file builds as it loads is billed to no search.
     if (isLoading) measure();
-    mailbox.send(encoder.encode(reply.join("\n")));
+    mailbox.send(reply);
   }
+  const detail = `Python ${endOf(await child.status)}`;
+  control.locked(() => control.die({ status: "error", detail }));
 }
 
 self.onmessage = async ({ data }: MessageEvent<RelayStart>) => {
