@@ -22,15 +22,18 @@ export async function animate(answer: DrawnAnswer): Promise<boolean> {
     }`,
     ...pictureLines(at(step), styled),
   ];
-  const first = frame(0);
   const { rows, columns } = isLive(Deno.stdout) ? Deno.consoleSize() : { rows: 0, columns: 0 };
-  if (first.length >= rows || first.some((line) => widthOf(line) > columns)) return false;
+  const fits = (lines: string[]): boolean =>
+    lines.length < rows && lines.every((line) => widthOf(line) <= columns);
+  // Only a user's puzzle has pictures that differ in size.
+  if (!fits(frame(0)) || answer.states?.some((_, step) => !fits(frame(step)))) return false;
   const every = Math.ceil(steps * LEAST_FRAME_MS / TOTAL_MS) || 1;
+  let back = "";
   for (let step = 0; step <= steps; step++) {
     if (step % every !== 0 && step !== steps) continue;
-    terminal.print(
-      `${step > 0 ? `\x1b[${first.length}F` : ""}${frame(step).join("\x1b[K\n")}\x1b[K`,
-    );
+    const lines = frame(step);
+    terminal.print(`${back}${lines.join("\x1b[K\n")}\x1b[J`);
+    back = `\x1b[${lines.length}F`;
     if (step < steps) await timers.setTimeout(Math.min(FRAME_MS, TOTAL_MS * every / steps));
   }
   return true;

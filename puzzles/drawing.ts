@@ -1,5 +1,6 @@
 // A family draws its states as pictures, which the terminal, the saved images and both pages then
 // render. Browsers run the drawings, so they may import no package.
+import { printable } from "../input/words.ts";
 import type { Size } from "./size.ts";
 
 /** A piece that keeps its label as it moves. Places and widths are in cells. */
@@ -29,7 +30,7 @@ export interface Raster {
   legend: { mark: string; label: string; colour: Colour; vital?: boolean }[];
 }
 
-/** With no blocks, mosaic or raster, a picture is just its text. */
+/** With no blocks, mosaic or raster, a picture is just its text, which may have several lines. */
 export interface Picture {
   board: string;
   blocks?: BlockPicture;
@@ -55,6 +56,16 @@ export interface Drawing {
   onlyEnd?: boolean;
   /** Set where the last picture shows all the steps. */
   showsPath?: boolean;
+}
+
+/** The lines of a picture that is text, without empty ones at its ends. */
+export function printableLines(text: string): string[] {
+  return text.replace(/^(\r?\n)+|(?<![\r\n])(\r?\n)+$/g, "").split(/\r?\n/).map(printable);
+}
+
+/** Such a picture within a sentence. */
+export function onOneLine(text: string): string {
+  return printableLines(text).join("/");
 }
 
 /** A playback for a state that `apply` changes in place. To go back, it begins again. */

@@ -16,13 +16,15 @@ export const DRAWINGS: ReadonlyMap<string, Drawing> = new Map([
   ["grid", gridDrawing],
 ]);
 
+const NOT_KEPT = "(no picture of this step was kept)";
+
 /** A solution, with all that it takes to draw it. */
 export interface DrawnAnswer {
   puzzle: string;
   board: string;
   /** Empty where there is none. */
   solution: string;
-  /** For a user's puzzle: its states along the way, where they are known. */
+  /** For a user's puzzle: its states along the way, with "" for each that was not kept. */
   states?: readonly string[];
   /** What the search expanded, where the family's drawing shows that. */
   expandedStates?: string;
@@ -38,7 +40,7 @@ export function drawingOf({ puzzle, states }: Pick<DrawnAnswer, "puzzle" | "stat
   return DRAWINGS.get(plainName(puzzle)) ?? {
     picture: (board) => ({ board }),
     steps: splitNames,
-    playback: (board) => (step) => ({ board: states?.[step] ?? (step === 0 ? board : "") }),
+    playback: (board) => (step) => ({ board: states?.[step] || (step === 0 ? board : NOT_KEPT) }),
     describe: (step) => step,
   };
 }

@@ -8,7 +8,7 @@ import type { TraceEvent } from "../solvers/meter.ts";
 const LEVELS = 4;
 const MAX_NODES = 60;
 /** Larger boards are not drawn in the tree's nodes. */
-const MAX_BOARD_TEXT = 120;
+const MAX_BOARD_TEXT = 160;
 
 function scrolling(content: HTMLElement): HTMLElement {
   return el("div", { className: "scroll", tabIndex: 0 }, content);

@@ -1,12 +1,13 @@
 import { quoted } from "../../input/errors.ts";
 import { printable } from "../../input/words.ts";
+import { onOneLine } from "../drawing.ts";
 import type { Family, Replay, Words } from "../family.ts";
 import { lineReader } from "../text_forms.ts";
 import { joinNames, splitNames } from "./moves.ts";
 import { isSolved, movesFrom, showState, startOf, type UserRules } from "./rules.ts";
 import { UserSpace } from "./space.ts";
 
-/** A longer solution is shown without its states. */
+/** Of a longer solution only the two ends are shown. */
 const MOST_SHOWN_STATES = 1000;
 
 export function userWords(name: string): Words {
@@ -25,11 +26,8 @@ function replayNames(rules: UserRules, board: string, solution: string): Replay 
   for (const [at, name] of names.entries()) {
     const next = movesFrom(rules, "successors", states[at]).find(({ move }) => move === name);
     if (!next) {
-      return {
-        fault: `move ${at + 1} (${quoted(name)}) cannot be made from ${
-          showState(rules, states[at])
-        }`,
-      };
+      const from = onOneLine(showState(rules, states[at]));
+      return { fault: `move ${at + 1} (${quoted(name)}) cannot be made from ${from}` };
     }
     states.push(next.state);
     cost += next.cost;
@@ -37,9 +35,9 @@ function replayNames(rules: UserRules, board: string, solution: string): Replay 
   if (!isSolved(rules, states.at(-1))) {
     return { fault: `the ${names.length} moves do not end at a goal` };
   }
-  const along = states.length > MOST_SHOWN_STATES
-    ? undefined
-    : states.map((one) => showState(rules, one));
+  const isShown = (at: number): boolean =>
+    states.length <= MOST_SHOWN_STATES || at === 0 || at === names.length;
+  const along = states.map((one, at) => isShown(at) ? showState(rules, one) : "");
   return { length: names.length, cost, states: along };
 }
 

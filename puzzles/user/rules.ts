@@ -1,6 +1,6 @@
 // Calls a user's rules, and refuses what they must not return.
 import { isAmount, shown } from "../../input/errors.ts";
-import { printable } from "../../input/words.ts";
+import { printableLines } from "../drawing.ts";
 import type { PuzzleDefinition, Successor } from "./definition.ts";
 
 export type UserRules = PuzzleDefinition<unknown>;
@@ -20,8 +20,10 @@ export function isSolved(rules: UserRules, state: unknown): boolean {
   throw new Error(`isGoal of ${rules.name} returned ${shown(said)}, not true or false`);
 }
 
+/** It may have several lines. */
 export function showState(rules: UserRules, state: unknown): string {
-  return printable(String(rules.show ? rules.show(state) : keyOf(rules, state)));
+  const text = String(rules.show ? rules.show(state) : keyOf(rules, state));
+  return printableLines(text).join("\n");
 }
 
 export function startOf(rules: UserRules, board: string): unknown {

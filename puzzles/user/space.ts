@@ -1,5 +1,6 @@
 // A user's rules, which make new states, as a state space, which changes one in place.
 import { quoted, shown } from "../../input/errors.ts";
+import { onOneLine } from "../drawing.ts";
 import { type Move, NO_MOVE, type StateSpace } from "../state_space.ts";
 import { isSolved, keyOf, movesFrom, showState, startOf, type UserRules } from "./rules.ts";
 
@@ -53,7 +54,9 @@ export class UserSpace implements StateSpace<string> {
     for (const { move: name, state, cost } of movesFrom(rules, this.#way, here.state)) {
       const namesakes = movesOfName.get(name) ?? movesOfName.getOrInsert(name, []);
       if (this.#way === "successors" && children.has(namesakes[0])) {
-        throw new Error(`two moves from ${this.format()} are both called ${quoted(name)}`);
+        throw new Error(
+          `two moves from ${onOneLine(this.format())} are both called ${quoted(name)}`,
+        );
       }
       const move = namesakes.find((one) => !children.has(one)) ??
         (namesakes[namesakes.length] = names.push(name) - 1);

@@ -20,6 +20,8 @@ export class PictureView {
       ? `board${blocks.bars ? " bars" : ""}`
       : mosaic || raster
       ? "mosaic"
+      : board.includes("\n")
+      ? "lines"
       : "moves";
     element.dataset.board = board;
     element.ariaLabel = `Board ${board}`;

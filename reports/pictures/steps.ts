@@ -6,6 +6,7 @@ import { drawingOf, type DrawnAnswer, playbackFor } from "../../puzzles/drawings
 /** A strip shows at most this many cells in all, so a long solution has only some of its steps. */
 const MAX_CELLS = 4000;
 const MAX_STEPS = 100;
+const CHARACTERS_TO_A_CELL = 4;
 
 export interface LabelledPicture extends Picture {
   /** Such as `3: R`, or `Start`. */
@@ -20,13 +21,15 @@ export function stripOf(answer: DrawnAnswer): { pictures: LabelledPicture[]; ste
   if (drawing.onlyEnd || drawing.showsPath) {
     return { pictures: [{ ...at(steps), label: "" }], steps: 0 };
   }
-  const { blocks, mosaic } = at(0);
-  const cells = blocks ? blocks.blocks.length + 1 : mosaic?.flat().join("").length ?? 1;
+  const { board, blocks, mosaic } = at(0);
+  const cells = blocks
+    ? blocks.blocks.length + 1
+    : mosaic?.flat().join("").length ?? Math.ceil(board.length / CHARACTERS_TO_A_CELL);
   const every =
     Math.ceil(steps / Math.max(1, Math.min(MAX_STEPS, Math.floor(MAX_CELLS / cells)))) || 1;
   const pictures: LabelledPicture[] = [];
   for (let step = 0; step <= steps; step++) {
-    if (step % every !== 0 && step !== steps) continue;
+    if ((step % every !== 0 && step !== steps) || answer.states?.[step] === "") continue;
     pictures.push({
       ...at(step),
       label: step === 0 ? "Start" : `${step}: ${printable(names[step - 1])}`,

@@ -1,6 +1,11 @@
 // Pictures as SVG.
 import { escapeXml } from "../../input/markup.ts";
-import type { BlockPicture, Picture, Raster } from "../../puzzles/drawing.ts";
+import {
+  type BlockPicture,
+  type Picture,
+  printableLines,
+  type Raster,
+} from "../../puzzles/drawing.ts";
 import type { DrawnAnswer } from "../../puzzles/drawings.ts";
 import { pieceColour } from "./colour.ts";
 import { stripOf } from "./steps.ts";
@@ -10,6 +15,7 @@ const MARGIN = 12;
 const RASTER_WIDTH = 1100;
 /** The width of a character of a label, about. */
 const CHARACTER = 8.5;
+const TEXT_CELL = { width: 13, height: 16 };
 
 interface Drawn {
   width: number;
@@ -142,12 +148,32 @@ function drawRaster({ rows, legend }: Raster): Drawn {
   return { width: widest, height: top + 14, parts };
 }
 
+/** Each character has a place of its own, so that the columns line up in any font. */
+function drawLines(lines: readonly string[]): Drawn {
+  const segmenter = new Intl.Segmenter();
+  const rows = lines.map((line) => Array.from(segmenter.segment(line), ({ segment }) => segment));
+  const isWide = /\p{Emoji_Presentation}|\p{Ideographic}/u.test(lines.join(""));
+  const across = isWide ? TEXT_CELL.height : TEXT_CELL.width;
+  const width = across * (Math.max(...rows.map((row) => row.length)) + 1);
+  const height = TEXT_CELL.height * (rows.length + 0.5);
+  const characters = rows.map((row, y) =>
+    row.map((one, x) => text(across * (x + 1), TEXT_CELL.height * (y + 1), 13, one.trim())).join("")
+  );
+  return {
+    width,
+    height,
+    parts: [box(0, 0, "#d6e6f4", "", "#555555", width, height), ...characters],
+  };
+}
+
 function draw({ board, blocks, mosaic, tints, raster }: Picture): Drawn {
   if (blocks) return drawBlocks(blocks);
   if (mosaic) return drawMosaic(mosaic, tints);
   if (raster) return drawRaster(raster);
-  const width = Math.ceil(CHARACTER * board.length) + CELL;
-  return { width, height: CELL, parts: [box(0, 0, "#d6e6f4", board, "#555555", width)] };
+  const lines = printableLines(board);
+  if (lines.length > 1) return drawLines(lines);
+  const width = Math.ceil(CHARACTER * lines[0].length) + CELL;
+  return { width, height: CELL, parts: [box(0, 0, "#d6e6f4", lines[0], "#555555", width)] };
 }
 
 export function pictureSvg(picture: Picture): string {
@@ -162,7 +188,10 @@ export function answerSvg(answer: DrawnAnswer): string {
   const inner = Math.max(
     ...drawn.map(({ width }, at) => Math.max(width, CHARACTER * pictures[at].label.length)),
   );
-  const [width, height] = [Math.ceil(inner) + 20, drawn[0].height + 34];
+  const [width, height] = [
+    Math.ceil(inner) + 20,
+    Math.max(...drawn.map(({ height }) => height)) + 34,
+  ];
   const columns = Math.min(drawn.length, Math.max(2, Math.floor(1200 / width)));
   const parts = drawn.map((one, at) => {
     const [left, top] = [at % columns * width, Math.floor(at / columns) * height];

@@ -1,6 +1,11 @@
 // Pictures as text.
-import { printable } from "../../input/words.ts";
-import type { BlockPicture, Colour, Picture, Raster } from "../../puzzles/drawing.ts";
+import {
+  type BlockPicture,
+  type Colour,
+  type Picture,
+  printableLines,
+  type Raster,
+} from "../../puzzles/drawing.ts";
 import type { DrawnAnswer } from "../../puzzles/drawings.ts";
 import { pieceColour } from "./colour.ts";
 import { stripOf } from "./steps.ts";
@@ -88,7 +93,7 @@ export function pictureLines(
 ): string[] {
   if (blocks) return blockLines(blocks, paint);
   if (mosaic) return mosaicLines(mosaic, paint, tints);
-  return raster ? rasterLines(raster, paint, width) : [printable(board)];
+  return raster ? rasterLines(raster, paint, width) : printableLines(board);
 }
 
 /** Without the codes of colours. */
@@ -108,8 +113,9 @@ export function answerText(answer: DrawnAnswer, width: number, paint: Paint): st
   for (let first = 0; first < drawn.length; first += across) {
     const band = drawn.slice(first, first + across);
     const line = (at: number): string =>
-      band.map((one) => one[at] + " ".repeat(pitch - widthOf(one[at]))).join("").trimEnd();
-    bands.push(band[0].map((_, at) => line(at)).join("\n"));
+      band.map(({ [at]: own = "" }) => own + " ".repeat(pitch - widthOf(own))).join("").trimEnd();
+    const length = Math.max(...band.map((one) => one.length));
+    bands.push(Array.from({ length }, (_, at) => line(at)).join("\n"));
   }
   const note = drawn.length <= steps
     ? [`(${drawn.length} of the ${steps + 1} boards along the way)`]
