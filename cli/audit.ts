@@ -1,14 +1,14 @@
 import { loadDataset } from "../datasets/load.ts";
 import { InputError } from "../input/errors.ts";
 import { formatSpec } from "../input/spec.ts";
-import { costText, figure, plural } from "../input/words.ts";
+import { costText, figure, grouped, plural } from "../input/words.ts";
 import { audit, distinctSetups } from "../inspect/audit.ts";
+import { withoutNoise } from "../puzzles/cost_sums.ts";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { familyNamed, parseMoveCost, withMoveCost } from "../puzzles/families.ts";
 import type { Family, Instance } from "../puzzles/family.ts";
 import { familyColumns, plainName } from "../puzzles/move_costs.ts";
 import { Random } from "../puzzles/random.ts";
-import { withoutNoise } from "../runner/row.ts";
 import type { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
 import type { Audit, AuditFinding } from "../solvers/audit/check.ts";
@@ -68,6 +68,15 @@ function judgement(
     `${indent}${board} has h = ${withoutNoise(h)}${
       distance === undefined ? "" : ` at true distance ${withoutNoise(distance)}`
     }${jump}`;
+}
+
+function deadEndsText({ deadEnds, sample }: Audit, noun: string): string {
+  const { states, failures, shallowest } = deadEnds;
+  const found = `${"dead ends".padEnd(12)} ${plural(states, noun)}`;
+  if (!shallowest) return `${found}, none with a solution${sample ? " within the sample" : ""}`;
+  const wrong = `${grouped(failures)} ${failures === 1 ? "has" : "have"} a solution`;
+  return `${found}, but ${styled("1;31", wrong)}. The shallowest:\n${" ".repeat(13)}` +
+    `${shallowest.board} is at true distance ${withoutNoise(shallowest.distance!)}`;
 }
 
 function defaultStarts(maker: DatasetMaker | undefined, args: Arguments): string | undefined {
@@ -166,7 +175,7 @@ export const command: Command = {
     const starts = await startsOf(choice, args, runner, { walks, seed });
     exitOnInterrupt();
     const found = await audit(choice, starts, { walks, seed }, runner);
-    const { atGoal, admissible, consistent, update, fromStart, sums } = found;
+    const { atGoal, admissible, consistent, deadEnds, update, fromStart, sums } = found;
     const noun = family.survey ? family.words.instance : "state";
     const [{ size, goal }] = starts;
     const place = starts.length > 1 || !size
@@ -187,10 +196,11 @@ export const command: Command = {
           ? "yes"
           : styled("1;31", `NO: it is ${atGoal}`)
       }`,
-      sums.states > 0
+      sums.states + deadEnds.failures > 0
         ? judgement("admissible", claims.admissible, admissible, noun)
         : "admissible   not checked: no goal was reached",
       judgement("consistent", claims.consistent, consistent, noun),
+      ...deadEnds.states > 0 ? [deadEndsText(found, noun)] : [],
       ...update?.failures ? [judgement("update", true, update, noun)] : [],
       ...fromStart ? [judgement("fromStart", claims.consistent, fromStart, noun)] : [],
       ...sums.ratios === 0 ? [] : [

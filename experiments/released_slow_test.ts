@@ -36,6 +36,7 @@ for (const engine of ["auto", "plain"]) {
           setup_ms: 0,
           host: "",
           max_depth: 0,
+          peak_open: 0,
           strategy: "",
           engine: "",
         };

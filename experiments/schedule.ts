@@ -1,6 +1,7 @@
 // Runs what a plan still lacks. The instances go in small chunks, and the strategies take turns on
 // each chunk in rotating order, so that a machine that slows down or speeds up favours none.
 import { setImmediate } from "node:timers/promises";
+import { mapNameIn } from "../puzzles/maps.ts";
 import type { Row } from "../records/rows.ts";
 import type { Shard } from "../records/run_folder.ts";
 import { hostName } from "../runner/installation.ts";
@@ -28,6 +29,14 @@ export interface Workload {
 
 type Unit = () => Promise<void>;
 
+/** The instances' indices, with those of one map together, since a process keeps only a few ready. */
+function inRunningOrder({ instances }: PlannedDataset): Iterable<number> {
+  const indices = new Array(instances.length).keys();
+  if (instances.maps.size < 2) return indices;
+  return Map.groupBy(indices, (index) => mapNameIn(instances.at(index).board)).values()
+    .flatMap((own) => own);
+}
+
 function* chunks(
   { plan, shard }: Workload,
 ): Generator<{ dataset: PlannedDataset; indices: number[] }> {
@@ -35,16 +44,18 @@ function* chunks(
     const { length } = dataset.instances;
     const size = Math.min(MAX_CHUNK, Math.ceil(length / (shard?.count ?? 1) / MIN_CHUNKS));
     let indices: number[] = [];
-    for (let index = 0; index < length; index++) {
+    for (const index of inRunningOrder(dataset)) {
       if (!shard || plan.shardOf(dataset, index, shard.count) === shard.index) indices.push(index);
-      if (indices.length < size && index < length - 1) continue;
+      if (indices.length < size) continue;
       yield { dataset, indices };
       indices = [];
     }
+    if (indices.length > 0) yield { dataset, indices };
   }
 }
 
-function* units(work: Workload, judge: Judge): Generator<Unit> {
+/** Each unit runs one strategy on one chunk, or finds a chunk's optima. */
+export function* units(work: Workload, judge: Judge): Generator<Unit> {
   const { plan, plan: { choices, settings } } = work;
   const host = hostName();
   const started = new Set<string>();
@@ -52,28 +63,27 @@ function* units(work: Workload, judge: Judge): Generator<Unit> {
   let waiting: Unit[] = [];
   for (const { dataset, indices } of chunks(work)) {
     const cases = new Map<number, Case>();
-    const caseOf = (index: number): Case =>
-      cases.get(index) ??
-        cases.set(index, judge.open(dataset.name, dataset.instances.at(index))).get(index)!;
+    const instances = indices.map((index) => dataset.instances.at(index));
+    const caseOf = (at: number): Case =>
+      cases.get(at) ?? cases.set(at, judge.open(dataset.name, instances[at])).get(at)!;
     let learning: Promise<void> | undefined;
     const learnOptima = (): Promise<void> => learning ??= judge.findOptima([...cases.values()]);
     const ready: Unit[] = [];
     const unstarted: Choice[] = [];
     let starting: Promise<void> | undefined;
-    const instances = indices.map((index) => dataset.instances.at(index));
     for (let repeat = 1; repeat <= settings.repeat; repeat++, turn++) {
       for (const choice of choices.map((_, offset) => (turn + offset) % choices.length)) {
         const runs = indices.flatMap((index, at) => {
           const own = plan.choicesFor(dataset, instances[at])[choice];
           const slot = plan.slot(dataset, index, choice, repeat);
-          return own && !work.isDone(slot) ? { own, slot, known: caseOf(index) } : [];
+          return own && !work.isDone(slot) ? { own, slot, known: caseOf(at) } : [];
         });
         for (const [, batch] of Map.groupBy(runs, ({ known }) => known.solvers)) {
           const key = `${choice} ${batch[0].own.solvers.family.name}`;
           if (started.size < started.add(key).size) unstarted.push(batch[0].own);
           ready.push(async () => {
             await Promise.all([starting ??= judge.runner.start(unstarted), learnOptima()]);
-            const how = { precise: settings.precise || dataset.precise || undefined };
+            const how = { repeat, precise: settings.precise || dataset.precise || undefined };
             await judge.run(batch[0].own, batch.map(({ known }) => known), how, (checked, at) => {
               const { own, slot, known } = batch[at];
               work.record(slot, rowOf(known, own, repeat, checked, host));

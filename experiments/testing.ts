@@ -63,7 +63,7 @@ export function inProcess(registry, maxNodes) {
       () => choose(spec, registry, family.name),
     );
     if (known.disproof) return rowOf(known, choice, 1, disproved(known, choice), "");
-    const { solve, rules } = ready.getOrInsertComputed(
+    const { solve, startValue } = ready.getOrInsertComputed(
       `${key}.`,
       () => prepared(spec, puzzle, instance.puzzle, registry),
     );
@@ -80,7 +80,7 @@ export function inProcess(registry, maxNodes) {
       ...Object.fromEntries(Object.entries(meter.counts).filter(([, count]) => count >= 0)),
       solutions: solutions?.toString(),
       detail: Object.entries(detail).map((pair) => pair.join("=")).join(" "),
-      initial_h: rules.heuristic?.estimate(rules.spaceOf(puzzle).state),
+      initial_h: startValue(puzzle),
       replay: solution === undefined ? undefined : family.replay(puzzle, solution),
     }, "");
   };

@@ -23,6 +23,10 @@ function addAudits(a: Audit, b: Audit): Audit {
     atGoal: a.atGoal || (b.atGoal ?? a.atGoal),
     admissible: addFindings(a.admissible, b.admissible),
     consistent: addFindings(a.consistent, b.consistent),
+    deadEnds: {
+      ...addFindings(a.deadEnds, b.deadEnds),
+      states: a.deadEnds.states + b.deadEnds.states,
+    },
     update: a.update && b.update && addFindings(a.update, b.update),
     fromStart: a.fromStart && b.fromStart && addFindings(a.fromStart, b.fromStart),
     sums,

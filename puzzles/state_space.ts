@@ -6,9 +6,6 @@ export type Move = number;
 /** What led to the start. */
 export const NO_MOVE: Move = -1;
 
-/** Sums of the same costs in another order differ by less than this share. */
-export const SUM_ROUNDING = 1e-12;
-
 /** A puzzle as one current state, which moves change in place. It begins at the start. */
 export interface StateSpace<P = unknown, S = unknown> {
   readonly puzzle: P;

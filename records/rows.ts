@@ -5,6 +5,7 @@ import { decimalReader, wholeDigits } from "../input/numbers.ts";
 import { readLines } from "../input/text.ts";
 import { STATED_ROUNDING } from "../puzzles/move_costs.ts";
 import { completed } from "./format1.ts";
+import { jsonText } from "./json_text.ts";
 
 /** How a run ended. */
 export type Status =
@@ -41,6 +42,11 @@ export function isAnswer(status: Status): boolean {
 
 export function isLimit(status: Status): boolean {
   return status === "timeout" || status === "memory_limit" || status === "node_limit";
+}
+
+/** Whether a search that found nothing left out what its heuristic called dead ends. */
+export function restsOnDeadEnds({ detail }: Pick<Row, "detail">): boolean {
+  return /\bcause=(unproved-)?dead-ends\b/.test(detail);
 }
 
 /** Whether the row's costs are just its numbers of moves. */
@@ -99,7 +105,7 @@ export interface Row {
   solutions?: number | bigint;
   /** The strategy's own counters as `key=value`, or the cause of a failure. */
   detail: string;
-  /** The heuristic's value at the start. */
+  /** The heuristic's value at the start: `Infinity` for a dead end. */
   initial_h?: number;
   /** The machine that ran it. */
   host: string;
@@ -117,7 +123,7 @@ export interface Row {
   peak_open?: number;
 }
 
-type Kind = "text" | "status" | "whole" | "decimal" | "boolean" | "huge";
+type Kind = "text" | "status" | "whole" | "decimal" | "estimate" | "boolean" | "huge";
 
 const KINDS: Record<keyof Row, Kind> = {
   dataset: "text",
@@ -141,7 +147,7 @@ const KINDS: Record<keyof Row, Kind> = {
   setup_ms: "decimal",
   solutions: "huge",
   detail: "text",
-  initial_h: "decimal",
+  initial_h: "estimate",
   host: "text",
   cost: "decimal",
   optimal_cost: "decimal",
@@ -163,7 +169,7 @@ export function formatRow(row: Row): string {
 export function rowJson(row: Row, extra: Record<string, unknown> = {}): string {
   const pairs = [...COLUMNS.map((column) => [column, row[column]]), ...Object.entries(extra)];
   const json = (value: unknown): string =>
-    typeof value === "bigint" ? String(value) : JSON.stringify(value ?? null);
+    typeof value === "bigint" ? String(value) : jsonText(value ?? null);
   return `{${pairs.map(([key, value]) => `${json(key)}:${json(value)}`).join(",")}}`;
 }
 
@@ -174,6 +180,7 @@ export function exactCount(digits: string): number | bigint {
 // As spreadsheets write them in English, German, French, Spanish, Italian, Dutch and Portuguese.
 const TRUE = /^(true|1|yes|wahr|vrai|verdadero|vero|waar|verdadeiro)$/i;
 const FALSE = /^(false|0|no|falsch|faux|falso|onwaar)$/i;
+const INFINITE = /^(inf|infinity|∞)$/i;
 const ABSENT = /^(|NA|N\/A|#N\/A|NaN|null|None)$/i;
 
 function fieldReader(
@@ -192,7 +199,8 @@ function fieldReader(
       );
     }
     if (ABSENT.test(text)) return undefined;
-    if (kind === "decimal") return decimal(text, column);
+    if (kind === "estimate" && INFINITE.test(text)) return Infinity;
+    if (kind === "decimal" || kind === "estimate") return decimal(text, column);
     if (kind === "whole") return Number(wholeDigits(text, column));
     if (kind === "huge") return exactCount(wholeDigits(text, column));
     if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);

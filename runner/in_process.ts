@@ -35,7 +35,7 @@ export class InProcess {
     meter.reset(Math.min(maxNodes, EACH_NODES));
     try {
       const began = performance.now();
-      const { solve, hasKernel, rules } = this.#prepared.get(
+      const { solve, hasKernel, startValue } = this.#prepared.get(
         `${spec} ${family.name} ${family.setupKey(puzzle)}`,
         () => prepare(choice, puzzle, builtIn, NO_TABLES),
       );
@@ -49,7 +49,7 @@ export class InProcess {
         ...meter.counts,
         time_ms: performance.now() - ready,
         setup_ms: ready - began,
-        initial_h: rules.heuristic?.estimate(rules.spaceOf(puzzle).state),
+        initial_h: startValue(puzzle),
         expandedStates: watched?.expandedStates(),
         engine: hasKernel ? "compiled" : "plain",
       };

@@ -1,9 +1,11 @@
 // Finds optima and checks answers, for experiments, `solve` and `generate` alike.
+import { isExact, withoutNoise } from "../puzzles/cost_sums.ts";
 import type { Instance, Replay } from "../puzzles/family.ts";
 import { type Choice, choose } from "../solvers/choice.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { InProcess } from "./in_process.ts";
-import { type Case, type Checked, disproved, openCase, withoutNoise } from "./row.ts";
+import { reversalsOf } from "./reversals.ts";
+import { type Case, type Checked, disproved, openCase } from "./row.ts";
 import { failureOf, type Runner } from "./runner.ts";
 
 const SILENT_MS = 700;
@@ -14,7 +16,7 @@ export class Judge {
   readonly #inProcess = new InProcess();
   readonly #plainChoices = new Map<string, Choice>();
   #toldAt = -Infinity;
-  /** The checks that need a process, one after another. */
+  /** The checks that may need a process, one after another. */
   #checking: Promise<unknown> = Promise.resolve();
 
   /** `advice` ends the note that the exact solver is at work, and says how to do without. */
@@ -25,13 +27,30 @@ export class Judge {
   }
 
   /** A user's rules check an answer in a process of their own, never in that of its strategy. */
+  async #replayApart({ solvers, instance }: Case, solution: string): Promise<Replay> {
+    const said = await this.runner.ask({ solvers }, instance, { kind: "replay", solution });
+    return said.reply ?? { fault: `it could not be replayed: ${failureOf(said)}` };
+  }
+
+  /** The checker's word, which also says if a wrong solution would be right in reverse. */
+  async #explained(known: Case, solution: string, first?: Replay): Promise<Replay> {
+    const { puzzle, solvers: { family } } = known;
+    const replay = first ?? await this.#replayApart(known, solution);
+    if (!("fault" in replay)) return replay;
+    for (const { solution: meant, advice } of reversalsOf(family, solution)) {
+      const other = first ? family.replay(puzzle, meant) : await this.#replayApart(known, meant);
+      if (!("fault" in other)) return { fault: `${advice}; as they stand, ${replay.fault}` };
+    }
+    return replay;
+  }
+
   #check(known: Case, solution: string, take: (replay: Replay) => void): void {
-    const { solvers, instance, puzzle } = known;
-    if (!solvers.family.source) return take(solvers.family.replay(puzzle, solution));
-    this.#checking = this.#checking.then(async () => {
-      const said = await this.runner.ask({ solvers }, instance, { kind: "replay", solution });
-      take(said.reply ?? { fault: `it could not be replayed: ${failureOf(said)}` });
-    });
+    const { puzzle, solvers: { family } } = known;
+    const replay = family.source ? undefined : family.replay(puzzle, solution);
+    if (replay && !("fault" in replay)) return take(replay);
+    this.#checking = this.#checking.then(async () =>
+      take(await this.#explained(known, solution, replay))
+    );
     // Whoever asked hears of a failure when its own work ends.
     this.#checking.catch(() => {});
   }
@@ -143,7 +162,7 @@ export class Judge {
 export function learn(known: Case, replay: Replay): void {
   if ("fault" in replay) return;
   known.solvable = true;
-  if (!known.solvers.family.hasPaths) return;
+  if (!known.solvers.family.hasPaths || !isExact(replay.cost)) return;
   known.optimalLength = replay.length;
   known.optimalCost = withoutNoise(replay.cost);
 }

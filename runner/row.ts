@@ -1,7 +1,8 @@
 // From what a solver said, and what the checker made of it, to a row.
+import { isExact, judgingMargin, withoutNoise } from "../puzzles/cost_sums.ts";
 import type { Instance, Replay } from "../puzzles/family.ts";
 import { familyColumns, STATED_ROUNDING } from "../puzzles/move_costs.ts";
-import { type Engine, exactCount, type Row } from "../records/rows.ts";
+import { type Engine, exactCount, restsOnDeadEnds, type Row } from "../records/rows.ts";
 import type { Choice } from "../solvers/choice.ts";
 import { callsPython } from "../solvers/prepare.ts";
 import { type Registry, solversOf } from "../solvers/registry.ts";
@@ -9,8 +10,7 @@ import type { FamilySolvers } from "../solvers/strategy.ts";
 import type { Outcome } from "./process/protocol.ts";
 
 const MAX_DETAIL = 300;
-/** Costs that differ by less than this share are equal, since sums of fractions are rounded. */
-const ROUNDING = 1e-9;
+const OVERFLOW = "the cost of the solution overflows, as its moves add up to more than 1.8e308";
 
 /** An instance with what the harness knows of it, from no strategy under test. */
 export interface Case {
@@ -49,6 +49,7 @@ export function disproved({ disproof }: Case, choice: Choice): Checked {
     expanded: 0,
     duplicates: 0,
     peak_stored: 0,
+    peak_open: 0,
     time_ms: 0,
     setup_ms: 0,
   };
@@ -64,8 +65,10 @@ function rounded(milliseconds: number | undefined): number | undefined {
   return milliseconds === undefined ? undefined : Math.round(milliseconds * 1e4) / 1e4;
 }
 
-export function withoutNoise(cost: number): number {
-  return Number.isInteger(cost) ? cost : +cost.toPrecision(12);
+/** How far a cost may be from the optimum, and still be taken for it. */
+function marginOf(cost: number, optimum: number, isStated: boolean): number {
+  const areWhole = Number.isInteger(cost) && Number.isInteger(optimum);
+  return isStated && !areWhole ? optimum * STATED_ROUNDING : judgingMargin(optimum);
 }
 
 /** `said` is the process's word on whether a kernel ran. Without it, the one planned counts. */
@@ -94,18 +97,22 @@ export function rowOf(
   if (replay && "fault" in replay) {
     [status, detail] = ["invalid", `${replay.fault}; the answer was ${solution || "empty"}`];
     replay = undefined;
+  } else if (replay?.cost === Infinity) {
+    [status, detail, replay] = ["error", OVERFLOW, undefined];
   } else if (status === "unsolvable" && known.solvable) {
-    [status, detail] = ["invalid", "it claims that there is no solution, but there is one"];
+    const why = restsOnDeadEnds({ detail })
+      ? "; its heuristic calls a solvable state a dead end"
+      : "";
+    [status, detail] = ["invalid", `it claims that there is no solution, but there is one${why}`];
   }
   const cost = replay && withoutNoise(replay.cost);
-  const isStated = instance.optimalCost !== undefined;
-  const slack = Number.isInteger(cost) && Number.isInteger(optimalCost)
-    ? 0
-    : optimalCost! * (isStated ? STATED_ROUNDING : ROUNDING);
+  const slack = marginOf(cost!, optimalCost!, instance.optimalCost !== undefined);
   if (cost! < optimalCost! - slack) {
     detail += ` wrong_optimal_${optimalCost === optimalLength ? "length" : "cost"}=${optimalCost}`;
     optimalLength = optimalCost = undefined;
   }
+  // Paths that differ in cost may have the same rounded sum.
+  if (!isExact(optimalCost ?? 0)) optimalLength = optimalCost = undefined;
   return {
     dataset: known.dataset,
     instance: instance.id,

@@ -58,7 +58,9 @@ export class Runner implements AsyncDisposable {
   search(
     choice: Choice,
     instances: readonly Instance[],
-    { maxNodes, ...more }: Pick<Task, "precise" | "trace" | "watch"> & { maxNodes?: number },
+    { maxNodes, ...more }: Pick<Task, "repeat" | "precise" | "trace" | "watch"> & {
+      maxNodes?: number;
+    },
     take: (outcome: Outcome, index: number) => void,
   ): Promise<void> {
     const assignment = this.#assignment(choice, maxNodes);

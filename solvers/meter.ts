@@ -26,6 +26,7 @@ export type Fate =
   | "improved"
   | "duplicate"
   | "cut"
+  | "dead end"
   | "goal"
   | "followed"
   | "passed over";
@@ -45,7 +46,8 @@ const PEAK_STORED = 3;
 const MAX_DEPTH = 4;
 const PEAK_OPEN = 5;
 const HALTED = 6;
-const ALLOWED = 7;
+const MET_DEAD_END = 7;
+const ALLOWED = 8;
 /** In the order of their cells. */
 export const COUNTERS = [
   "generated",
@@ -94,6 +96,15 @@ export class Meter {
   /** Whether the search was refused a node, even if it caught the exception. */
   get halted(): boolean {
     return this.#cells[HALTED] === 1;
+  }
+
+  /** Says that the heuristic has called a state a dead end. */
+  deadEnd(): void {
+    this.#cells[MET_DEAD_END] = 1;
+  }
+
+  get metDeadEnd(): boolean {
+    return this.#cells[MET_DEAD_END] === 1;
   }
 
   generate(): void {

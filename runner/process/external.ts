@@ -3,6 +3,7 @@ import { causeOf } from "../../input/files.ts";
 import { familyNamed } from "../../puzzles/families.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { findProgram } from "../programs.ts";
+import { readAnswer } from "./answer_words.ts";
 import { Complaint, SOLUTION, SolverOutput } from "./external_output.ts";
 import { stopwatch } from "./freezes.ts";
 import { type ExternalSolver, type Limits, linesOf, type Outcome, type Task } from "./protocol.ts";
@@ -74,7 +75,7 @@ export class Supervisor {
       if (!file) new Blob([text]).stream().pipeTo(child.stdin).catch(() => {});
       return await this.#watch(
         child,
-        new SolverOutput((line) => family.solverAnswer(puzzle, line), family.source !== undefined),
+        new SolverOutput((line) => readAnswer(family, puzzle, line), family.source !== undefined),
         elapsed,
       );
     } catch (error) {

@@ -38,6 +38,8 @@ export interface Batch {
 }
 
 export interface Task extends Pick<Instance, "puzzle" | "board" | "goal"> {
+  /** With the puzzle, it decides a search's random numbers. Default: 1. */
+  repeat?: number;
   precise?: boolean;
   /** How many trace events to record. */
   trace?: number;
@@ -95,6 +97,17 @@ export type Message =
   | { type: "rehearsing"; now: boolean }
   | { type: "note" | "warning"; text: string }
   | { type: "table"; label: string; share: number };
+
+/** JSON would turn `Infinity` into null. This number is too large, and so reads back as infinite. */
+const INFINITY = (JSON as JSON & { rawJSON(text: string): unknown }).rawJSON("1e999");
+
+/** A copy of plain data that keeps its infinite numbers when sent as JSON, and is good for no more. */
+export function sendable<T>(value: T): T {
+  if (value === Infinity) return INFINITY as T;
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(sendable) as T;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, sendable(part)])) as T;
+}
 
 /**
  * The lines of a stream. One whose start is not `wanted` is cut short, so that noise costs no

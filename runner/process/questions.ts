@@ -10,7 +10,14 @@ import { type Registry, solversOf } from "../../solvers/registry.ts";
 import type { Answer, Estimator, Heuristic, Setup } from "../../solvers/strategy.ts";
 import type { TableStore } from "../../solvers/tables.ts";
 import { type Control, IDLE, SEARCH, SETUP } from "./control.ts";
-import type { Briefing, Outcome, Question, Replies, Task } from "./protocol.ts";
+import {
+  type Briefing,
+  type Outcome,
+  type Question,
+  type Replies,
+  sendable,
+  type Task,
+} from "./protocol.ts";
 import { enterSetup, MB, reportingTables } from "./setup.ts";
 
 export class Inspector {
@@ -24,7 +31,7 @@ export class Inspector {
   run(task: Task): Outcome {
     try {
       this.#limit();
-      return { status: "solved", reply: this.#reply(task, task.question!) };
+      return { status: "solved", reply: sendable(this.#reply(task, task.question!)) };
     } catch (error) {
       return { status: "error", detail: messageOf(error) };
     } finally {

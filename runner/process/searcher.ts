@@ -8,17 +8,20 @@ import { type Choice, choose } from "../../solvers/choice.ts";
 import { limitSpares } from "../../solvers/engine/growth.ts";
 import { exerciseGrowth } from "../../solvers/engine/warm_up.ts";
 import type { TraceEvent } from "../../solvers/meter.ts";
-import { prepare, type Prepared } from "../../solvers/prepare.ts";
+import { callsPython, prepare, type Prepared } from "../../solvers/prepare.ts";
 import { type Registry, solversOf } from "../../solvers/registry.ts";
 import type { TableStore } from "../../solvers/tables.ts";
 import { type Control, IDLE, REHEARSAL, SEARCH } from "./control.ts";
 import { SHORTEST_FREEZE_MS } from "./freezes.ts";
-import type { Briefing, Outcome, Task } from "./protocol.ts";
+import { type Briefing, type Outcome, sendable, type Task } from "./protocol.ts";
 import { enterSetup, MB, reportingTables } from "./setup.ts";
 
 /** Warming up takes the first, and up to the second while its puzzles have had too few turns. */
 const WARM_UP_MS = [80, 400];
 const WARM_UP_TURNS = 6;
+/** The nodes of one search while warming up, and the same where each costs a call to Python. */
+const WARM_UP_NODES = 20_000;
+const PYTHON_WARM_UP_NODES = 300;
 /** Runs shorter than this are sampled under `--precise`. */
 const SHORT_MS = 50;
 /**
@@ -46,8 +49,15 @@ export class Searcher {
   #choice: Choice | undefined;
   #engine: Engine | undefined;
   #lastEnd = 0;
-  /** The process's memory: between runs, after the last collection, and after the last set-up. */
-  readonly #memory = { now: 0, collected: 0, settled: 0, measuredAt: 0 };
+  /** The process's memory: between runs, and after the last collection. */
+  readonly #memory = { now: 0, collected: 0, measuredAt: 0 };
+  /**
+   * What the process would hold if the next search were its first. A search may reuse what earlier
+   * ones left, so it is billed for all that is held beyond this. If that puts it over the limit,
+   * the harness has a new process make the run again.
+   */
+  #base: number | undefined;
+  #isOverLimit = false;
 
   constructor(control: Control, briefing: Briefing, registry: Registry) {
     this.#control = control;
@@ -59,8 +69,9 @@ export class Searcher {
 
   /** Whether earlier runs have left so much behind that the next deserves a new process. */
   get isBloated(): boolean {
-    const { now, settled } = this.#memory;
-    return now - settled > Math.max(96, Math.min(512, this.#briefing.limits.memory / 4)) * MB;
+    const left = this.#memory.now - (this.#base ?? Infinity);
+    return this.#isOverLimit ||
+      left > Math.max(96, Math.min(512, this.#briefing.limits.memory / 4)) * MB;
   }
 
   async run(task: Task): Promise<Outcome> {
@@ -68,7 +79,7 @@ export class Searcher {
       const { family } = solversOf(this.#registry, task.puzzle);
       const puzzle = family.parse(task.board, task.goal);
       const [prepared, setup_ms] = this.#setUp(family, puzzle);
-      const { solve, rules: { heuristic, spaceOf } } = prepared;
+      const seed = `${task.repeat ?? 1} ${task.goal} ${task.board}`;
       const engine = prepared.hasKernel && !task.trace ? "compiled" : "plain";
       if (engine !== this.#engine) {
         this.#control.send({ type: "engine", engine: this.#engine = engine });
@@ -82,16 +93,17 @@ export class Searcher {
       const watched = task.watch ? family.watched?.(puzzle) : undefined;
       while (!outcome) {
         this.#enterSearch();
-        initial_h = heuristic?.estimate(spaceOf(puzzle).state);
-        outcome = this.#search(watched?.puzzle ?? puzzle, prepared, task.trace);
+        initial_h = prepared.startValue(puzzle);
+        outcome = this.#search(watched?.puzzle ?? puzzle, prepared, seed, task.trace);
       }
+      this.#isOverLimit = outcome.status === "memory_limit";
       const finished = ["solved", "unsolvable", "gave_up"].includes(outcome.status);
       if (task.precise && finished && outcome.time_ms! < SHORT_MS) {
-        await this.#sample(puzzle, solve, outcome);
+        await this.#sample(puzzle, prepared, seed, outcome);
       }
       return Object.assign(outcome, {
         setup_ms: setup_ms + aiming_ms,
-        initial_h,
+        initial_h: sendable(initial_h),
         expandedStates: watched?.expandedStates(),
       });
     } catch (error) {
@@ -117,7 +129,7 @@ export class Searcher {
     return prepare(this.#choice, puzzle, this.#registry, this.#tables);
   }
 
-  /** What a set-up adds to the process is billed to no search. */
+  /** What a large set-up adds to the process is billed to no search. */
   #timeSetup(work: () => void, mayCollect = true): number {
     enterSetup(this.#control, this.#briefing);
     const began = performance.now();
@@ -125,14 +137,12 @@ export class Searcher {
     const milliseconds = performance.now() - began;
     const memory = this.#memory;
     // Measuring takes longer than a set-up that builds nothing.
-    if (milliseconds < 1 && memory.settled > 0) return milliseconds;
+    if (milliseconds < 1 && this.#base !== undefined) return milliseconds;
     const before = memory.now;
     memory.now = Deno.memoryUsage().rss;
-    memory.settled += memory.now - before;
-    if (mayCollect && memory.now - before > LARGE_SETUP_MB * MB) {
-      this.#collect();
-      memory.settled = memory.now;
-    }
+    if (memory.now - before <= LARGE_SETUP_MB * MB) return milliseconds;
+    if (mayCollect) this.#collect();
+    if (this.#base !== undefined) this.#base += Math.max(0, memory.now - before);
     return milliseconds;
   }
 
@@ -143,7 +153,7 @@ export class Searcher {
     this.#warmed.clear();
   }
 
-  /** A run is billed for what it adds to the process, so what others left must stay small. */
+  /** What earlier runs left counts against the next, so it must stay small. */
   #tidy(): void {
     const memory = this.#memory;
     // Measuring takes longer than the shortest runs.
@@ -159,12 +169,19 @@ export class Searcher {
     const { timeout, memory, maxNodes } = this.#briefing.limits;
     // A freeze before this search must be booked before it, too.
     if (performance.now() - this.#lastEnd >= SHORTEST_FREEZE_MS) this.#control.awaitCheck();
+    if (this.#base === undefined) this.#memory.now = Deno.memoryUsage().rss;
+    this.#base = Math.min(this.#base ?? Infinity, this.#memory.now);
     this.#control.meter.reset(maxNodes);
     this.#control.enter(SEARCH, 1000 * timeout, this.#memory.now + memory * MB);
   }
 
   /** Gives nothing if a freeze has spoilt the time of a short run, which must be made again. */
-  #search(puzzle: unknown, { solve, counters }: Prepared, traceLimit = 0): Outcome | undefined {
+  #search(
+    puzzle: unknown,
+    { solve, counters }: Prepared,
+    seed: string,
+    traceLimit = 0,
+  ): Outcome | undefined {
     const control = this.#control;
     const { meter } = control;
     const trace: TraceEvent[] | undefined = traceLimit > 0 ? [] : undefined;
@@ -176,7 +193,7 @@ export class Searcher {
     const frozenBefore = control.frozen;
     const began = performance.now();
     try {
-      const answer = solve(puzzle, meter);
+      const answer = solve(puzzle, meter, seed);
       time_ms = performance.now() - began;
       const { status, solution, solutions } = answer;
       outcome = {
@@ -206,7 +223,7 @@ export class Searcher {
     if (counters.size > 0 && outcome.status !== "error") {
       outcome.detail = `${outcome.detail ?? ""} ${formatDetail([...counters])}`;
     }
-    return Object.assign(outcome, meter.counts, { time_ms, trace });
+    return Object.assign(outcome, meter.counts, { time_ms, trace: sendable(trace) });
   }
 
   /** If this kills the process, the harness starts another that does not rehearse. */
@@ -244,14 +261,15 @@ export class Searcher {
     let twin = solve;
     if (family.setupsDiffer) this.#timeSetup(() => twin = this.#prepare(family, puzzle).solve);
     await this.#rehearse(() => {
-      const nodes = Math.min(20_000, Math.ceil(5e5 / spaceOf(practice[0]).words));
+      const most = callsPython(this.#choice!) ? PYTHON_WARM_UP_NODES : WARM_UP_NODES;
+      const nodes = Math.min(most, Math.ceil(5e5 / spaceOf(practice[0]).words));
       const began = performance.now();
       const limit = (round: number): number =>
         WARM_UP_MS[+(round < WARM_UP_TURNS * practice.length)];
       for (let round = 0; performance.now() - began < limit(round); round++) {
         meter.reset(nodes);
         try {
-          (round % 2 === 0 ? twin : solve)(practice[round % practice.length], meter);
+          (round % 2 === 0 ? twin : solve)(practice[round % practice.length], meter, `${round}`);
         } catch (error) {
           if (!meter.halted) throw error;
         }
@@ -261,12 +279,12 @@ export class Searcher {
   }
 
   /** Replaces the time of a single run by the median of many. */
-  #sample(puzzle: unknown, solve: Prepared["solve"], outcome: Outcome): Promise<void> {
+  #sample(puzzle: unknown, { solve }: Prepared, seed: string, outcome: Outcome): Promise<void> {
     const { meter } = this.#control;
     const nanoseconds = (): number => {
       meter.reset(this.#briefing.limits.maxNodes);
       const began = performance.now();
-      solve(puzzle, meter);
+      solve(puzzle, meter, seed);
       return Math.round(1e6 * (performance.now() - began));
     };
     return this.#rehearse(async () => {

@@ -1,12 +1,17 @@
 // Holds a heuristic to the true distances.
+import { judgingMargin } from "../../puzzles/cost_sums.ts";
 import { NO_MOVE } from "../../puzzles/state_space.ts";
+import { DEAD_END } from "../engine/priority.ts";
 import type { Estimator } from "../strategy.ts";
 import type { StateGraph } from "./graph.ts";
 import type { AuditSample } from "./survey.ts";
 
-/** Sums of fractions miss whole numbers by rounding. */
-const SLACK = 1e-9;
 const BATCH = 20_000;
+
+/** Whether a value is greater by more than the rounding of sums. */
+function exceeds(value: number, bound: number): boolean {
+  return value > bound + judgingMargin(1 + bound);
+}
 
 export interface Witness {
   board: string;
@@ -30,11 +35,13 @@ export interface Audit {
   atGoal?: number;
   admissible: AuditFinding;
   consistent: AuditFinding;
+  /** How many states it calls dead ends, and those of them that have a solution. */
+  deadEnds: AuditFinding & { states: number };
   /** Whether the value after a move is that of the whole state. Absent where it has no such code. */
   update?: AuditFinding;
   /** Whether the estimate from the start is 0 there, and rises by no more than a move costs. */
   fromStart?: AuditFinding;
-  /** Over the states from which a goal is known. `ratio` is of h over the distance, where that is not 0. */
+  /** Over the states from which a goal is known, less any dead ends. `ratio` is of h over the distance, where that is not 0. */
   sums: { states: number; h: number; distance: number; ratios: number; ratio: number };
 }
 
@@ -61,12 +68,18 @@ export function checkHeuristic(
       : undefined,
     admissible: { failures: 0 },
     consistent: { failures: 0 },
+    deadEnds: { states: 0, failures: 0 },
     update: estimator.after && { failures: 0 },
     sums: { states: 0, h: 0, distance: 0, ratios: 0, ratio: 0 },
   };
   const show = (state: number): string => graph.at(state).format();
+  // No search goes on from a dead end, so the values beyond a true one do not matter.
+  const isTrueDeadEnd = (state: number): boolean =>
+    values[state] === DEAD_END && distances[state] === Infinity;
   for (const state of graph.expanded) {
     const [h, distance] = [values[state], distances[state]];
+    if (h === DEAD_END) audit.deadEnds.states++;
+    if (isTrueDeadEnd(state)) continue;
     const failed = new Set<AuditFinding>();
     const fail = (finding: AuditFinding, next?: number, cost = 0, updated?: number): void => {
       if (failed.size === failed.add(finding).size) return;
@@ -81,21 +94,24 @@ export function checkHeuristic(
           : { board: show(next), h: values[next], cost, updated },
       };
     };
-    if (h > distance * (1 + SLACK) + SLACK) fail(audit.admissible);
+    if (exceeds(h, distance)) fail(audit.admissible);
+    if (h === DEAD_END) fail(audit.deadEnds);
     const updates: number[] = [];
-    if (estimator.after) {
+    if (estimator.after && h !== DEAD_END) {
       const space = graph.at(state);
       if (asked++ % BATCH === 0) beginBatch();
       for (const move of space.moves(NO_MOVE)) updates.push(estimator.after(h, space, move));
     }
     graph.forEachMove(state, (_, next, cost) => {
       // Where each move can be undone, a rise is a fall the other way.
-      const fall = graph.space.reverse ? Math.abs(h - values[next]) : h - values[next];
-      const [slack, updated] = [SLACK * (1 + h), updates.shift()];
-      if (fall > cost + slack) fail(audit.consistent, next, cost);
-      if (Math.abs(updated! - values[next]) > slack) fail(audit.update!, next, cost, updated);
+      const rises = graph.space.reverse && !isTrueDeadEnd(next) && exceeds(values[next], h + cost);
+      if (rises || exceeds(h, values[next] + cost)) fail(audit.consistent, next, cost);
+      const updated = updates.shift() ?? values[next];
+      if (exceeds(updated, values[next]) || exceeds(values[next], updated)) {
+        fail(audit.update!, next, cost, updated);
+      }
     });
-    if (distance === Infinity) continue;
+    if (distance === Infinity || h === DEAD_END) continue;
     const { sums } = audit;
     sums.states++;
     sums.h += h;
@@ -121,7 +137,7 @@ export function checkFromStart(
   for (const state of graph.expanded) {
     let witness: Witness | undefined = state === 0 && values[0] > 0 ? shown(0) : undefined;
     graph.forEachMove(state, (_, next, cost) => {
-      if (values[next] - values[state] <= cost + SLACK * (1 + values[next])) return;
+      if (!exceeds(values[next], values[state] + cost)) return;
       witness ??= { ...shown(state), next: { ...shown(next), cost } };
     });
     if (witness) finding.failures++;

@@ -1,4 +1,5 @@
 // A part of a puzzle's states with the moves between them, and the true distances in it.
+import { addCosts } from "../../puzzles/cost_sums.ts";
 import { type Move, NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
 import { NONE } from "../engine/hash_index.ts";
 import { NodeStore } from "../engine/node_store.ts";
@@ -85,7 +86,7 @@ export class StateGraph {
     while (!open.isEmpty) {
       const state = entries[open.pop()];
       for (let at = heads[state]; at >= 0; at = into[at + 2]) {
-        reach(into[at], distances[state] + into[at + 1]);
+        reach(into[at], addCosts(distances[state], into[at + 1]));
       }
       heads[state] = -1;
     }

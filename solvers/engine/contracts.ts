@@ -38,26 +38,31 @@ export interface NodeTree {
   depth(node: number): number;
   /** The cost of those moves: g. */
   cost(node: number): number;
-  /** The heuristic's value: h. It is fastest for the child just generated, before that is kept. */
+  /**
+   * The heuristic's value: h, or `Infinity` for a dead end. It is fastest for the child just
+   * generated, before that is kept.
+   */
   estimate(node: number): number;
   /** The heuristic's value for the way to the root, as the tree from the other end has it; or 0. */
   estimateToRoot(node: number): number;
-  /** Cost and estimate together: f. */
+  /** Cost and estimate together: f. It is `Infinity` for a dead end, whatever the weights. */
   priority(node: number): number;
   /** Whether its cost is less than the other node's, by more than rounding. */
   isCheaper(node: number, than: number): boolean;
   /** Whether it is solved; in a backward tree, whether it is the start. */
   isGoal(node: number): boolean;
-  /** Tells a trace that the algorithm has chosen this node. */
+  /** Says that the algorithm has chosen this node, for the trace and `peak_open`. */
   take(node: number): void;
-  /** The moves that give the node's children. */
+  /** Says that a kept node will never be taken, so that it no longer counts as open. */
+  abandon(node: number): void;
+  /** The moves that give the node's children; none, once it was estimated to be a dead end. */
   expand(node: number): readonly number[];
   /** A child of the node last expanded. */
   generate(move: number): number;
   /** Keeps the child just generated. `fate` is for the trace. */
   keep(child: number, fate?: "opened" | "improved" | "goal"): void;
   /** Forgets the child just generated. Default: it counts as a duplicate. */
-  drop(child: number, fate?: "duplicate" | "cut"): void;
+  drop(child: number, fate?: "duplicate" | "cut" | "dead end"): void;
   /** Makes a kept node the one that `recall` finds for its state. */
   remember(node: number): void;
   /** The remembered node with the same state as a node of `owner`, by default this tree; or -1. */
@@ -76,11 +81,11 @@ export interface PathWalker {
   readonly depth: number;
   /** The cost of those moves: g. */
   readonly cost: number;
-  /** The moves that give the current state's children. */
+  /** The moves that give the current state's children; none, once it was estimated to be a dead end. */
   expand(): readonly number[];
   /** Counts a child, and gives the cost of its move. */
   generate(move: number): number;
-  /** The heuristic's value for the current state. */
+  /** The heuristic's value for the current state, which is `Infinity` at a dead end. */
   estimate(): number;
   /** The heuristic's value after a move, given the value `h` now. */
   estimateAfter(move: number, h: number): number;

@@ -123,8 +123,8 @@ export class NodeStore {
     }
   }
 
-  /** Makes `node` the one that its state finds, in place of any other. */
-  index(node: number): void {
+  /** Makes `node` the one that its state finds, in place of any other. Gives that, or NONE. */
+  index(node: number): number {
     const old = node === this.#probed
       ? this.#index.nodeIn(this.#probedSlot)
       : this.find(this, node);
@@ -132,5 +132,6 @@ export class NodeStore {
     this.set(node, NOTES, this.get(node, NOTES) | INDEXED);
     this.#index.put(this.#probedSlot, this.#probedHash, node);
     this.#probed = NONE;
+    return old;
   }
 }

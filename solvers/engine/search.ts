@@ -19,7 +19,13 @@ export interface SearchRules<P> {
 
 /** One run of a strategy on one puzzle. Its root is counted already. */
 export class Search<P = unknown> implements SearchTools {
-  constructor(readonly puzzle: P, readonly meter: Meter, readonly rules: SearchRules<P>) {
+  /** `seed` is the text that the run's random numbers follow from. */
+  constructor(
+    readonly puzzle: P,
+    readonly meter: Meter,
+    readonly rules: SearchRules<P>,
+    readonly seed: string,
+  ) {
     meter.generate();
     meter.stored(1);
   }

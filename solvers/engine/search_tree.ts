@@ -1,18 +1,22 @@
+import { addCosts, isCheaper } from "../../puzzles/cost_sums.ts";
 import type { Family } from "../../puzzles/family.ts";
-import { type Move, NO_MOVE, type StateSpace, SUM_ROUNDING } from "../../puzzles/state_space.ts";
+import { type Move, NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
 import type { Fate, Meter, TraceNode } from "../meter.ts";
 import type { Estimator } from "../strategy.ts";
 import type { NodeTree, TreeOptions } from "./contracts.ts";
 import { NONE } from "./hash_index.ts";
 import { DEPTH, INDEXED, NodeStore, NOTES, PARENT } from "./node_store.ts";
+import { DEAD_END, priorityOf } from "./priority.ts";
 import { estimateAfter } from "./search.ts";
 
-// Above INDEXED, NOTES holds this bit and the last move. Where both are small enough, the bit is set
-// and h stands above the move, so that the node's children can build on it.
+// Above INDEXED, NOTES holds these two bits and the last move. Where the move and h are small enough,
+// HAS_H is set and h stands above the move, so that the node's children can build on it.
 const HAS_H = 2;
-const MOVE_SHIFT = 2;
+/** Set on a node that no longer waits to be taken. */
+const CLOSED = 4;
+const MOVE_SHIFT = 3;
 const SMALL_MOVES = 1 << 10;
-const H_SHIFT = 12;
+const H_SHIFT = 13;
 const SMALL_H = 1 << 18;
 
 /** The first node is never indexed. It is the goal, to be compared with, if the space can pack one. */
@@ -45,6 +49,10 @@ export class SearchTree implements NodeTree {
   #parentH = -1;
   #childDepth = 0;
   #deepest = 0;
+  /** How many nodes wait to be taken, now and at most. A tree shares this with the other one. */
+  readonly #open: { now: number; most: number };
+  /** The nodes that the heuristic has called dead ends, once there is one. */
+  #deadEnds: Set<number> | undefined;
 
   constructor(
     readonly space: StateSpace,
@@ -71,6 +79,9 @@ export class SearchTree implements NodeTree {
     store.commit();
     space.pack(store.words, store.draftRoot(NO_MOVE << MOVE_SHIFT));
     store.commit();
+    this.#open = forward ? forward.#open : { now: 0, most: 0 };
+    this.#open.now++;
+    this.#countOpen();
   }
 
   get size(): number {
@@ -87,9 +98,7 @@ export class SearchTree implements NodeTree {
 
   isCheaper(node: number, than: number): boolean {
     const costs = this.#costs;
-    return costs
-      ? costs[node] < costs[than] * (1 - SUM_ROUNDING)
-      : this.depth(node) < this.depth(than);
+    return costs ? isCheaper(costs[node], costs[than]) : this.depth(node) < this.depth(than);
   }
 
   isGoal(node: number): boolean {
@@ -103,7 +112,9 @@ export class SearchTree implements NodeTree {
   }
 
   remember(node: number): void {
-    this.#store.index(node);
+    const replaced = this.#store.index(node);
+    if (replaced !== NONE && replaced !== node) this.#close(replaced);
+    this.#countOpen();
   }
 
   recall(node: number, owner: SearchTree = this): number {
@@ -112,15 +123,36 @@ export class SearchTree implements NodeTree {
 
   take(node: number): void {
     if (this.#meter.trace) this.#meter.trace({ event: "take", ...this.#describe(node) });
+    this.abandon(node);
+  }
+
+  abandon(node: number): void {
+    this.#countOpen();
+    this.#close(node);
+  }
+
+  #close(node: number): void {
+    const notes = this.#store.get(node, NOTES);
+    if (notes & CLOSED) return;
+    this.#store.set(node, NOTES, notes | CLOSED);
+    this.#open.now--;
+  }
+
+  /** Not called by `keep`, whose node may yet replace an open one, or end the search. */
+  #countOpen(): void {
+    const open = this.#open;
+    if (open.now > open.most) this.#meter.waiting(open.most = open.now);
   }
 
   expand(node: number): readonly Move[] {
     const store = this.#store;
+    const notes = store.get(node, NOTES);
+    if (!(notes & CLOSED)) this.abandon(node);
+    if (this.#deadEnds?.has(node)) return [];
     this.#meter.expand();
     this.#load(node);
     this.#parent = node;
     this.#childDepth = this.depth(node) + 1;
-    const notes = store.get(node, NOTES);
     this.#parentH = notes & HAS_H ? notes >> H_SHIFT : -1;
     const moves = this.space.moves(this.#undo ? NO_MOVE : this.#move(node));
     for (let i = 0; store.count > this.#prefetchFrom && i < moves.length; i++) {
@@ -134,10 +166,12 @@ export class SearchTree implements NodeTree {
     const { space } = this;
     const store = this.#store;
     const parent = this.#parent;
+    this.#countOpen();
     this.#meter.generate();
+    this.#deadEnds?.delete(store.count);
     this.#returnToParent();
     const at = store.draftChild(parent, move << MOVE_SHIFT);
-    if (this.#costs) this.#costs[store.count] = this.#costs[parent] + space.cost(move);
+    if (this.#costs) this.#costs[store.count] = addCosts(this.#costs[parent], space.cost(move));
     if (space.repack) space.repack(move, store.words, at);
     else {
       space.apply(move);
@@ -150,7 +184,18 @@ export class SearchTree implements NodeTree {
   estimate(node: number): number {
     const heuristic = this.#heuristic;
     if (!heuristic) return 0;
-    if (node !== this.#store.count) return this.#estimateKept(node);
+    const isDraft = node === this.#store.count;
+    const h = isDraft ? this.#estimateDraft(node, heuristic) : this.#estimateKept(node);
+    if (h === DEAD_END) this.#markDead(node);
+    return h;
+  }
+
+  #markDead(node: number): void {
+    this.#meter.deadEnd();
+    (this.#deadEnds ??= new Set()).add(node);
+  }
+
+  #estimateDraft(node: number, heuristic: Estimator): number {
     this.#returnToParent();
     const notes = this.#store.get(node, NOTES), move = this.#move(node);
     if (!heuristic.after) return estimateAfter(heuristic, 0, this.space, move);
@@ -168,20 +213,23 @@ export class SearchTree implements NodeTree {
 
   estimateToRoot(node: number): number {
     const opposite = this.#other && this.#other.#heuristic;
-    return opposite ? this.#at(node, ({ state }) => opposite.estimate(state)) : 0;
+    const h = opposite ? this.#at(node, ({ state }) => opposite.estimate(state)) : 0;
+    if (h === DEAD_END) this.#markDead(node);
+    return h;
   }
 
   priority(node: number): number {
-    return this.#gWeight * this.cost(node) + this.#hWeight * this.estimate(node);
+    return priorityOf(this.#gWeight * this.cost(node), this.estimate(node), this.#hWeight);
   }
 
   keep(child: number, fate: "opened" | "improved" | "goal" = "opened"): void {
     if (this.#meter.trace) this.#traceChild(child, fate);
     if (this.#childDepth > this.#deepest) this.#meter.reached(this.#deepest = this.#childDepth);
+    this.#open.now++;
     this.#meter.stored(this.#store.commit() + (this.#other ? this.#other.size : 0));
   }
 
-  drop(child: number, fate: "duplicate" | "cut" = "duplicate"): void {
+  drop(child: number, fate: "duplicate" | "cut" | "dead end" = "duplicate"): void {
     if (this.#meter.trace) this.#traceChild(child, fate);
     if (fate === "duplicate") this.#meter.duplicate();
   }
@@ -250,7 +298,7 @@ export class SearchTree implements NodeTree {
       (space) => [space.format(), this.#heuristic?.estimate(space.state)] as const,
     );
     const g = this.cost(node);
-    const f = h === undefined ? undefined : this.#gWeight * g + this.#hWeight * h;
+    const f = h === undefined ? undefined : priorityOf(this.#gWeight * g, h, this.#hWeight);
     return { path: this.solution(node), board, g, h, f, backward: this.#isBackward || undefined };
   }
 }

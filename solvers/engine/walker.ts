@@ -1,8 +1,10 @@
+import { addCosts } from "../../puzzles/cost_sums.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { type Move, NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
 import type { Fate, Meter } from "../meter.ts";
 import type { Estimator } from "../strategy.ts";
 import type { PathWalker } from "./contracts.ts";
+import { DEAD_END } from "./priority.ts";
 import { estimateAfter } from "./search.ts";
 
 /** One state that is moved in place, for searches that remember only their path. */
@@ -12,6 +14,8 @@ export class Walker<Space extends StateSpace = StateSpace> implements PathWalker
   readonly #family: Family;
   /** The cost up to each step, kept only where that is not its number. */
   readonly #costs: number[] | undefined;
+  /** By depth, once there is one: the moves that lead from the path to a dead end at that depth. */
+  #deadMoves: (Move[] | undefined)[] | undefined;
 
   constructor(
     readonly space: Space,
@@ -44,6 +48,7 @@ export class Walker<Space extends StateSpace = StateSpace> implements PathWalker
   }
 
   expand(): readonly Move[] {
+    if (this.#deadMoves?.[this.depth]?.includes(this.lastMove)) return [];
     this.meter.expand();
     return this.space.moves(this.lastMove);
   }
@@ -54,16 +59,27 @@ export class Walker<Space extends StateSpace = StateSpace> implements PathWalker
   }
 
   estimate(): number {
-    return this.#heuristic?.estimate(this.space.state) ?? 0;
+    const h = this.#heuristic?.estimate(this.space.state) ?? 0;
+    if (h === DEAD_END) this.#markDead(this.depth, this.lastMove);
+    return h;
   }
 
   estimateAfter(move: Move, h: number): number {
-    return this.#heuristic ? estimateAfter(this.#heuristic, h, this.space, move) : 0;
+    const after = this.#heuristic ? estimateAfter(this.#heuristic, h, this.space, move) : 0;
+    if (after === DEAD_END) this.#markDead(this.depth + 1, move);
+    return after;
+  }
+
+  #markDead(depth: number, move: Move): void {
+    this.meter.deadEnd();
+    const moves = (this.#deadMoves ??= [])[depth] ??= [];
+    if (!moves.includes(move)) moves.push(move);
   }
 
   step(move: Move): void {
-    if (this.#costs) this.#costs[this.path.length + 1] = this.cost + this.space.cost(move);
+    if (this.#costs) this.#costs[this.path.length + 1] = addCosts(this.cost, this.space.cost(move));
     this.meter.reached(this.path.push(move));
+    if (this.#deadMoves) this.#deadMoves[this.depth + 1] = undefined;
     this.space.apply(move);
   }
 
@@ -93,7 +109,7 @@ export class Walker<Space extends StateSpace = StateSpace> implements PathWalker
 
   #traceChild(move: Move, fate: Fate, tested: boolean, h?: number, f?: number): void {
     const { space } = this;
-    const [path, g] = [this.solution([...this.path, move]), this.cost + space.cost(move)];
+    const [path, g] = [this.solution([...this.path, move]), addCosts(this.cost, space.cost(move))];
     space.apply(move);
     const [board, isGoal] = [space.format(), tested && space.isGoal()];
     space.undo(move);

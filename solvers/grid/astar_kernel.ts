@@ -1,8 +1,9 @@
 // A* on a grid. A cell is its own index, so arrays by cell take the place of the hash table.
+import { isCheaper } from "../../puzzles/cost_sums.ts";
 import { type Route, shiftOf, xOf, yOf } from "../../puzzles/grid/map.ts";
 import { type GridSpace, STEP_NAMES } from "../../puzzles/grid/space.ts";
 import { RecentCache } from "../../puzzles/recent_cache.ts";
-import { type Move, NO_MOVE, SUM_ROUNDING } from "../../puzzles/state_space.ts";
+import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
 import { grownToKeep } from "../engine/growth.ts";
 import { NONE } from "../engine/hash_index.ts";
 import type { Meter } from "../meter.ts";
@@ -18,11 +19,12 @@ const DOWN = Int8Array.from(SHIFTS, ([, down]) => down);
 
 /** It is used for one search after another, so that none pays for the arrays of the whole map. */
 class MapSearch {
-  /** By cell: the cost of the cheapest known way, and its node. */
+  /** By cell: the cost of the cheapest known way, and its node until that is expanded. */
   readonly #costs: Float64Array;
   readonly #nodeOf: Int32Array;
   #nodes: Int32Array = new Int32Array(1024 * STRIDE);
   #count = 0;
+  #waiting = 0;
   readonly #open = new Frontier((node) => this.#isStale(node));
 
   constructor(cells: number) {
@@ -35,6 +37,7 @@ class MapSearch {
   }
 
   #keep(cell: number, parent: number, move: Move, cost: number): number {
+    if (this.#costs[cell] === Infinity || this.#nodeOf[cell] === NONE) this.#waiting++;
     const node = this.#nodeOf[cell] = this.#count++;
     if (STRIDE * this.#count > this.#nodes.length) this.#nodes = grownToKeep(this.#nodes);
     this.#nodes[STRIDE * node] = cell;
@@ -48,7 +51,9 @@ class MapSearch {
     const { start, goal } = space.puzzle, open = this.#open;
     try {
       open.clear(estimate(start));
+      this.#waiting = 0;
       open.push(this.#keep(start, NONE, NO_MOVE, 0), 0, 0);
+      meter.waiting(1);
       for (let node = open.pop(); node !== NONE; node = open.pop()) {
         if (this.#isStale(node)) continue;
         if (this.#nodes[STRIDE * node] === goal) return this.#path(node);
@@ -67,15 +72,18 @@ class MapSearch {
     const across = xOf(map, cell) - xOf(map, goal), down = yOf(map, cell) - yOf(map, goal);
     const g = costs[cell], depth = this.#open.depthOf(node) + 1, before = this.#count;
     const allowed = Math.min(moves.length, meter.allowance);
+    this.#nodeOf[cell] = NONE;
+    this.#waiting--;
     for (let at = 0; at < allowed; at++) {
       const move = moves[at], next = cell + offsets[move], cost = g + space.cost(move);
-      if (cost >= costs[next] * (1 - SUM_ROUNDING)) continue;
+      if (!isCheaper(cost, costs[next])) continue;
       const h = distance(Math.abs(across + ACROSS[move]), Math.abs(down + DOWN[move]));
       this.#open.push(this.#keep(next, node, move, cost), cost + h, depth);
     }
     meter.add(allowed, 1);
     meter.duplicate(allowed - (this.#count - before));
     meter.stored(this.#count);
+    meter.waiting(this.#waiting);
     if (this.#count > before) meter.reached(depth);
     if (allowed < moves.length) meter.refuse();
   }

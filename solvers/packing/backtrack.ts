@@ -50,7 +50,7 @@ function backtrackSearch(puzzle: PackingPuzzle, count: boolean, meter: Meter): A
       if (!fits(placement)) continue;
       meter.generate();
       meter.reached(laid.length + 1);
-      stack.push(placement);
+      meter.waiting(stack.push(placement));
       meter.trace?.({
         event: "child",
         move: puzzle.pieces[placement.piece].letter,
@@ -70,6 +70,7 @@ function backtrackSearch(puzzle: PackingPuzzle, count: boolean, meter: Meter): A
     return false;
   }
 
+  meter.waiting(1);
   take(0);
   const { answer } = tally;
   return { ...answer, detail: { cases, taken, ...answer.detail } };

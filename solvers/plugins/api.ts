@@ -58,7 +58,7 @@ export interface Change<S = BoardView> {
 /** A heuristic that looks at a whole state. */
 export interface HeuristicDefinition<O = Record<never, never>, T = undefined, S = BoardView>
   extends HeuristicDeclaration<O, T, S> {
-  /** The estimated cost of the way to the goal: finite, and not negative. */
+  /** The estimated cost of the way to the goal: not negative, and `Infinity` for a dead end. */
   estimate(state: S, options: O, prepared: T): number;
   /** For speed: what `estimate` would give after a move, from its value `h` before. */
   update?(
@@ -104,16 +104,19 @@ export interface SearchSpace<S = readonly number[]> extends SearchTools {
   readonly cols: number;
   /** The root. */
   readonly start: SearchNode<S>;
-  /** The node's children, without the move back to its parent. */
-  successors(node: SearchNode<S>): SearchNode<S>[];
+  /**
+   * The node's children, without the move back to its parent unless `undo` is set. A node has none
+   * once `heuristic` has called it a dead end.
+   */
+  successors(node: SearchNode<S>, options?: { undo?: boolean }): SearchNode<S>[];
   /** Whether the node is solved. */
   isGoal(node: SearchNode<S>): boolean;
-  /** The chosen heuristic's value; 0 where the strategy declares none. */
+  /** The chosen heuristic's value: `Infinity` for a dead end, and 0 where the strategy declares none. */
   heuristic(node: SearchNode<S>): number;
   /** The goal, as the root of a search backward. The first call counts it as generated. */
   goal(): SearchNode<S>;
-  /** The nodes from which one move leads to this one, without its own parent. */
-  predecessors(node: SearchNode<S>): SearchNode<S>[];
+  /** The nodes from which one move leads to this one, without its own parent unless `undo` is set. */
+  predecessors(node: SearchNode<S>, options?: { undo?: boolean }): SearchNode<S>[];
   /** The chosen heuristic's value for the way between the start and the node. */
   heuristicToStart(node: SearchNode<S>): number;
   /** The solution through two nodes of one state: one reached from the start, one from the goal. */
@@ -122,6 +125,10 @@ export interface SearchSpace<S = readonly number[]> extends SearchTools {
   duplicate(): void;
   /** Call this with the number of nodes held and the newest one's depth, for `peak_stored` and `max_depth`. */
   stored(nodes: number, depth?: number): void;
+  /** Call this with the number of states that wait to be taken, for `peak_open`. */
+  waiting(states: number): void;
+  /** A number from 0 up to 1. The sequence depends only on the puzzle and the repeat. */
+  random(): number;
   /** Adds to a counter of your own, which goes into `detail`. Default: 1. */
   count(name: string, amount?: number): void;
 }

@@ -1,9 +1,12 @@
 // The easy way to search: nodes as plain objects, over the same state space as everything else.
 import type { Size } from "../../puzzles/size.ts";
 import { NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
+import { DEAD_END } from "../engine/priority.ts";
 import type { Search } from "../engine/search.ts";
 import type { SearchTree } from "../engine/search_tree.ts";
+import { seededBy } from "../engine/seeded.ts";
 import type { Counts, TraceNode } from "../meter.ts";
+import type { Estimator } from "../strategy.ts";
 import type { SearchNode, SearchSpace } from "./api.ts";
 
 type PlainNode = SearchNode<unknown>;
@@ -54,8 +57,23 @@ export function searchSpace(
   };
   const pathOf = (node: PlainNode): string => family.joinMoves(movesOf(node).reverse());
 
-  function children(space: StateSpace, node: PlainNode): PlainNode[] {
+  let random: (() => number) | undefined;
+  /** The keys of the states that cannot reach the goal, and of those that the start cannot reach. */
+  const [deadAhead, deadBehind] = [new Set<string>(), new Set<string>()];
+
+  function estimate(heuristic: Estimator | undefined, node: PlainNode, dead: Set<string>): number {
+    const h = heuristic?.estimate(at(forward, node).state) ?? 0;
+    if (h === DEAD_END) {
+      meter.deadEnd();
+      dead.add(forward.key());
+    }
+    return h;
+  }
+
+  function children(space: StateSpace, node: PlainNode, undo = false): PlainNode[] {
     const isBackward = space !== forward;
+    const dead = isBackward ? deadBehind : deadAhead;
+    if (dead.size > 0 && dead.has(at(space, node).key())) return [];
     const describe = (one: PlainNode): TraceNode => ({
       path: pathOf(one),
       board: space.format(),
@@ -73,11 +91,11 @@ export function searchSpace(
     for (const move of moves) {
       const own = space.moveName(move);
       const undoing = space.reverse && space.moveName(space.reverse(move));
-      if (undoing !== undefined && node.move === (isBackward ? own : undoing)) continue;
+      if (!undo && undoing !== undefined && node.move === (isBackward ? own : undoing)) continue;
       const cost = space.cost(move);
       space.apply(move);
       const child = new MadeNode(space, node, isBackward ? undoing ?? own : own, cost);
-      if (undoing !== undefined || child.key !== node.parent?.key) {
+      if (undo || undoing !== undefined || child.key !== node.parent?.key) {
         meter.generate();
         meter.trace?.({ event: "child", move: child.move, ...describe(child), fate: "opened" });
         found.push(child);
@@ -98,12 +116,12 @@ export function searchSpace(
     rows,
     cols,
     start: new MadeNode(forward),
-    successors: (node) => children(forward, node),
+    successors: (node, options) => children(forward, node, options?.undo),
     isGoal: (node) => at(forward, node).isGoal(),
-    heuristic: (node) => rules.heuristic?.estimate(at(forward, node).state) ?? 0,
+    heuristic: (node) => estimate(rules.heuristic, node, deadAhead),
     goal: () => fromGoal().root,
-    predecessors: (node) => children(fromGoal().space, node),
-    heuristicToStart: (node) => rules.toStart(puzzle)?.estimate(at(forward, node).state) ?? 0,
+    predecessors: (node, options) => children(fromGoal().space, node, options?.undo),
+    heuristicToStart: (node) => estimate(rules.toStart(puzzle), node, deadBehind),
     join: (first, second) => family.joinMoves([...movesOf(first).reverse(), ...movesOf(second)]),
     duplicate() {
       tell("duplicates");
@@ -116,6 +134,8 @@ export function searchSpace(
       tell("max_depth");
       meter.reached(Math.round(depth));
     },
+    waiting: (states) => meter.waiting(Math.round(states)),
+    random: () => (random ??= seededBy(search.seed))(),
     count: rules.count,
     walker() {
       tell("max_depth");

@@ -1,5 +1,6 @@
 import type { NodeQueue, NodeTree } from "../engine/contracts.ts";
 import { NONE } from "../engine/hash_index.ts";
+import { DEAD_END } from "../engine/priority.ts";
 import { type Answer, type Strategy, UNDO, UNSOLVABLE, WEIGHT } from "../strategy.ts";
 
 /**
@@ -27,7 +28,12 @@ function openChildren(node: number, tree: NodeTree, open: NodeQueue, reopen: boo
       tree.drop(child);
       continue;
     }
-    open.push(child, tree.priority(child), tree.depth(child));
+    const priority = tree.priority(child);
+    if (priority === DEAD_END) {
+      tree.drop(child, "dead end");
+      continue;
+    }
+    open.push(child, priority, tree.depth(child));
     tree.keep(child, known === NONE ? "opened" : "improved");
     tree.remember(child);
   }

@@ -1,6 +1,7 @@
 import type { NodeTree } from "../engine/contracts.ts";
 import { NONE } from "../engine/hash_index.ts";
 import { OpenList } from "../engine/open_list.ts";
+import { DEAD_END } from "../engine/priority.ts";
 import { type Answer, gaveUp, type Strategy } from "../strategy.ts";
 
 function beamSearch(tree: NodeTree, width: number): Answer | string {
@@ -21,7 +22,12 @@ function beamSearch(tree: NodeTree, width: number): Answer | string {
           tree.drop(child);
           continue;
         }
-        children.push(child, tree.priority(child), 0);
+        const h = tree.priority(child);
+        if (h === DEAD_END) {
+          tree.drop(child, "dead end");
+          continue;
+        }
+        children.push(child, h, 0);
         tree.keep(child);
         tree.remember(child);
       }
@@ -30,6 +36,7 @@ function beamSearch(tree: NodeTree, width: number): Answer | string {
     while (!children.isEmpty) {
       const child = children.pop();
       if (layer.length < width) layer.push(child);
+      else tree.abandon(child);
     }
   }
   return gaveUp("dead-end");

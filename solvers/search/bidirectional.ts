@@ -35,8 +35,8 @@ function meetInTheMiddle(search: SearchTools): Answer | string {
         }
         const met = far.recall(child, tree);
         tree.keep(child, met === NONE ? "opened" : "goal");
-        tree.remember(child);
         if (met !== NONE) return tree.solution(child, met);
+        tree.remember(child);
       }
     }
   }

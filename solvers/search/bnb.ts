@@ -1,6 +1,7 @@
 import type { NodeTree } from "../engine/contracts.ts";
 import { NONE } from "../engine/hash_index.ts";
 import { OpenList } from "../engine/open_list.ts";
+import { DEAD_END } from "../engine/priority.ts";
 import { type Answer, type Strategy, UNDO, UNSOLVABLE } from "../strategy.ts";
 
 function branchAndBound(tree: NodeTree, improve: boolean): Answer | string {
@@ -21,8 +22,8 @@ function branchAndBound(tree: NodeTree, improve: boolean): Answer | string {
         continue;
       }
       const cost = tree.priority(child);
-      if (cost > bound) {
-        tree.drop(child, "cut");
+      if (cost === DEAD_END || cost > bound) {
+        tree.drop(child, cost === DEAD_END ? "dead end" : "cut");
         continue;
       }
       if (tree.isGoal(child)) bound = cost;

@@ -1,6 +1,7 @@
 import type { NodeTree } from "../engine/contracts.ts";
 import { NONE } from "../engine/hash_index.ts";
 import { OpenList } from "../engine/open_list.ts";
+import { DEAD_END } from "../engine/priority.ts";
 import { type Answer, type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
 
 function eagerBranchAndBound(tree: NodeTree): Answer | string {
@@ -21,7 +22,12 @@ function eagerBranchAndBound(tree: NodeTree): Answer | string {
         tree.drop(child);
         continue;
       }
-      live.push(child, tree.priority(child), tree.depth(child));
+      const cost = tree.priority(child);
+      if (cost === DEAD_END) {
+        tree.drop(child, "dead end");
+        continue;
+      }
+      live.push(child, cost, tree.depth(child));
       tree.keep(child);
     }
   }

@@ -1,5 +1,9 @@
 // The strategies and options that courses ask for, against published and independent figures.
 import { assert, assertEquals, assertMatch, assertNotEquals, assertThrows } from "@std/assert";
+import { hasShared, SHARED } from "../../cli/testing.ts";
+import { readPuzzleFile } from "../../datasets/files.ts";
+import { puzzleOf } from "../../puzzles/families.ts";
+import { grid } from "../../puzzles/grid/family.ts";
 import { Random } from "../../puzzles/random.ts";
 import { tiles } from "../../puzzles/tiles/family.ts";
 import { boardKey } from "../../puzzles/tiles/layers.ts";
@@ -13,16 +17,40 @@ const solved = (spec, puzzle) => run(prepared(spec, puzzle).solve, puzzle);
 Deno.test("breadth-first and depth-first search give the course's figures", () => {
   for (
     const [board, spec, ...figures] of [
-      ["1 2 5/3 4 0/6 7 8", "bfs,order=UDLR,test=taken", 3, 10, 4],
-      ["1 2 5/3 4 0/6 7 8", "dfs,order=UDLR", 3, 181437, 66125],
-      ["6 1 8/4 0 2/7 3 5", "bfs,order=udlr,test=taken", 20, 54094, 21],
-      ["6 1 8/4 0 2/7 3 5", "dfs,order=UDLR", 46142, 51015, 46142],
+      ["1 2 5/3 4 0/6 7 8", "bfs,order=UDLR,test=taken", 3, 10, 4, 12],
+      ["1 2 5/3 4 0/6 7 8", "dfs,order=UDLR", 3, 181437, 66125, 42913],
+      ["6 1 8/4 0 2/7 3 5", "bfs,order=udlr,test=taken", 20, 54094, 21, 18858],
+      ["6 1 8/4 0 2/7 3 5", "dfs,order=UDLR", 46142, 51015, 46142, 32943],
     ]
   ) {
-    const { length, expanded, max_depth } = solved(spec, tiles.parse(board, "blank-first"));
-    assertEquals([length, expanded, max_depth], figures, spec);
+    const { length, expanded, max_depth, peak_open } = solved(
+      spec,
+      tiles.parse(board, "blank-first"),
+    );
+    assertEquals([length, expanded, max_depth, peak_open], figures, spec);
   }
 });
+
+Deno.test(
+  "bnb and ucs give Berkeley's figures for A* and uniform cost",
+  { ignore: !hasShared },
+  () => {
+    for (
+      const [layout, length, ...expanded] of [
+        ["mediumMaze", 68, 221, 269],
+        ["bigMaze", 210, 549, 620],
+      ]
+    ) {
+      const [maze] = readPuzzleFile(`${SHARED}/inputs/pacman/${layout}.lay`, { note() {} });
+      const puzzle = puzzleOf(maze);
+      const runs = ["bnb:manhattan,order=UDRL", "ucs,order=UDRL"].map((spec) =>
+        run(prepared(spec, puzzle, "grid").solve, puzzle, undefined, grid)
+      );
+      assertEquals(runs.map((one) => one.length), [length, length], layout);
+      assertEquals(runs.map((one) => one.expanded), expanded, layout);
+    }
+  },
+);
 
 Deno.test("dfs finds a solution just where one is within its limit", () => {
   for (const { puzzle, distance } of everyBoard(frame("2x3"))) {

@@ -85,6 +85,22 @@ function dijkstra(space) {
   }
 }
 
+/** Plays a trace on a set of the states that wait. */
+function mostOpen(trace, { name, backward: hasTwoRoots }) {
+  const open = new Set(hasTwoRoots ? ["root", "backward root"] : ["root"]);
+  let most = open.size;
+  for (const { event, fate, board, path, backward } of trace) {
+    // A state may wait more than once in bnb-eager.
+    const key = `${backward ? "backward " : ""}${
+      !path ? "root" : name === "bnb-eager" ? path : board
+    }`;
+    if (event === "take") open.delete(key);
+    else if (["opened", "improved", name === "bae" && "goal"].includes(fate)) open.add(key);
+    most = Math.max(most, open.size);
+  }
+  return most;
+}
+
 /** The answer, if the limit leaves one, and the counts. */
 function limited({ solve }, puzzle, nodes) {
   const meter = new Meter();
@@ -93,7 +109,7 @@ function limited({ solve }, puzzle, nodes) {
     return [solve(puzzle, meter), meter.counts];
   } catch (error) {
     if (!meter.halted) throw error;
-    return [meter.counts.generated, meter.counts.expanded];
+    return [meter.counts.generated, meter.counts.expanded, meter.counts.peak_open];
   }
 }
 
@@ -115,6 +131,8 @@ for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
         "idastar,weight=2",
         "idastar,count=true",
         "astar,order=DRLU",
+        "astar,weight=2",
+        "astar,undo=true",
         "astar,engine=plain",
       );
     const missed = new Set();
@@ -153,8 +171,14 @@ for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
           `${spec}: ${cost}, not ${optimum}`,
         );
         assert(!(max_depth < length) || choice.strategy.backward, spec);
-        traced.trace = () => {};
-        if (generated < 500) assertEquals(run(solve, puzzle, traced, family), found, spec);
+        if (generated >= 500) continue;
+        const trace = [];
+        traced.trace = (step) => trace.push(step);
+        assertEquals(run(solve, puzzle, traced, family), found, spec);
+        if (spec.startsWith("id")) assertEquals(found.peak_open, NaN, spec);
+        else if (!/^(beam|rbfs)/.test(spec) && trace.length > 0) {
+          assertEquals(found.peak_open, mostOpen(trace, choice.strategy), spec);
+        }
       }
       assert(2 * finished >= cases.length, `${spec} finished only ${finished}`);
     }
@@ -182,6 +206,18 @@ Deno.test("the deepest node kept, as counted by hand", () => {
   assertEquals(depths, [4, 4, 2, 4, 4, 4]);
   const packed = packing.parse("3 3 3/DEFAULT/A/AA/B/BB/CC/C");
   assertEquals(run(prepared("backtrack", packed).solve, packed).max_depth, 2);
+});
+
+Deno.test("the most states that waited, as counted by hand", () => {
+  const puzzle = tiles.parse("0 2 3/1 4 5/7 8 6", "blank-last");
+  // The path DRRD has 2, 2, 3 and 2 children, and beam tests the last two as it makes them.
+  const peaks = ["astar", "rbfs", "beam,width=1", "greedy", "reduce"].map((spec) =>
+    run(prepared(spec, puzzle).solve, puzzle).peak_open
+  );
+  assertEquals(peaks, [6, 6, 3, NaN, NaN]);
+  // Each domino covers the first cell in two ways.
+  const packed = packing.parse("2 2 2/DEFAULT/AA/BB");
+  assertEquals(run(prepared("backtrack", packed).solve, packed).peak_open, 4);
 });
 
 Deno.test("A* follows a path of 70,000 moves", () => {

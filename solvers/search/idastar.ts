@@ -1,4 +1,5 @@
-import { SUM_ROUNDING } from "../../puzzles/state_space.ts";
+import { withRounding } from "../../puzzles/cost_sums.ts";
+import { DEAD_END, priorityOf } from "../engine/priority.ts";
 import type { Walker } from "../engine/walker.ts";
 import { type Answer, type Strategy, UNSOLVABLE, WEIGHT } from "../strategy.ts";
 
@@ -23,18 +24,19 @@ interface Rules {
  */
 function iterate(walker: Walker, bound: number, { weight, automaton, isEnough }: Rules): number {
   // Where moves have costs, rounding must not split the paths of one cost between two passes.
-  const limit = walker.hasUnitCosts ? bound : bound * (1 + SUM_ROUNDING);
+  const limit = walker.hasUnitCosts ? bound : withRounding(bound);
   function search(g: number, h: number, state: number): number {
     let nextBound = Infinity;
-    walker.traceTake(h, g + weight * h);
+    walker.traceTake(h, priorityOf(g, h, weight));
     walker.meter.stored(walker.depth + 2);
     for (const move of walker.expand()) {
       const childState = automaton ? automaton[state + move] : START;
       if (childState === PRUNED) continue;
       const childG = g + walker.generate(move);
       const childH = walker.estimateAfter(move, h);
-      let f = childG + weight * childH;
-      walker.traceChild(move, f > limit ? "cut" : "followed", f <= limit, childH, f);
+      let f = priorityOf(childG, childH, weight);
+      const fate = f <= limit ? "followed" : f === DEAD_END ? "dead end" : "cut";
+      walker.traceChild(move, fate, f <= limit, childH, f);
       if (f <= limit) {
         walker.step(move);
         if (!walker.atGoal) f = search(childG, childH, childState);
@@ -59,7 +61,7 @@ function deepen(walker: Walker, weight: number, count: boolean, automaton?: Auto
     return !count;
   };
   if (walker.atGoal) isEnough();
-  let bound = solutions > 0 ? FOUND : weight * walker.estimate();
+  let bound = solutions > 0 ? FOUND : priorityOf(0, walker.estimate(), weight);
   while (solutions === 0 && bound < Infinity) {
     walker.meter.trace?.({ event: "bound", bound });
     bound = iterate(walker, bound, { weight, automaton, isEnough });

@@ -1,5 +1,6 @@
 // Recursive best-first search (Korf, 1993).
 import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
+import { DEAD_END, priorityOf } from "../engine/priority.ts";
 import type { Walker } from "../engine/walker.ts";
 import { type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
 import { FOUND } from "./idastar.ts";
@@ -19,15 +20,19 @@ interface Child {
 function searchBelow(walker: Walker, { g, h, value }: Child, bound: number, held: number): number {
   walker.traceTake(h, value);
   if (walker.atGoal) return FOUND;
-  const children = walker.expand().map((move): Child => {
+  const children: Child[] = [];
+  for (const move of walker.expand()) {
     const [childG, childH] = [g + walker.generate(move), walker.estimateAfter(move, h)];
+    const f = priorityOf(childG, childH);
     // A value above the node's own f was backed up, so it holds for all its children.
-    const own = g + h < value ? Math.max(value, childG + childH) : childG + childH;
-    walker.traceChild(move, "opened", false, childH, own);
-    return { move, g: childG, h: childH, value: own };
-  });
+    const own = g + h < value ? Math.max(value, f) : f;
+    walker.traceChild(move, f === DEAD_END ? "dead end" : "opened", false, childH, own);
+    if (f !== DEAD_END) children.push({ move, g: childG, h: childH, value: own });
+  }
   if (children.length === 0) return Infinity;
   walker.meter.stored(held + children.length);
+  // All that are held wait, but for those on the path.
+  walker.meter.waiting(held + children.length - (walker.depth + 1));
   walker.meter.reached(walker.depth + 1);
   for (;;) {
     const best = children.reduce((best, child) => child.value < best.value ? child : best);
@@ -55,6 +60,7 @@ export const rbfs: Strategy<unknown, NoOptions> = {
   search(search) {
     const walker = search.walker();
     const h = walker.estimate();
+    search.meter.waiting(1);
     const value = searchBelow(walker, { move: NO_MOVE, g: 0, h, value: h }, Infinity, 1);
     return value === FOUND ? walker.solution() : UNSOLVABLE;
   },

@@ -72,6 +72,8 @@ interface PackedRules {
 class PackedSearch {
   #nodes: Int32Array = new Int32Array(1024);
   #count = 0;
+  /** The nodes that were expanded or superseded. None is both. */
+  #closed = 0;
   #roomUntil = 0;
   readonly #index = new HashIndex();
   /** By f, then by depth. */
@@ -100,6 +102,7 @@ class PackedSearch {
     const hash = hashOf(this.#nodes[0], this.#nodes[1]);
     this.#index.put(this.#index.seek(hash, hash), hash, this.#count++);
     this.#wait(0, h, 0);
+    this.#meter.waiting(1);
     for (let f = h; f < this.#waiting.length; f++) {
       for (const stack of this.#waiting[f].reverse()) {
         while (stack.size > 0) {
@@ -162,6 +165,7 @@ class PackedSearch {
       if (known !== NONE) {
         if (nodes[WORDS * known + NOTES] >> DEPTH_SHIFT <= depth) continue;
         nodes[WORDS * known + NOTES] |= SUPERSEDED;
+        this.#closed++;
       }
       const child = this.#count++;
       nodes[WORDS * child] = childLow;
@@ -177,6 +181,7 @@ class PackedSearch {
     meter.add(at - first, 1);
     meter.duplicate(at - first - (this.#count - before));
     meter.stored(this.#count);
+    meter.waiting(this.#count - ++this.#closed);
     if (this.#count > before) meter.reached(depth);
     if (children[at] >= 0) meter.refuse();
   }
