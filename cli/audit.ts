@@ -98,7 +98,7 @@ async function startsOf(
     }
     const size = args.text("size") ?? survey.sizes.find((one) => !whyUnsuitable(choice, one)) ??
       survey.sizes[0];
-    return [{ ...survey.solved(size, args.text("goal")), id: "", puzzle: name }];
+    return [{ ...survey.solved(size, readContext(args).goal), id: "", puzzle: name }];
   }
   const { instances } = await runner.readChecked((own) =>
     loadDataset(dataset, {
@@ -150,7 +150,7 @@ export const command: Command = {
     ...MOVE_COST_FLAG,
     size: { value: "SIZE", summary: "default: a small one that the heuristic takes" },
     dataset: { value: "D", summary: "check around these puzzles; needed for a puzzle of your own" },
-    goal: { value: "G", summary: "blank-last (default), blank-first, snail or a board" },
+    goal: { value: "G", summary: "blank-last (default), blank-first, snail, a board or a file" },
     count: {
       value: "N",
       summary: `random walks in a sample, or puzzles from a dataset (default ${DEFAULT_WALKS})`,

@@ -8,6 +8,12 @@ import { defined, type Experiment } from "./experiment.ts";
 import { resolveSettings } from "./experiment_schema.ts";
 import { LIMITS } from "./limits.ts";
 
+/** The flags that change how a dataset is read, with their keys in the settings. */
+const READING_FLAGS = [["--goal", "goal"], ["--wall", "wall"], [
+  "--move-cost",
+  "moveCost",
+]] as const;
+
 /**
  * The earlier entries in their places, then the new ones. A file that has moved takes the place of
  * its earlier self, which its checksum must then bear out.
@@ -79,7 +85,7 @@ export function conflicts(earlier: RunFile, now: RunFile, retry: readonly Status
   if (is.repeat < was.repeat) found.push(`--repeat was ${was.repeat} and is now ${is.repeat}`);
   for (const { name, sha256 } of earlier.datasets) {
     if (now.datasets.find((dataset) => dataset.name === name)?.sha256 === sha256) continue;
-    const cause = ([["--goal", "goal"], ["--move-cost", "moveCost"]] as const).map(([flag, key]) =>
+    const cause = READING_FLAGS.map(([flag, key]) =>
       was[key] === is[key]
         ? ""
         : ` (${flag} was ${was[key] ?? "not set"} and is now ${is[key] ?? "not set"})`

@@ -1,5 +1,5 @@
 // results.csv: its columns, and how a row is written and read.
-import { findHeader, formatCsv, HEADER_LINES, readRecords, unguard } from "../input/csv.ts";
+import { fieldText, findHeader, formatCsv, HEADER_LINES, readRecords } from "../input/csv.ts";
 import { InputError, onLine, quoted } from "../input/errors.ts";
 import { decimalReader, wholeDigits } from "../input/numbers.ts";
 import { readLines } from "../input/text.ts";
@@ -189,7 +189,7 @@ function fieldReader(
   decimal: (text: string, column: string) => number,
 ) {
   return (field: string): unknown => {
-    if (kind === "text") return unguard(field.trim());
+    if (kind === "text") return fieldText(field);
     const text = field.trim();
     if (kind === "status") {
       const status = STATUSES.find((status) => status === text.toLowerCase());
@@ -245,7 +245,7 @@ export function readResults(path: string, take: (row: Row) => void, rules: ReadR
   const blank = Object.fromEntries(COLUMNS.map((column): [string, unknown] => [column, undefined]));
   const isFormat1 = !header.columns.includes("cost");
   const width = header.columns.findLastIndex(Boolean) + 1;
-  for (const { line, fields, ended } of readRecords(readLines(path, Infinity), header)) {
+  for (const { line, fields, ended } of readRecords(readLines(path, Infinity), header, true)) {
     if (!ended && (rules.rewriting || fields.length < width)) return rules.torn?.(line);
     onLine(line, () => {
       if (fields.length < width || fields.slice(width).some((field) => field.trim())) {

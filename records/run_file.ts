@@ -45,6 +45,7 @@ const settings = z.object({
   puzzle: z.string().optional(),
   moveCost: z.string().optional(),
   goal: z.string().optional(),
+  wall: z.string().optional(),
   size: z.string().optional(),
   skipInvalid: z.boolean(),
   pairs: z.boolean().optional(),

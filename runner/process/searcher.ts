@@ -39,6 +39,10 @@ function formatDetail(entries: [string, unknown][]): string | undefined {
   return entries.map(([key, value]) => `${key}=${value}`).join(" ") || undefined;
 }
 
+function failed(detail: string): Outcome {
+  return { status: /allocation failed/.test(detail) ? "memory_limit" : "error", detail };
+}
+
 export class Searcher {
   readonly #control: Control;
   readonly #briefing: Briefing;
@@ -107,7 +111,7 @@ export class Searcher {
         expandedStates: watched?.expandedStates(),
       });
     } catch (error) {
-      return { status: "error", detail: messageOf(error) };
+      return failed(messageOf(error));
     } finally {
       this.#control.enter(IDLE);
       this.#tidy();
@@ -204,8 +208,7 @@ export class Searcher {
       };
     } catch (error) {
       time_ms = performance.now() - began;
-      const detail = messageOf(error).replace(/^Maximum call stack size exceeded/, TOO_DEEP);
-      outcome = { status: /allocation failed/.test(detail) ? "memory_limit" : "error", detail };
+      outcome = failed(messageOf(error).replace(/^Maximum call stack size exceeded/, TOO_DEEP));
     }
     const { milliseconds, bytes } = control.phase;
     control.enter(IDLE);
