@@ -21,8 +21,20 @@ import {
 const IS_WINDOWS = Deno.build.os === "windows";
 /** Where glibc can give large arrays huge pages, a large search misses the TLB less. */
 const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
+/**
+ * Huge pages, and freed arrays that glibc holds on to, blur a process's size by several megabytes.
+ * Up to this limit that would decide rows, so every array gets small pages of its own.
+ */
+const TIGHT_LIMIT_MB = 128;
+const OWN_PAGES = { GLIBC_TUNABLES: "glibc.malloc.mmap_threshold=65536" };
 /** How long a supervisor may take to end its solver's processes. */
 const SUPERVISOR_MS = 2000;
+
+function pagesOf({ limits, plugins }: Assignment): Record<string, string> {
+  if (limits.memory <= TIGHT_LIMIT_MB) return OWN_PAGES;
+  // Python would inherit the setting.
+  return plugins.some(isPython) ? {} : HUGE_PAGES;
+}
 
 function v8Flags({ limits, plugins }: Assignment): string {
   return [
@@ -70,7 +82,7 @@ export class Child {
     const startsPrograms = briefing.external || briefing.plugins.some(isPython);
     this.#process = new Deno.Command(Deno.execPath(), {
       args: denoRun("runner/process/worker.ts", flags),
-      env: startsPrograms ? {} : HUGE_PAGES,
+      env: briefing.external ? {} : pagesOf(briefing),
       stdin: "piped",
       stdout: "piped",
       stderr: "piped",

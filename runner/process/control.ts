@@ -50,6 +50,8 @@ export class Control {
   readonly #encoder = new TextEncoder();
   #held = "";
   #writtenAt = 0;
+  /** What Python held before the first search. All that it adds later is billed to every search. */
+  #firstPythonKb: number | undefined;
 
   constructor(state: SharedState) {
     this.#state = state;
@@ -97,14 +99,17 @@ export class Control {
     const { flags, bounds } = this.#state;
     this.locked(() => {
       bounds[MILLISECONDS] = milliseconds;
-      bounds[BYTES] = bytes + 1024 * flags[PYTHON_KB];
+      const unbilled = phase === SEARCH
+        ? this.#firstPythonKb ??= flags[PYTHON_KB]
+        : flags[PYTHON_KB];
+      bounds[BYTES] = bytes + 1024 * unbilled;
       flags[PHASE] = phase;
       flags[SERIAL]++;
       if (phase !== IDLE) flags[OVERDUE] = 0;
     });
   }
 
-  /** `bytes` is what this process may hold, less what its Python processes have added in the phase. */
+  /** `bytes` is what this process may hold, less what its Python processes have added. */
   get phase(): { phase: number; serial: number; milliseconds: number; bytes: number } {
     const { flags, bounds } = this.#state;
     const bytes = bounds[BYTES] - 1024 * flags[PYTHON_KB];

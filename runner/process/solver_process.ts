@@ -26,6 +26,8 @@ export class SolverProcess {
   #mayHold: boolean;
   #printed = 0;
   #engine: Engine | undefined;
+  /** Whether the present process has made a run. */
+  #isUsed = false;
 
   constructor(assignment: Assignment, listener: ProcessListener) {
     this.#assignment = assignment;
@@ -35,6 +37,7 @@ export class SolverProcess {
 
   async #start(): Promise<Child> {
     if (this.#child) return this.#child;
+    this.#isUsed = false;
     const briefing = {
       ...this.#assignment,
       token: crypto.randomUUID(),
@@ -49,6 +52,12 @@ export class SolverProcess {
     });
     await child.send(briefing);
     return child;
+  }
+
+  /** What earlier runs left counts against the memory limit, so only a first run is held to it. */
+  #needsNewProcess(outcome: Outcome | undefined): boolean {
+    const { spec, external } = this.#assignment;
+    return outcome?.status === "memory_limit" && this.#isUsed && spec !== undefined && !external;
   }
 
   /** Gives every task an outcome, in order, whatever happens to the process. */
@@ -66,14 +75,16 @@ export class SolverProcess {
         const mayHold = this.#mayHold && tasks.length - done >= MANY_TASKS;
         await child.send({ tasks: tasks.slice(done).map((task) => child.withMap(task)), mayHold });
         const end = await this.#listen(child, (outcome) => {
+          if (this.#needsNewProcess(outcome)) return true;
+          this.#isUsed = true;
           take(Object.assign(outcome, { engine: this.#engine }), done++);
           return done === tasks.length;
         });
-        if (end === "finished") return;
+        if (end === "finished" && done === tasks.length) return;
         this.#child = undefined;
         const death = await child.end();
         if (end === "died rehearsing") this.#rehearse = false;
-        if (end !== "died") continue;
+        if (end !== "died" || this.#needsNewProcess(death.outcome)) continue;
         if (mayHold) {
           // It may have died on a later task than the first without an outcome.
           this.#mayHold = false;
