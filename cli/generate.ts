@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import type { Dataset } from "../datasets/dataset.ts";
 import { InstanceList } from "../datasets/instance_list.ts";
 import { describeGoals, loadDataset } from "../datasets/load.ts";
+import { flagWarnings } from "../datasets/reading_flags.ts";
 import { datasetCsv, datasetText, mapsBeside } from "../datasets/write.ts";
 import { defined } from "../experiments/experiment.ts";
 import { InputError } from "../input/errors.ts";
@@ -57,13 +58,15 @@ export const command: Command = {
       throw new InputError(`${out} exists; pass --force to replace it`);
     }
     await using runner = await runnerOf(args);
+    const context = readContext(args);
     const dataset = await runner.readChecked((own) =>
       loadDataset(args.operands[0], {
-        ...readContext(args),
+        ...context,
         ...own,
         tables: cachedTables(listener),
       })
     );
+    for (const warning of flagWarnings(context, dataset.instances)) terminal.warning(warning);
     const instances = args.has("optimal") ? await withOptima(dataset, runner) : dataset.instances;
     const parts = /\.txt$/i.test(out) ? datasetText(instances) : datasetCsv(instances);
     const maps = mapsBeside(instances);

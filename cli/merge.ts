@@ -36,7 +36,8 @@ export const command: Command = {
     const parts = [
       ...new Map(folders.flatMap(partsOf).map((part) => [resolve(part), part])).values(),
     ];
-    const { rows, runs, outdated } = mergeParts(parts, out);
+    const { rows, runs, outdated, warnings } = mergeParts(parts, out);
+    for (const warning of warnings) terminal.warning(warning);
     terminal.print(`${grouped(rows)} of ${plural(runs, "row")} in ${resultsPath(out)}`);
     if (!args.has("no-report")) await printReport([out], {});
     const resume = commandLine("bench", "--resume", "--out", out);

@@ -1,5 +1,6 @@
 // Flags that several commands have, and what they mean.
 import type { ReadContext } from "../datasets/dataset.ts";
+import { parseGoal, parseWall } from "../datasets/reading_flags.ts";
 import {
   DEFAULT_LIMITS,
   defined,
@@ -36,26 +37,31 @@ export const MOVE_COST_FLAG: Flags = {
   },
 };
 
+export const WALL_FLAG: Flags = {
+  wall: { value: "CHARACTER", summary: "what a maze's walls are drawn with, such as 1 or 0" },
+};
+
 export const READING_FLAGS: Flags = {
   ...PUZZLE_FLAG,
   ...MOVE_COST_FLAG,
   goal: {
     value: "G",
-    summary: "blank-last (default), blank-first, snail or a board; a file's own wins",
+    summary: "blank-last (default), blank-first, snail, a board or a file; a puzzle's own wins",
   },
+  ...WALL_FLAG,
   size: { value: "RxC", summary: "the shape of boards that are written without one" },
   pairs: { summary: "read boards that have no labels two by two: a start, then its goal" },
 };
 
 export const SKIP_FLAG: Flags = {
-  "skip-invalid": { summary: "go on without a folder's unreadable files" },
+  "skip-invalid": { summary: "go on without a folder's bad files and a scenario's bad lines" },
 };
 
 export const PLUGIN_FLAG: Flags = {
   plugin: {
     value: "FILE",
     repeats: true,
-    summary: "your own heuristics, strategies and puzzles; runs with your rights",
+    summary: "your own code, in TypeScript or Python; runs with your rights",
   },
 };
 
@@ -99,7 +105,8 @@ export function experimentFlags(args: Arguments): Experiment {
     }),
     puzzle: args.text("puzzle"),
     moveCost: args.parsed("move-cost", parseMoveCost),
-    goal: args.text("goal"),
+    goal: args.parsed("goal", parseGoal),
+    wall: args.parsed("wall", parseWall),
     size: args.text("size"),
     skipInvalid: args.has("skip-invalid") || undefined,
     pairs: args.has("pairs") || undefined,
@@ -117,7 +124,8 @@ export function readContext(args: Arguments): ReadContext {
   return {
     puzzle: args.text("puzzle"),
     moveCost: args.parsed("move-cost", parseMoveCost),
-    goal: args.text("goal"),
+    goal: args.parsed("goal", parseGoal),
+    wall: args.parsed("wall", parseWall),
     size: args.parsed("size", parseSize),
     skipInvalid: args.has("skip-invalid"),
     pairs: args.has("pairs"),

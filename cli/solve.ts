@@ -2,6 +2,7 @@ import { basename, resolve } from "node:path";
 import type { ReadContext } from "../datasets/dataset.ts";
 import { fileIn, readPuzzleFile } from "../datasets/files.ts";
 import { isInlinePuzzle, loadDataset, singleSpec } from "../datasets/load.ts";
+import { flagWarnings } from "../datasets/reading_flags.ts";
 import { withHeuristic } from "../experiments/experiment.ts";
 import { InputError, quoted, within } from "../input/errors.ts";
 import { exists, isFolder } from "../input/files.ts";
@@ -16,9 +17,10 @@ import {
   solveInstance,
 } from "../inspect/solve.ts";
 import { verdictOf } from "../inspect/verdict.ts";
-import { DEFAULT_FAMILY, familyNamed, unpricedWarning } from "../puzzles/families.ts";
+import { DEFAULT_FAMILY, familyNamed } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { Faults } from "../records/faults.ts";
+import { jsonText } from "../records/json_text.ts";
 import { rowJson } from "../records/rows.ts";
 import { answerText } from "../reports/pictures/text.ts";
 import { memoryTables } from "../solvers/tables.ts";
@@ -125,7 +127,7 @@ async function show(solved: Solved, args: Arguments, explanation?: Explanation):
   const [isJson, traceOut] = [args.has("json"), args.text("trace-out")];
   const { row, answer } = solved;
   const trace = solved.trace.slice(0, traceLimit);
-  const jsonLines = trace.map((event) => `${JSON.stringify(event)}\n`).join("");
+  const jsonLines = trace.map((event) => `${jsonText(event)}\n`).join("");
   if (traceOut) await writeOutput(traceOut, jsonLines);
   if (showsTrace && isJson) terminal.print(jsonLines, "");
   if (showsTrace && trace.length > 0) printSection(args, trace.map(traceLine).join("\n"));
@@ -162,8 +164,7 @@ async function run(args: Arguments): Promise<number> {
     readInstances(args, { ...context, ...own })
   );
   const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
-  const unpriced = unpricedWarning(instance.puzzle, context.moveCost);
-  if (unpriced) terminal.warning(unpriced);
+  for (const warning of flagWarnings(context, [instance])) terminal.warning(warning);
   exitOnInterrupt();
   const isJson = args.has("json");
   const { traceLimit, isTracing } = traceRequest(args);
@@ -217,6 +218,7 @@ export const command: Command = {
     seed: { value: "N", summary: "of the random board" },
     instance: { value: "ID", summary: "which one, where the file has several" },
     ...READING_FLAGS,
+    "skip-invalid": { summary: "go on without a scenario's bad lines" },
     explain: { summary: "show why it is solvable or not, and each heuristic's value" },
     trace: { summary: "show each node taken and its children; with --json, as JSON Lines" },
     "trace-limit": { value: "N", summary: `lines of trace (default ${DEFAULT_TRACE_LINES})` },

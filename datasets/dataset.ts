@@ -19,7 +19,6 @@ export interface ReadContext extends ReadFlags {
   moveCost?: string;
   /** Default: the built-in ones. */
   families?: readonly Family[];
-  skipInvalid?: boolean;
   /** The file being read. */
   file?: string;
   /** Told of each board that only a plugin's code can check, and where it stands. */

@@ -14,13 +14,21 @@ export function isJsonRecords(top: readonly string[]): boolean {
   return /^\s*(\[\s*)?\{(?!\s*[{\d-])|^\s*\[\s*"[^"]{4}/.test(start);
 }
 
+function boardKeys(text: string): string[] {
+  return [...text.matchAll(/"(\w+)"\s*:/g)].map(([, key]) => key).filter((key) =>
+    BOARD_NAME.test(key)
+  );
+}
+
+export function hasBoardKey(top: readonly string[]): boolean {
+  return top.some((text) => boardKeys(text).length > 0);
+}
+
 export function jsonRecords(lines: readonly string[], ledger: Ledger): PuzzleRecord[] {
   const isJsonLines = lines.filter((text) => /^\s*\{.*\}\s*$/s.test(text)).length > 1 &&
     /^\s*\{/.test(lines[0]);
   // JSON keeps no lines, but each board's key stands on one.
-  const keyLines = lines.flatMap((text, at) =>
-    [...text.matchAll(/"(\w+)"\s*:/g)].filter(([, key]) => BOARD_NAME.test(key)).map(() => at + 1)
-  );
+  const keyLines = lines.flatMap((text, at) => boardKeys(text).map(() => at + 1));
   const items = isJsonLines
     ? lines.flatMap((text, at) => text.trim() ? [onLine(at + 1, () => parseJson([text]))] : [])
     : [parseJson(lines)].flat();

@@ -1,7 +1,7 @@
 // The one reader of users' puzzles. It tells the format from the content, and the family from the
-// content, a `puzzle` column or the flag.
+// content, a `puzzle` column or the flag. That family then reads the text, or says why it cannot.
 import { findHeader, HEADER_LINES } from "../input/csv.ts";
-import { InputError, LineError, onLine, quoted, tryReading } from "../input/errors.ts";
+import { attempt, InputError, LineError, onLine, quoted, tryReading } from "../input/errors.ts";
 import { Ledger } from "../input/ledger.ts";
 import { cleanLine } from "../input/lines.ts";
 import { splitAtRareEnds, splitLines } from "../input/text.ts";
@@ -18,7 +18,9 @@ import type { Family, Instance } from "../puzzles/family.ts";
 import { plainName } from "../puzzles/move_costs.ts";
 import type { FoundPuzzle, PuzzleRecord, Reader } from "../puzzles/text_forms.ts";
 import type { ReadContext } from "./dataset.ts";
-import { isJsonRecords, jsonRecords } from "./json_records.ts";
+import { hasBoardKey, isJsonRecords, jsonRecords } from "./json_records.ts";
+import { certainKind, likeliestKind, unknownKind, WAYS_ON } from "./kind.ts";
+import { NO_BOARD } from "./records.ts";
 import { findCsv, findSpacedTable, tableRecords } from "./tables.ts";
 
 /** A text may name its family on a line of its own. */
@@ -45,6 +47,7 @@ class Collector {
   readonly #readers = new Map<Family, Reader>();
   readonly #lineOfId = new Map<string, number>();
   #hasForeignName = false;
+  #lastKind = DEFAULT_FAMILY;
 
   constructor(lines: readonly string[], context: ReadContext) {
     const { puzzle, families = FAMILIES } = context;
@@ -59,15 +62,6 @@ class Collector {
       family,
       () => family.text.reader(this.ledger, this.#context),
     );
-  }
-
-  /** A plugin's boards may look like anything. */
-  #familyOf(top: readonly string[]): Family {
-    if (this.#flagged?.source) return this.#flagged;
-    const shown = this.#families.find(({ name, text }) =>
-      name === plainName(name) && text.recognises?.(top)
-    );
-    return shown && shown.text !== this.#flagged?.text ? shown : this.#flagged ?? DEFAULT_FAMILY;
   }
 
   /** What the file says of the cost of moves wins over the flag. */
@@ -134,10 +128,25 @@ class Collector {
     const top = lines.slice(0, 4 * HEADER_LINES);
     const at = top.findIndex((text) => cleanLine(text).trim());
     const named = findFamily(FAMILY_LINE.exec(top[at] ?? "")?.[1] ?? "", this.#families);
-    const family = named ?? this.#familyOf(top);
+    const known = named ?? certainKind(lines, this.#flagged, this.#context);
+    const family = known ?? likeliestKind(lines, this.#context);
+    if (!family) throw unknownKind(all);
     if (named) this.ledger.use(at + 1);
+    try {
+      this.#addAll(family, named ? lines.with(at, "") : lines, cost);
+    } catch (error) {
+      if (error instanceof InputError && !named && family !== this.#flagged) {
+        error.message += readAs(family, error.message);
+      }
+      throw error;
+    }
+    if (!known && this.instances.length === 0) throw unknownKind(all);
+    return this;
+  }
+
+  #addAll(family: Family, lines: readonly string[], cost: { line: number; name?: string }): void {
     let firstLine = 0;
-    for (const found of this.#reader(family).text(named ? lines.with(at, "") : lines)) {
+    for (const found of this.#reader(family).text(lines)) {
       if (this.instances.length > 0 && firstLine < cost.line) {
         throw new LineError(cost.line, ONE_COST);
       }
@@ -145,7 +154,6 @@ class Collector {
       found.moveCost ??= cost.name;
       onLine(found.line, () => this.#add(family, found));
     }
-    return this;
   }
 
   addRecords(records: Iterable<PuzzleRecord>): this {
@@ -157,20 +165,38 @@ class Collector {
   #addRecord(record: PuzzleRecord): void {
     const { puzzle, board } = record;
     const named = puzzle === undefined ? undefined : findFamily(puzzle, this.#families);
-    const family = named ?? this.#familyOf(splitLines(board));
-    const read = (): FoundPuzzle => this.#reader(family).record(record);
-    if (named || puzzle === undefined) return this.#add(family, read(), record);
-    const found = tryReading(read);
-    if (!found && !this.#hasForeignName && !this.#flagged) familyNamed(puzzle, this.#families);
-    if (!this.#hasForeignName) {
+    const lines = splitLines(board);
+    let family = named ?? certainKind(lines, this.#flagged, this.#context);
+    const read = (own: Family): FoundPuzzle => this.#reader(own).record(record);
+    // Rows are many and nearly always of one kind, so the last row's kind is tried first.
+    let found = named ? read(named) : tryReading(() => read(family ?? this.#lastKind));
+    if (found) family ??= this.#lastKind;
+    else if (!family) {
+      family = likeliestKind(lines, this.#context) ??
+        (this.instances.length > 0 || record.goal || record.size ? this.#lastKind : undefined);
+      found = family && tryReading(() => read(family!));
+    }
+    const isForeign = !named && puzzle !== undefined && !this.#hasForeignName;
+    if (isForeign && !found && !this.#flagged) familyNamed(puzzle, this.#families);
+    if (!family) throw unknownKind(lines);
+    if (isForeign) {
+      this.#hasForeignName = true;
       (this.#context.warning ?? this.#context.note)(
         `${quoted(puzzle)} in the puzzle column is no kind of puzzle that is known here, so the ` +
           `board is read as ${family.name}; one of your own needs --plugin FILE`,
       );
     }
-    this.#hasForeignName = true;
-    this.#add(family, found ?? read(), record);
+    if (!named) this.#lastKind = family;
+    this.#add(family, found ?? read(family), record);
   }
+}
+
+/** What an error adds where the kind of puzzle was inferred, unless it names that kind itself. */
+function readAs({ text: { noun } }: Family, message: string): string {
+  const isNamed = noun?.split(" ").some((word) =>
+    word.length > 2 && word !== "puzzle" && message.includes(word)
+  );
+  return noun && !isNamed ? ` (the file is read as ${noun})` : "";
 }
 
 /** The formats, in the order that they are tried. Each books the lines it uses in the ledger. */
@@ -183,7 +209,14 @@ function readFormat(lines: readonly string[], context: ReadContext): Collector {
   const isOwnJson = findFamily(context.puzzle ?? "", context.families)?.source &&
     !top.some((text) => text.includes('"board"'));
   if (isJsonRecords(top) && !isOwnJson) {
-    return collector.addRecords(jsonRecords(lines, collector.ledger));
+    const records = attempt(() => jsonRecords(lines, collector.ledger));
+    if (!(records instanceof InputError)) return collector.addRecords(records);
+    // Objects without a board may describe a puzzle in a way that its family can name.
+    if (hasBoardKey(top) || records.message !== NO_BOARD) throw records;
+    if (!likeliestKind(lines, context)?.text.noun) {
+      records.message += `; a puzzle in JSON needs the key "board"; ${WAYS_ON}`;
+      throw records;
+    }
   }
   const text = splitAtRareEnds(lines);
   try {
@@ -203,7 +236,7 @@ function hintFor(top: readonly string[], { puzzle, families = FAMILIES }: ReadCo
   if (own && !findHeader(top, ["puzzle"])) {
     return `; if this is a ${own.name} puzzle, pass --puzzle ${own.name}`;
   }
-  if (families.some(({ text }) => text.recognises?.(top))) return "";
+  if (puzzle !== undefined || top.some((text) => FAMILY_LINE.test(text))) return "";
   const hint = families.map(({ text }) => text.nearMiss?.(top)).find(Boolean);
   return hint ? `; ${hint}` : "";
 }
@@ -214,10 +247,8 @@ export function readPuzzles(lines: readonly string[], context: ReadContext): Ins
   try {
     collector = readFormat(lines, context);
     if (collector.instances.length === 0) {
-      const cause = lines.some((text) => text.trim())
-        ? "there is no puzzle in this"
-        : "this is empty";
-      throw new LineError(1, `${cause}; a board looks like 1 2 3/4 5 6/7 8 0`);
+      const isEmpty = lines.every((text) => !text.trim());
+      throw new LineError(1, isEmpty ? "this is empty" : "there is no puzzle in this");
     }
   } catch (error) {
     if (error instanceof InputError) {

@@ -12,6 +12,8 @@ export type Places = Record<
   number
 >;
 
+export const NO_BOARD = "the board is missing";
+
 export const BOARD_NAME = new RegExp(`^(board|${BOARD_WORDS})$`, "i");
 const GOAL_NAME = new RegExp(`^${GOAL_WORDS}$`, "i");
 
@@ -79,7 +81,7 @@ export function recordOf(
   const board = get("board");
   if (get("id") && get("instance")) unused.add("instance");
   return onLine(line, () => {
-    if (!board?.trim()) throw new InputError("the board is missing");
+    if (!board?.trim()) throw new InputError(NO_BOARD);
     return {
       line,
       board,

@@ -22,6 +22,9 @@ import {
 /** How many rows are looked at, to tell what a column holds. */
 const SAMPLES = 20;
 
+/** In a header with spaces between its names, "initial state" is still one name. */
+const TWO_WORD_NAME = /\b(start|starting|initial|goal|final|target) (state|board|config\w*)\b/g;
+
 interface TableRow {
   line: number;
   lastLine?: number;
@@ -85,7 +88,8 @@ export function findCsv(lines: readonly string[]): TextTable | undefined {
 /** The board takes the words of a row that the other columns leave. */
 export function findSpacedTable(lines: readonly string[]): TextTable | undefined {
   const wordsOf = (text: string): string[] => text.trim().split(/\s+/);
-  const namesOf = (text: string): string[] => wordsOf(text.toLowerCase().replace(/^\s*#/, ""));
+  const namesOf = (text: string): string[] =>
+    wordsOf(text.toLowerCase().replace(/^\s*#/, "").replace(TWO_WORD_NAME, "$1_$2"));
   const line = 1 +
     lines.slice(0, HEADER_LINES).findIndex((text) =>
       !/\d/.test(text) && namesOf(text).length > 1 &&

@@ -1,6 +1,7 @@
 // An experiment as its author writes it.
 import { resolve } from "node:path";
 import { isPath } from "../datasets/load.ts";
+import { isGoalPath } from "../datasets/reading_flags.ts";
 import { formatSpec, type OptionValue } from "../input/spec.ts";
 import type { Metric } from "../records/report_parts.ts";
 import type { Settings } from "../records/run_file.ts";
@@ -69,15 +70,17 @@ export interface Experiment {
   strategies?: (string | StrategySweep)[];
   /** Specs, paths or sweeps. */
   datasets?: (string | DatasetSweep)[];
-  /** The kind of puzzle, where a file does not say. Default: tiles. */
+  /** The kind of puzzle, where a file does not say. Default: what it looks like. */
   puzzle?: string;
   /** For puzzles that state none: `unit`, `heavy` for tiles, or `octile` for grids. */
   moveCost?: string;
-  /** For boards that state no goal. Default: `blank-last`. */
+  /** For boards that state no goal: a name, a board or a file. Default: `blank-last`. */
   goal?: string;
+  /** The character that a maze's walls are drawn with, such as `1`. */
+  wall?: string;
   /** For boards that have no shape of their own, such as `3x4`. */
   size?: string;
-  /** Go on without a folder's unreadable files. */
+  /** Go on without a folder's bad files and a scenario's bad lines. */
   skipInvalid?: boolean;
   /** Read boards that have no labels two by two: a start, then its goal. */
   pairs?: boolean;
@@ -131,8 +134,10 @@ export function datasetEntries(entry: string | DatasetSweep): Settings["datasets
 /** The experiment with its paths taken from `folder`. */
 export function anchor(experiment: Experiment, folder: string): Experiment {
   const dataset = (spec: string): string => isPath(spec, folder) ? resolve(folder, spec) : spec;
+  const { goal } = experiment;
   return {
     ...experiment,
+    ...goal && isGoalPath(goal, folder) ? { goal: resolve(folder, goal) } : {},
     datasets: experiment.datasets?.map((entry) =>
       typeof entry === "string" ? dataset(entry) : { ...entry, name: dataset(entry.name) }
     ),

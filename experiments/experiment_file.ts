@@ -35,7 +35,7 @@ export async function readExperimentFile(
     ? await importDefault(path)
     : within(path, () => parseJson(readLines(path)));
   const experiment = anchor(within(path, () => validate(experimentSchema, value)), dirname(path));
-  const { plugins, solvers } = resolveSettings(experiment);
+  const { plugins, solvers } = within(path, () => resolveSettings(experiment));
   const { registry } = await loadCatalogue([...plugins, ...morePlugins], solvers);
   const check = <T>(key: string, entries: readonly T[] = [], one: (entry: T) => void): void =>
     entries.forEach((entry, at) => within(`${path}: ${key}[${at}]`, () => one(entry)));

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { parseGoal, parseWall } from "../datasets/reading_flags.ts";
+import { within } from "../input/errors.ts";
 import { nearestKey, validate } from "../input/json.ts";
 import { CHART_NAMES, METRICS, TABLE_NAMES } from "../records/report_parts.ts";
 import type { Settings } from "../records/run_file.ts";
@@ -41,10 +43,13 @@ export const experimentSchema: z.ZodType<Experiment> = strict({
   puzzle: text.optional().describe("The kind of puzzle, where a file does not say"),
   moveCost: text.optional().describe("unit, heavy or octile, for puzzles that state none"),
   goal: text.optional().describe(
-    "blank-last, blank-first, snail or a board, for boards that state none",
+    "blank-last, blank-first, snail, a board or a file, for boards that state none",
   ),
+  wall: text.optional().describe("The character that a maze's walls are drawn with"),
   size: text.optional().describe("Rows x columns, for boards that have no shape of their own"),
-  skipInvalid: z.boolean().optional().describe("Go on without a folder's unreadable files"),
+  skipInvalid: z.boolean().optional().describe(
+    "Go on without a folder's bad files and a scenario's bad lines",
+  ),
   pairs: z.boolean().optional().describe("Read unlabelled boards two by two, as start and goal"),
   limits: strict({
     timeout: z.number().positive().optional().describe("Seconds for each run"),
@@ -71,5 +76,10 @@ export const experimentSchema: z.ZodType<Experiment> = strict({
 
 /** As `settingsOf`, for an experiment that has yet to be checked. */
 export function resolveSettings(experiment: Experiment, earlier?: Settings): Settings {
-  return settingsOf(validate(experimentSchema, experiment), earlier);
+  const { goal, wall, ...rest } = validate(experimentSchema, experiment);
+  return settingsOf({
+    ...rest,
+    goal: goal && within("goal", () => parseGoal(goal)),
+    wall: wall && within("wall", () => parseWall(wall)),
+  }, earlier);
 }

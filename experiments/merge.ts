@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { InputError, within } from "../input/errors.ts";
 import { exists, replaceFile } from "../input/files.ts";
 import { lockFolder } from "../records/lock.ts";
-import { copyMaps } from "../records/map_files.ts";
+import { changedMaps, copyMaps } from "../records/map_files.ts";
 import { buffered } from "../records/results_file.ts";
 import { formatRow, isAnswer, readResults, RESULTS_HEADER, type Row } from "../records/rows.ts";
 import {
@@ -134,12 +134,12 @@ function chooseRows(parts: readonly string[], whole: RunFile): Map<string, Map<s
 /**
  * Joins the parts into the locked folder `out`, each run once, and removes the shards inside `out`,
  * whose rows it then has. Safe to cut short at any point, and to repeat. `outdated` rows were
- * stopped by a limit that another part has raised.
+ * stopped by a limit that another part has raised. `warnings` name the maps that were left out.
  */
 export function mergeParts(
   parts: readonly string[],
   out: string,
-): { rows: number; runs: number; outdated: number } {
+): { rows: number; runs: number; outdated: number; warnings: string[] } {
   using locks = new DisposableStack();
   for (const part of parts) if (resolve(part) !== resolve(out)) locks.use(lockFolder(part));
   const run = combineRecords(parts);
@@ -149,6 +149,7 @@ export function mergeParts(
   // In this order, being killed leaves no rows without a record, and none under the wrong limits.
   if (!exists(runFilePath(out))) writeRunFile(runFilePath(out), run);
   for (const part of parts) copyMaps(part, out);
+  const warnings = parts.flatMap(changedMaps);
   replaceFile(resultsPath(out), (file) =>
     buffered(file, (write) => {
       write(encoder.encode(RESULTS_HEADER));
@@ -173,7 +174,7 @@ export function mergeParts(
   if (exists(shardsPath(out)) && [...Deno.readDirSync(shardsPath(out))].length === 0) {
     Deno.removeSync(shardsPath(out));
   }
-  return { rows, runs: run.runs, outdated };
+  return { rows, runs: run.runs, outdated, warnings };
 }
 
 /** Brings the rows of a locked folder's shards into its own results. */

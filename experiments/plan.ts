@@ -2,6 +2,7 @@
 import { sep } from "node:path";
 import type { Dataset, ReadContext } from "../datasets/dataset.ts";
 import { canonicalDataset, describeGoals, loadDataset } from "../datasets/load.ts";
+import { idleFlagWarnings } from "../datasets/reading_flags.ts";
 import { InputError, quoted, tryReading, within } from "../input/errors.ts";
 import { sha256 } from "../input/hash.ts";
 import { parseSpec, unknownName } from "../input/spec.ts";
@@ -161,6 +162,7 @@ function loadDatasets(
     puzzle: settings.puzzle,
     moveCost: settings.moveCost && parseMoveCost(settings.moveCost),
     goal: settings.goal,
+    wall: settings.wall,
     size: settings.size === undefined
       ? undefined
       : within("--size", () => parseSize(settings.size!)),
@@ -190,6 +192,9 @@ function loadDatasets(
     );
     datasets.push({ ...dataset, precise, only, charts, tables, offset });
     offset += count;
+  }
+  for (const warning of idleFlagWarnings(context, datasets.map(({ instances }) => instances))) {
+    listener.warning?.(warning);
   }
   return datasets;
 }

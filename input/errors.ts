@@ -44,14 +44,20 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Gives nothing where `read` refuses its input. */
-export function tryReading<T>(read: () => T): T | undefined {
+/** What `read` gives, or the error with which it refuses its input. */
+export function attempt<T>(read: () => T): T | InputError {
   try {
     return read();
   } catch (error) {
-    if (error instanceof InputError) return undefined;
+    if (error instanceof InputError) return error;
     throw error;
   }
+}
+
+/** Gives nothing where `read` refuses its input. */
+export function tryReading<T>(read: () => T): T | undefined {
+  const result = attempt(read);
+  return result instanceof InputError ? undefined : result;
 }
 
 /** A value that a user's code returned, for a message. */

@@ -42,6 +42,10 @@ export class Ledger {
     }
   }
 
+  get remarks(): Iterable<string> {
+    return this.#remarks;
+  }
+
   get hasLeftovers(): boolean {
     return !this.#leftovers().next().done;
   }

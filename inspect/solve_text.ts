@@ -1,4 +1,5 @@
 // The library's `solve`.
+import { flagWarnings } from "../datasets/reading_flags.ts";
 import type { RunLimits } from "../experiments/experiment.ts";
 import { resolveSettings } from "../experiments/experiment_schema.ts";
 import { within } from "../input/errors.ts";
@@ -14,12 +15,14 @@ import { onlyInstance, PROMPT_OPTIMUM_NODES, readTyped, solveInstance } from "./
 export interface SolveOptions {
   /** A spec. Default: one that answers promptly. */
   strategy?: string;
-  /** The kind of puzzle, where the text does not say. Default: tiles. */
+  /** The kind of puzzle, where the text does not say. Default: what it looks like. */
   puzzle?: string;
   /** For a puzzle that states none: `unit`, `heavy` for tiles, or `octile` for grids. */
   moveCost?: string;
-  /** For a board that states no goal. Default: `blank-last`. */
+  /** For a board that states no goal: a name, a board or a file. Default: `blank-last`. */
   goal?: string;
+  /** The character that a maze's walls are drawn with, such as `1`. */
+  wall?: string;
   /** For a board that has no shape of its own, such as `2x3`. */
   size?: string;
   /** Read two boards that have no labels as a start and its goal. */
@@ -39,13 +42,19 @@ export interface SolveOptions {
  * too hard gives a row that says so; bad input rejects with an `InputError`.
  */
 export async function solve(puzzle: string, options: SolveOptions = {}): Promise<Row> {
-  const { strategy, goal, size, signal, listener = {} } = options;
-  const { limits, plugins } = resolveSettings({ limits: options.limits, plugins: options.plugins });
+  const { strategy, size, signal, listener = {} } = options;
+  const { limits, plugins, goal, wall } = resolveSettings({
+    limits: options.limits,
+    plugins: options.plugins,
+    goal: options.goal,
+    wall: options.wall,
+  });
   const context = {
     file: "puzzle",
     puzzle: options.puzzle,
     moveCost: options.moveCost && parseMoveCost(options.moveCost),
     goal,
+    wall,
     pairs: options.pairs,
     size: size === undefined ? undefined : parseSize(size),
     note: (text: string) => listener.note?.(text),
@@ -57,6 +66,7 @@ export async function solve(puzzle: string, options: SolveOptions = {}): Promise
       () => onlyInstance(readTyped(puzzle, { ...context, ...own }), "use runExperiment"),
     )
   );
+  for (const warning of flagWarnings(context, [instance])) listener.warning?.(warning);
   const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES, mayRunAtOnce: true };
   return (await solveInstance("puzzle", instance, attempt, runner)).row;
 }

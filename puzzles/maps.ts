@@ -10,3 +10,8 @@ export const MAPS: Map<string, string> = new Map();
 export function mapNameIn(board: string): string | undefined {
   return /^[a-z][\w-]{0,40}-[\da-f]{12}\.map(?= )/.exec(board)?.[0];
 }
+
+/** How the name of a map ends, from the SHA-256 of its text. */
+export function mapEnding(sha256: string): string {
+  return `-${sha256.slice(0, 12)}.map`;
+}

@@ -8,6 +8,9 @@ export interface Size {
   readonly cols: number;
 }
 
+/** For a stated size that fits only the other way round. */
+export const SWAPPED = "the rows and columns look swapped, so write the number of rows first";
+
 export function formatSize({ rows, cols }: Size): string {
   return `${rows}x${cols}`;
 }

@@ -9,6 +9,10 @@ import type { Size } from "./size.ts";
 export interface ReadFlags {
   /** For boards that state no goal of their own. */
   goal?: string;
+  /** The character that a maze's walls are drawn with. */
+  wall?: string;
+  /** Go on without a folder's bad files, and a scenario's bad lines. */
+  skipInvalid?: boolean;
   /** For boards that have no shape of their own. */
   size?: Size;
   /** Boards without labels come two by two: a start, then its goal. */
@@ -54,15 +58,27 @@ export interface Reader {
 }
 
 export interface TextForms {
+  /** What a text of this family is read as, such as "Rush Hour", where an error should say so. */
+  noun?: string;
   /** Whether the top of a text shows it to be of this family, whatever the flags say. */
   recognises?(top: readonly string[]): boolean;
-  /** For a text that cannot be read, and looks much like this family's: how it should be. */
+  /**
+   * How much a text looks like this family's, even if it is damaged or in a form that is not read:
+   * 0 for not at all, about 0.6 for its characters or shape alone, and 0.9 or more for both. Where
+   * nothing names or recognises a text's family, the likeliest one reads it.
+   */
+  likeness?(lines: readonly string[], flags: ReadFlags): number;
+  /** For a text that another family has refused, and that this one would read: how to ask for that. */
   nearMiss?(top: readonly string[]): string | undefined;
   /** Whether a field shows its column to hold boards, or goals. */
   isBoard?(field: string): boolean;
   isGoal?(field: string): boolean;
   /** The values of `--goal` that are names. */
   goalNames?: readonly string[];
+  /** The goal in a file of its own, as `--goal` would have it. */
+  readGoalFile?(lines: readonly string[]): string;
+  /** Whether a flag with this value has a bearing on the instance. */
+  takes?(flag: "goal" | "wall", value: string, instance: Instance): boolean;
   reader(ledger: Ledger, flags: ReadFlags): Reader;
   /** Which goals these instances have, for the user to check. */
   describeGoals?(instances: Iterable<Instance>): string | undefined;

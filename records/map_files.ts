@@ -1,9 +1,10 @@
-// The maps in a folder.
+// The maps in a folder. None is used or copied unless it has the checksum in its name.
 import { join } from "node:path";
-import { within } from "../input/errors.ts";
+import { tryReading } from "../input/errors.ts";
 import { isFile, isFolder, replaceFile, writeAll } from "../input/files.ts";
+import { sha256 } from "../input/hash.ts";
 import { readLines } from "../input/text.ts";
-import { mapNameIn, MAPS, MAPS_FOLDER } from "../puzzles/maps.ts";
+import { mapEnding, mapNameIn, MAPS, MAPS_FOLDER } from "../puzzles/maps.ts";
 
 /** Writes those of the maps that the folder lacks, or has in another form. */
 export function saveMaps(
@@ -22,13 +23,28 @@ export function saveMaps(
   }
 }
 
+/** Nothing if it is missing or has been changed. Other line ends and encodings are no change. */
 export function storedMap(folder: string, name: string): string | undefined {
   const path = join(folder, MAPS_FOLDER, name);
-  return isFile(path) ? within(path, () => [...readLines(path)].join("\n")) : undefined;
+  const lines = isFile(path) ? tryReading(() => [...readLines(path)]) : undefined;
+  const text = lines && `${lines.join("\n").trimEnd()}\n`;
+  return text && name.endsWith(mapEnding(sha256([text]))) ? text : undefined;
+}
+
+function mapsIn(folder: string): string[] {
+  if (!isFolder(join(folder, MAPS_FOLDER))) return [];
+  return [...Deno.readDirSync(join(folder, MAPS_FOLDER))].map(({ name }) => name)
+    .filter((name) => mapNameIn(`${name} `) === name).sort();
+}
+
+/** A warning for each of the folder's maps that has been changed. */
+export function changedMaps(folder: string): string[] {
+  return mapsIn(folder).filter((name) => !storedMap(folder, name)).map((name) =>
+    `${join(folder, MAPS_FOLDER, name)} has been changed since it was saved, so it is not used; ` +
+    "resuming the run saves it again"
+  );
 }
 
 export function copyMaps(from: string, to: string): void {
-  if (!isFolder(join(from, MAPS_FOLDER))) return;
-  const names = [...Deno.readDirSync(join(from, MAPS_FOLDER))].map(({ name }) => name);
-  saveMaps(to, names.filter((name) => mapNameIn(`${name} `)), (name) => storedMap(from, name));
+  saveMaps(to, mapsIn(from), (name) => storedMap(from, name));
 }

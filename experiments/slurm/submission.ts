@@ -91,11 +91,20 @@ function script(folder: string, { name, count, options }: Submission): string {
     ...denoRun("cli/main.ts", ["--cached-only"]),
     ...["bench", "--resume", "--out", resolve(folder), "--jobs", String(options.jobs ?? 1)],
   ];
+  // The job changes folder, so a relative path would lead elsewhere.
+  const python = Deno.env.get("PUZZLEBENCH_PYTHON");
   return [
     "#!/bin/sh",
     "shard=$(($1 + SLURM_ARRAY_TASK_ID))",
     `export PUZZLEBENCH_CACHE=${shellWords([cacheFolder()])}`,
     `export DENO_DIR=${shellWords([denoFolder()])}`,
+    ...python
+      ? [
+        `export PUZZLEBENCH_PYTHON=${
+          shellWords([/[\\/]/.test(python) ? resolve(python) : python])
+        }`,
+      ]
+      : [],
     "unset PUZZLEBENCH_HOST",
     `cd ${shellWords([slurmFolder(folder)])} || exit`,
     `${shellWords(harness)} --shard "$shard/${count}" >>"shard-$shard.log" 2>&1`,

@@ -1,6 +1,6 @@
 import type { Drawing, Picture, Raster } from "../drawing.ts";
 import { mapNameIn, MAPS } from "../maps.ts";
-import { cellAt, parseRoute, shiftOf, stepsOf } from "./map.ts";
+import { cellAt, LAND, mapRows, parseRoute, shiftOf, stepsOf, WATER } from "./map.ts";
 
 const LEGEND: Raster["legend"] = [
   { mark: " ", label: "free", colour: [250, 250, 247] },
@@ -11,6 +11,12 @@ const LEGEND: Raster["legend"] = [
   { mark: "G", label: "goal", colour: [220, 60, 60], vital: true },
   { mark: "@", label: "here", colour: [160, 90, 210], vital: true },
 ];
+
+/** For the terrain that a route cannot enter. */
+const OTHER_TERRAIN: Record<string, Raster["legend"][number]> = {
+  [LAND]: { mark: "~", label: "water", colour: [52, 104, 160] },
+  [WATER]: { mark: "=", label: "land", colour: [176, 160, 128] },
+};
 
 const WORDS: Record<string, string> = { U: "up", D: "down", L: "left", R: "right" };
 
@@ -28,6 +34,13 @@ function routePicture(board: string, steps: readonly string[], expandedStates = 
   if (!MAPS.has(mapNameIn(board) ?? "")) return { board };
   const { map, start, goal } = parseRoute(board);
   const marks = Array.from(map.regions, (region): string => region ? " " : "#");
+  const other = OTHER_TERRAIN[map.terrain];
+  mapRows(map.file).forEach((row, y) => {
+    for (const { index } of row.matchAll(map.terrain === LAND ? /W/g : /\./g)) {
+      marks[cellAt(map, index, y)] = other.mark;
+    }
+  });
+  const legend = marks.includes(other.mark) ? LEGEND.toSpliced(2, 0, other) : LEGEND;
   let cell = 0;
   for (const [at, run] of expandedStates.split(" ").map(Number).entries()) {
     if (at % 2 === 1) marks.fill(".", cell, cell + run);
@@ -42,7 +55,7 @@ function routePicture(board: string, steps: readonly string[], expandedStates = 
     { length: map.rows },
     (_, y) => marks.slice(cellAt(map, 0, y), cellAt(map, map.cols, y)).join(""),
   );
-  return { board, raster: { rows, legend: LEGEND } };
+  return { board, raster: { rows, legend } };
 }
 
 export const gridDrawing: Drawing = {

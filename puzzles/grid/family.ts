@@ -4,7 +4,7 @@ import { Random } from "../random.ts";
 import { formatSize } from "../size.ts";
 import { formatExpanded } from "./drawing.ts";
 import { mazeGenerator, obstacleGenerator } from "./generators.ts";
-import { cellAt, formatCell, mapRows, parseRoute, type Route, stepsOf, xOf, yOf } from "./map.ts";
+import { cellAt, formatCell, openRows, parseRoute, type Route, stepsOf, xOf, yOf } from "./map.ts";
 import { GRID_TEXT } from "./reader.ts";
 import { gridRules, GridSpace, STEP_NAMES } from "./space.ts";
 
@@ -38,7 +38,10 @@ function replaySteps(
 }
 
 function separation({ map: { regions }, start, goal }: Route): string | undefined {
-  return regions[start] === regions[goal] ? undefined : "walls part the start from the goal";
+  if (regions[start] === regions[goal]) return undefined;
+  return regions[start]
+    ? "walls part the start from the goal"
+    : "a route cannot go between land and water";
 }
 
 /** All but the name, the cost and the generators, for a grid with these moves. */
@@ -96,7 +99,7 @@ function gridWith(
       [
         `${map.rows} ${map.cols} ${moves.length}`,
         [start, goal].map((cell) => formatCell(map, cell).replace(",", " ")).join(" "),
-        ...mapRows(map.name),
+        ...openRows(map),
       ].join("\n"),
     solverAnswer: (_, text) =>
       /^[UDLR\s,]*$/i.test(text)

@@ -1,11 +1,14 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { hasShared, sandbox, SHARED, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
+import { InstanceList } from "../../datasets/instance_list.ts";
 import { loadDataset } from "../../datasets/load.ts";
 import { readPuzzles } from "../../datasets/read.ts";
+import { mapsBeside } from "../../datasets/write.ts";
 import { within } from "../../input/errors.ts";
 import { prepared, run } from "../../solvers/testing.ts";
 import { familyNamed, puzzleOf } from "../families.ts";
+import { gridDrawing } from "./drawing.ts";
 import { grid, octileGrid } from "./family.ts";
 
 const MAP = "type octile\nheight 3\nwidth 4\nmap\n..T.\n.G..\nO...\n";
@@ -105,15 +108,18 @@ Deno.test("a wrong maze, scenario or map is refused, with its line and cause", (
       [`S${"#".repeat(2048)}\nG#`, "f:1: a 2x2049 map is past the limit"],
       ["# # # #\n# S   #\n# # G #", "f:1: every second column is empty"],
       [".....  # top row\nS.#.G\n..#..", "f:1: this looks like a row with words after it"],
-      ["#####\n#A B#\n#####", 'a maze has only # for a wall, "." or a space, S and G'],
-      ["█████\n█S G█\n█████", "a maze has only # for a wall"],
+      ["#####\n#A G#\n#####", 'f:2: "G" has no meaning in a maze'],
+      ["#####\n#A  #\n#####", "f:1: this maze has no goal; with A as the start"],
+      ["█████\n█S G█\n█████", "--wall names another wall"],
+      ["XXXXX\nXS*GX\nXXXXX", 'f:2: "*" has no meaning in a maze; use X for a wall'],
+      ["0 1 0\n0 1 1\n0 0 0\n1 1 0", "--wall 0 or --wall 1, and mark the start with S"],
       [MAP, "f:1: a map has no start and goal"],
       [scenario("4 3 2 0 3 0 1"), "f:2: the start 2,0 is on a wall"],
       [scenario("4 3 0 0 4 0 1"), "f:2: the goal 4,0 is outside the map"],
       [scenario("3 4 0 0 1 0 1"), "f:2: this is for a map 3 wide and 4 high"],
       [scenario("4 3 0 0 1 0"), "f:2: expected nine fields"],
       [SCENARIO.replaceAll("tiny", "huge"), 'f:2: the map "maps/dao/huge.map" was not found'],
-      [SCENARIO, 'f:2: tiny.map:6: "W" is neither free', MAP.replace("G", "W")],
+      [SCENARIO, 'f:2: tiny.map:6: "?" is not land', MAP.replace("G", "?")],
       [SCENARIO, "tiny.map:5: this row has 3 cells", MAP.replace("T", "")],
       [SCENARIO, "the map has 3 rows, but the height is 4", MAP.replace("3", "4")],
       [SCENARIO, "past the limit of 2048x2048", MAP.replace("3", "99999")],
@@ -208,4 +214,110 @@ slowTest("a map is stored once, and a merged folder stands alone", async () => {
     (await box.run("solve copy/set.csv", 2)).err,
     /set.csv:2: the map .* has been changed/,
   );
+});
+
+function withNotes(text, flags) {
+  const notes = [];
+  const instances = readPuzzles(text.split("\n"), { note: (note) => notes.push(note), ...flags });
+  return { instances, notes: notes.join("\n") };
+}
+
+Deno.test("other walls and other marks give the same maze", () => {
+  const maze = "#####\n#S..#\n###.#\n#G..#\n#####";
+  const digits = (wall, free) => maze.replaceAll("#", wall).replaceAll(".", free);
+  for (
+    const [text, wall, note = /^$/] of [
+      ["#####\n#A  #\n### #\n#B  #\n#####"],
+      [`Max\n${maze.replaceAll("#", "X")}`],
+      [`# Example\n${maze.replaceAll("#", "x").replaceAll(".", " ").toLowerCase()}`],
+      [maze.replaceAll("#", "X").replace(/\S/g, "$& ")],
+      [maze.replaceAll("#", "*").replaceAll("\n", "/")],
+      [maze.replaceAll("#", "█"), "█"],
+      [maze.replaceAll("#", "w"), "W"],
+      [maze, "1"],
+      [digits(1, 0), "1"],
+      [digits(1, " "), "1"],
+      [digits(0, 1).replace(/\S/g, "$&,"), "0"],
+      [`5 5\n${digits(1, 0).replace(/\S/g, "$&\t")}`, "1", /^passed over line 1/],
+      ["%%%%%\n%PGG%\n%%%o%\n%.Go%\n%%%%%", undefined, /^ghosts \(G\) and capsules \(o\) are/],
+      ["%%%%%\n%P  %\n%%% %\n%G  %\n%%%%%"],
+    ]
+  ) {
+    const { instances, notes } = withNotes(text, { wall });
+    assertEquals(instances, read(maze), text);
+    assertMatch(notes, note, text);
+  }
+  assertEquals(withNotes("S 0\n0 0\n0 G", { wall: "1" }).instances, read("S.\n..\n.G"));
+  assertEquals(read(`board,id\n"   \nS# \n##G",1`)[0].board, read("...\nS#.\n##G")[0].board);
+});
+
+Deno.test("a column of spaces at a maze's edge is never dropped in silence, if it could matter", () => {
+  for (
+    const [text, same, note] of [
+      [" S#\n ##\n G#", ".S#\n.##\n.G#", /^the spaces before every row are read as free/],
+      ["#S \n## \n#G ", "#S.\n##.\n#G.", /^the spaces after every row are read as free/],
+      [" S  #\n ## #\n G  #", "S..#\n##.#\nG..#", /^the spaces before .* dropped.* as dots$/],
+      [" S#\n ##\n  #\n ##\n #G", "S#\n##\n.#\n##\n#G", /are dropped/],
+      [" S#.\n ##.\n G#.", "S#.\n##.\nG#.", /^$/],
+      ["#S \n##\n#G", "#S\n##\n#G", /^$/],
+      ["  #S# \n  # # \n  #G# ", "#S#\n#.#\n#G#", /^$/],
+    ]
+  ) {
+    const { instances, notes } = withNotes(text);
+    assertEquals(instances, read(same), text);
+    assertMatch(notes, note, text);
+  }
+});
+
+const WET = "type octile\nheight 3\nwidth 4\nmap\n.S.W\n.WWW\nG.WW\n";
+
+Deno.test("a route stays on land or in water, and cuts no corner of the other", () => {
+  const places = ["2 0 1 2", "3 0 1 1", "3 0 2 2", "2 0 3 0", "3 0 2 0"];
+  const routes = read(scenario(...places.map((own) => `4 3 ${own} 0`)), WET);
+  for (const spec of ["astar", "astar,engine=plain", "ucs", "bae"]) {
+    const costs = routes.map((one) => solved(spec, one).cost?.toFixed(3));
+    assertEquals(costs, ["5.000", "3.000", "2.414", undefined, undefined], spec);
+  }
+  const [land, water, , across] = routes.map(puzzleOf);
+  assertMatch(octileGrid.disproof(across), /between land and water/);
+  assertMatch(octileGrid.replay(across, "R").fault, /move 1/);
+  assertMatch(octileGrid.replay(land, "L DL D R").fault, /move 2 .* cuts a corner/);
+  assertMatch(octileGrid.replay(water, "DL L").fault, /move 1 .* cuts a corner/);
+  assertEquals([land, water].map((route) => octileGrid.solverInput(route).split("\n").slice(2)), [
+    ["...@", ".@@@", "..@@"],
+    ["@@@.", "@...", "@@.."],
+  ]);
+  assertEquals(routes.slice(0, 2).map(({ board }) => gridDrawing.picture(board).raster.rows), [
+    ["  S~", " ~~~", " G~~"],
+    ["===S", "=G  ", "==  "],
+  ]);
+});
+
+Deno.test("a scenario's bad lines can be skipped, and the rest keep their ids", () => {
+  const bad = ["4 3 2 0 3 0 1", "4 3 0 0 9 9 1", "4 3 0", "5 5 0 0 1 1 1"];
+  const text = scenario(bad[0], "4 3 0 0 1 0 1", ...bad.slice(1), "4 3 0 0 1 1 1.41421");
+  const beside = (name) => ({ name, lines: MAP.split("\n") });
+  const { instances, notes } = withNotes(text, { beside, skipInvalid: true });
+  assertEquals(instances.map(({ id }) => id), ["2", "6"]);
+  assertMatch(notes, /^skipped 4 of 6 routes; line 2: .*; line 4: .*; line 5: .*; and 1 more$/);
+  assertThrows(() => read(text), Error, "f:2: the start 2,0 is on a wall; pass --skip-invalid");
+  assertThrows(
+    () => withNotes(scenario(...bad), { beside, skipInvalid: true }),
+    Error,
+    "on a wall",
+  );
+});
+
+Deno.test("only text mazes are written out in full, whatever a scenario's map is called", () => {
+  for (const name of ["maze-32-32-2.map", "maze.map"]) {
+    const beside = () => ({ name, lines: MAP.split("\n") });
+    const routes = withNotes(SCENARIO.replaceAll("tiny.map", name), { beside }).instances;
+    assertEquals(mapsBeside(new InstanceList(routes)).size, 1, name);
+  }
+  for (const moveCost of ["unit", "octile"]) {
+    assertEquals(
+      mapsBeside(loadDataset("maze,count=2", { note() {}, moveCost }).instances).size,
+      0,
+    );
+  }
 });

@@ -10,7 +10,8 @@ import {
 } from "../dataset_maker.ts";
 import { Random } from "../random.ts";
 import { parseSize, type Size } from "../size.ts";
-import { checkMapSize, routeOn } from "./map.ts";
+import { checkMapSize, mapNamed, xOf, yOf } from "./map.ts";
+import { keepMaze } from "./maze_text.ts";
 import { keepMap, routeFields } from "./moving_ai.ts";
 
 /** In all the mazes of a dataset. Each is a file in the run's folder. */
@@ -68,8 +69,8 @@ const maze: DatasetMaker<Draws & { size: string; loops: number }> = {
     }
     const [x, y] = [size.cols, size.rows].map((side) => side - 3 + side % 2);
     return draws(options, (random, id) => {
-      const route = routeOn(keepMap("maze", carve(size, options.loops, random)), [1, 1, x, y]);
-      return { id: String(id), puzzle: "grid", ...routeFields(route) };
+      const route = routeFields(keepMaze(carve(size, options.loops, random)), [1, 1, x, y]);
+      return { id: String(id), puzzle: "grid", ...route };
     });
   },
 };
@@ -90,7 +91,7 @@ const obstacles: DatasetMaker<Draws & { size: string; blocked: number }> = {
     const scatter = new Random(options.seed + 2 ** 40);
     const row = (): string =>
       Array.from({ length: cols }, () => scatter.below(100) < options.blocked ? "@" : ".").join("");
-    const map = keepMap("obstacles", Array.from({ length: rows }, row));
+    const map = mapNamed(keepMap("obstacles", Array.from({ length: rows }, row)));
     const free = map.regions.keys().filter((cell) => map.regions[cell] > 0);
     const open = Map.groupBy(free, (cell) => map.regions[cell]).values().reduce(
       (a, b) => b.length > a.length ? b : a,
@@ -98,8 +99,8 @@ const obstacles: DatasetMaker<Draws & { size: string; blocked: number }> = {
     );
     if (open.length < 2) throw new InputError("no two free cells of this map meet; block fewer");
     return draws(options, (random, id) => {
-      const [start, goal] = random.sample(open, 2);
-      return { id: String(id), puzzle: "grid:octile", ...routeFields({ map, start, goal }) };
+      const places = random.sample(open, 2).flatMap((cell) => [xOf(map, cell), yOf(map, cell)]);
+      return { id: String(id), puzzle: "grid:octile", ...routeFields(map.file, places) };
     });
   },
 };

@@ -6,8 +6,20 @@ import type { Size } from "../size.ts";
 
 const MAX_MAP_SIDE = 2048;
 
-/** A cell is a number. The map has a border of walls, so that no move needs a test of its edges. */
+export const LAND = ".";
+export const WATER = "W";
+type Terrain = typeof LAND | typeof WATER;
+
+/**
+ * A cell is a number. The map has a border of walls, so that no move needs a test of its edges.
+ * A route stays on land or stays in water, so a file with both gives two maps. In each, the other
+ * terrain counts as wall.
+ */
 export interface GridMap extends Size {
+  /** Its name in `MAPS`, and in a board. */
+  readonly file: string;
+  readonly terrain: Terrain;
+  /** Differs between any two maps. */
   readonly name: string;
   /** From one row to the next. */
   readonly stride: number;
@@ -35,22 +47,53 @@ export function checkMapSize({ rows, cols }: Size): void {
   );
 }
 
-/** A map's text is a Moving AI file that has only `.` and `@`. */
+/** A map's text is a Moving AI file that has only `.`, `W` and `@`. */
 export function mapText(rows: readonly string[]): string {
   return `type octile\nheight ${rows.length}\nwidth ${rows[0].length}\nmap\n${rows.join("\n")}\n`;
 }
 
-export function mapRows(name: string): string[] {
-  const text = MAPS.get(name);
-  if (text === undefined) throw new InputError(`the map ${name} is not at hand`);
-  return text.trimEnd().split("\n").slice(4);
+function textOf(file: string): string {
+  const text = MAPS.get(file);
+  if (text === undefined) throw new InputError(`the map ${file} is not at hand`);
+  return text;
+}
+
+export function mapRows(file: string): string[] {
+  return textOf(file).trimEnd().split("\n").slice(4);
+}
+
+export function mapSize(file: string): Size {
+  const [, rows, cols] = /height (\d+)\nwidth (\d+)/.exec(textOf(file))!;
+  return { rows: +rows, cols: +cols };
+}
+
+/**
+ * Checks a start's x and y and a goal's, and gives the goal's terrain. It looks only at the map's
+ * text, since a file may name many maps in turn, and building one is slow.
+ */
+export function checkPlaces(file: string, [x, y, goalX, goalY]: readonly number[]): Terrain {
+  const [text, { rows, cols }] = [textOf(file), mapSize(file)];
+  const terrainAt = (role: string, x: number, y: number): Terrain => {
+    if (x >= cols || y >= rows) {
+      throw new InputError(
+        `the ${role} ${x},${y} is outside the map, which is ${cols} wide and ${rows} high`,
+      );
+    }
+    const mark = text[text.length - (rows - y) * (cols + 1) + x];
+    if (mark === LAND || mark === WATER) return mark;
+    throw new InputError(`the ${role} ${x},${y} is on a wall`);
+  };
+  terrainAt("start", x, y);
+  return terrainAt("goal", goalX, goalY);
 }
 
 /** A diagonal move needs both cells beside it, so it joins no regions that straight moves do not. */
-function buildMap(name: string): GridMap {
-  const rows = mapRows(name);
+function buildMap(name: string, file: string, terrain: Terrain): GridMap {
+  const rows = mapRows(file);
   const stride = rows[0].length + 2;
   const map = {
+    file,
+    terrain,
     name,
     rows: rows.length,
     cols: stride - 2,
@@ -59,7 +102,7 @@ function buildMap(name: string): GridMap {
   };
   const { regions } = map;
   rows.forEach((row, y) => {
-    for (let x = 0; x < row.length; x++) regions[cellAt(map, x, y)] = row[x] === "." ? -1 : 0;
+    for (let x = 0; x < row.length; x++) regions[cellAt(map, x, y)] = row[x] === terrain ? -1 : 0;
   });
   const steps = [-stride, -1, 1, stride];
   for (let first = regions.indexOf(-1); first >= 0; first = regions.indexOf(-1, first)) {
@@ -78,8 +121,9 @@ function buildMap(name: string): GridMap {
 
 const recent = new RecentCache<GridMap>();
 
-export function mapNamed(name: string): GridMap {
-  return recent.get(name, () => buildMap(name));
+export function mapNamed(file: string, terrain: Terrain = LAND): GridMap {
+  const name = terrain === LAND ? file : `${file}, water`;
+  return recent.get(name, () => buildMap(name, file, terrain));
 }
 
 export function formatCell(map: GridMap, cell: number): string {
@@ -87,36 +131,37 @@ export function formatCell(map: GridMap, cell: number): string {
 }
 
 /** Such as `arena-0123456789ab.map 1,11 to 4,12`. */
-export function formatRoute({ map, start, goal }: Route): string {
-  return `${map.name} ${formatCell(map, start)} to ${formatCell(map, goal)}`;
+export function formatRoute(file: string, [x, y, goalX, goalY]: readonly number[]): string {
+  return `${file} ${x},${y} to ${goalX},${goalY}`;
 }
 
-export function routeOn(map: GridMap, [x, y, goalX, goalY]: readonly number[]): Route {
-  const checked = (role: string, x: number, y: number): number => {
-    const isInside = x < map.cols && y < map.rows;
-    if (isInside && map.regions[cellAt(map, x, y)]) return cellAt(map, x, y);
-    throw new InputError(
-      `the ${role} ${x},${y} is ${
-        isInside ? "on a wall" : `outside the map, which is ${map.cols} wide and ${map.rows} high`
-      }`,
-    );
-  };
-  return {
-    map,
-    start: checked("start", x, y),
-    goal: checked("goal", goalX, goalY),
-    expanded: undefined,
-  };
+/** The route's map is that of the goal's terrain. A start on the other one has no moves. */
+export function routeOn(file: string, places: readonly number[]): Route {
+  const [map, [x, y, goalX, goalY]] = [mapNamed(file, checkPlaces(file, places)), places];
+  return { map, start: cellAt(map, x, y), goal: cellAt(map, goalX, goalY), expanded: undefined };
 }
 
-export function parseRoute(board: string): Route {
+/** The rows with `.` for each cell of the map's own terrain, and `@` for any other. */
+export function openRows({ file, terrain }: GridMap): string[] {
+  return mapRows(file).map((row) =>
+    terrain === LAND
+      ? row.replaceAll(WATER, "@")
+      : row.replaceAll(LAND, "@").replaceAll(WATER, LAND)
+  );
+}
+
+export function splitRoute(board: string): [file: string, places: number[]] {
   const [, name, ...places] = /^(\S+) +(\d+), *(\d+) +to +(\d+), *(\d+)$/.exec(board) ?? [];
   if (!name) {
     throw new InputError(
       `${quoted(board)} is not a map's name and two places, as in NAME 1,2 to 3,4`,
     );
   }
-  return routeOn(mapNamed(name), places.map(Number));
+  return [name, places.map(Number)];
+}
+
+export function parseRoute(board: string): Route {
+  return routeOn(...splitRoute(board));
 }
 
 export function stepsOf(solution: string): string[] {

@@ -1,39 +1,32 @@
-// Text mazes. Here # is a wall, and starts no comment.
+// Text mazes, from their rows to a route.
+import { HEADER_LINES } from "../../input/csv.ts";
 import { LineError, onLine, quoted } from "../../input/errors.ts";
 import type { Ledger } from "../../input/ledger.ts";
-import { plural } from "../../input/words.ts";
+import { listed, plural } from "../../input/words.ts";
 import type { FoundPuzzle } from "../text_forms.ts";
-import { cellAt, checkMapSize, mapRows, type Route, routeOn } from "./map.ts";
+import { cellAt, checkMapSize, mapRows, type Route, routeOn, WATER } from "./map.ts";
+import { type MazeLine, rowsIn, usualForm, wallIn } from "./maze_rows.ts";
 import { keepMap, routeFields } from "./moving_ai.ts";
 
-interface MazeLine {
-  line: number;
-  text: string;
+/**
+ * The maps that this process knows as mazes, and not from a .map file; and for each, the characters
+ * that its walls were drawn with.
+ */
+const MAZES = new Map<string, string>();
+
+export function keepMaze(rows: readonly string[], wall = ""): string {
+  const name = keepMap("maze", rows);
+  const walls = MAZES.get(name) ?? "";
+  MAZES.set(name, walls.includes(wall) ? walls : walls + wall);
+  return name;
 }
 
-const CELLS = /^[#%. SGEP]+$/i;
-
-/** It may stand above a maze, whose rows show the size anyway. */
-const SIZE = /^\s*\d+[\s,x]+\d+\s*$/i;
-
-/** A title or a comment. */
-function isProse(text: string): boolean {
-  return /\p{L}{3}/u.test(text.replace(/^[SGEP]+$/i, ""));
+export function isMazeMap(name: string): boolean {
+  return MAZES.has(name);
 }
 
-/** Several rows, or rows on one line with `/` between them. */
-export function isMaze(top: readonly string[]): boolean {
-  const rows = top.filter((text) => text.trim() && !isProse(text)).flatMap((text) =>
-    text.split("/")
-  );
-  if (SIZE.test(rows[0] ?? "") && rows.some((text) => /S/i.test(text))) rows.shift();
-  const plain = rows.filter((text) => /^[#%.\sSGEP]+$/i.test(text));
-  const marks = plain.join("");
-  return rows.length > 0 && 2 * plain.length > rows.length &&
-    !rows.some((text) => /\d/.test(text)) &&
-    (/[#%]/.test(marks)
-      ? /[SGEP]/i.test(marks) || plain.length > 2
-      : /S/i.test(marks) && /[GE]/i.test(marks) && marks.includes("."));
+export function isDrawnWith(name: string, wall: string): boolean {
+  return MAZES.get(name)?.includes(usualForm(wall)) ?? false;
 }
 
 function onlyMark(
@@ -63,28 +56,49 @@ function closedUp(rows: MazeLine[]): MazeLine[] {
       'every second column is empty, so the spaces may only part the cells; write free cells as "."',
     );
   }
-  return rows.map(({ line, text }) => ({ line, text: text.replace(/(.) /g, "$1") }));
+  return rows.map((row) => ({ ...row, text: row.text.replace(/(.) /g, "$1") }));
 }
 
-function readMaze(lines: readonly MazeLine[]): Route {
-  const indent = lines.reduce(
-    (least, { text }) => Math.min(least, text.search(/\S/) >>> 0),
-    Infinity,
-  );
-  const rows = closedUp(
-    lines.map(({ line, text }) => ({ line, text: text.slice(indent).toUpperCase() })),
-  );
-  const cols = rows.reduce((most, { text }) => Math.max(most, text.length), 0);
-  onLine(lines[0].line, () => checkMapSize({ rows: rows.length, cols }));
-  const has = (marks: RegExp): boolean => rows.some(({ text }) => marks.test(text));
+function hasMark(rows: readonly MazeLine[], marks: RegExp): boolean {
+  return rows.some(({ text }) => marks.test(text));
+}
+
+/** The start's x and y, then the goal's. */
+function endsOf(rows: readonly MazeLine[], ledger: Ledger): number[] {
+  const has = (marks: RegExp): boolean => hasMark(rows, marks);
+  if (!has(/[SP]/) && has(/[AB]/)) {
+    return [
+      ...onlyMark(rows, /A/g, "start", "mark one cell with A"),
+      ...onlyMark(rows, /B/g, "goal", "with A as the start, mark one cell with B"),
+    ];
+  }
+  const start = onlyMark(rows, /[SP]/g, "start", "mark one cell with S");
+  if (!has(/P/)) return [...start, ...onlyMark(rows, /[GE]/g, "goal", "mark one cell with G")];
+  const advice = 'with P as the start, mark just one cell with "."';
+  const goal = onlyMark(rows, has(/\./) ? /[.E]/g : /[GE]/g, "goal", advice);
+  const others = [
+    ...has(/\./) && has(/G/) ? ["ghosts (G)"] : [],
+    ...has(/O/) ? ["capsules (o)"] : [],
+  ];
+  if (others.length > 0) ledger.remark(`${listed(others)} are read as free cells`);
+  return [...start, ...goal];
+}
+
+function checkRows(rows: readonly MazeLine[], cols: number, wall: string): void {
+  const has = (marks: RegExp): boolean => hasMark(rows, marks);
+  onLine(rows[0].line, () => checkMapSize({ rows: rows.length, cols }));
   // Editors drop spaces from the end of a line, but nothing else.
   const mayBeShort = has(/ /) || !has(/\./);
+  const marks = has(/P/) ? "SGEPO" : !has(/S/) && has(/[AB]/) ? "AB" : "SGE";
+  const strays = new RegExp(`[^#%. ${marks}]`, "u");
   for (const { line, text } of rows) {
-    const stray = /[^#%. SGEP]/u.exec(text)?.[0];
+    const stray = strays.exec(text)?.[0];
     if (stray) {
+      const flag = wall !== "#" || !has(/[#%]/) ? "; --wall names another wall" : "";
       throw new LineError(
         line,
-        `${quoted(stray)} has no meaning in a maze; use # for a wall, a space, S and G`,
+        `${quoted(stray)} has no meaning in a maze; use ${wall} for a wall, "." or a space for ` +
+          `a free cell, S for the start and G for the goal${flag}`,
       );
     }
     if (text.length < cols && !mayBeShort) {
@@ -94,49 +108,78 @@ function readMaze(lines: readonly MazeLine[]): Route {
       );
     }
   }
-  const start = onlyMark(rows, /[SP]/g, "start", "mark one cell with S");
-  const goal = has(/P/)
-    ? onlyMark(rows, /[.GE]/g, "goal", 'with P as the start, mark just one cell with "."')
-    : onlyMark(rows, /[GE]/g, "goal", "mark one cell with G");
+}
+
+/** Its rows in `.` and `@`; and the start's x and y, then the goal's. */
+interface Maze {
+  cells: string[];
+  ends: number[];
+}
+
+function isSolvable({ cells, ends }: Maze): boolean {
+  const { map: { regions }, start, goal } = routeOn(keepMaze(cells), ends);
+  return regions[start] === regions[goal];
+}
+
+/**
+ * Spaces beside every row may be an indent or padding, or they may be free cells. They are taken
+ * for cells only where the maze cannot be solved without them. `sides` has their widths.
+ */
+function withMargins(maze: Maze, sides: number[], ledger: Ledger): Maze {
+  const { cells, ends } = maze;
+  const isWayRound = (edge: number): boolean =>
+    cells.map((row) => row.at(edge)).join("").split(/@+/).filter(Boolean).length > 1;
+  const [left, right] = [0, -1].map((edge, side) => isWayRound(edge) ? sides[side] : 0);
+  if (left + right === 0) return maze;
+  const where = listed([...left ? ["before"] : [], ...right ? ["after"] : []]);
+  if (!isSolvable(maze)) {
+    const wider = cells.map((row) => ".".repeat(sides[0]) + row + ".".repeat(sides[1]));
+    checkMapSize({ rows: wider.length, cols: wider[0].length });
+    const whole = { cells: wider, ends: ends.map((n, at) => at % 2 ? n : n + sides[0]) };
+    if (isSolvable(whole)) {
+      ledger.remark(
+        `the spaces ${where} every row are read as free cells, since the only way leads ` +
+          "through them; delete them if they are not",
+      );
+      return whole;
+    }
+  }
+  ledger.remark(
+    `the spaces ${where} every row are dropped as an indent or padding; if they are free cells, ` +
+      "write them as dots",
+  );
+  return maze;
+}
+
+function readMaze(lines: readonly MazeLine[], wall: string, ledger: Ledger): Maze {
+  const indent = lines.reduce(
+    (least, { text }) => Math.min(least, text.search(/\S/) >>> 0),
+    Infinity,
+  );
+  const rows = closedUp(
+    lines.map((row) => ({ ...row, text: row.text.slice(indent).toUpperCase() })),
+  );
+  const cols = rows.reduce((most, { text }) => Math.max(most, text.length), 0);
+  checkRows(rows, cols, wall);
+  const ends = endsOf(rows, ledger);
   const cells = rows.map(({ text }) =>
     text.padEnd(cols).replace(/[^#%]/g, ".").replace(/[#%]/g, "@")
   );
-  return routeOn(keepMap("maze", cells), [...start, ...goal]);
-}
-
-/** The lines that are rows. Whether a line of spaces or with words is one, its neighbours show. */
-function rowsIn(all: readonly string[]): MazeLine[] {
-  const raws = all.map((raw) => raw.replace(/[\u00a0\u2007\u202f]/g, " ").replaceAll("\x1a", ""));
-  const isRow = (raw = ""): boolean =>
-    !!raw.trim() && !isProse(raw) && !SIZE.test(raw) && !raw.startsWith("```");
-  // Of the rows that may have spaces for their free cells.
-  const openWidths = new Set(
-    raws.flatMap((raw) => isRow(raw) && raw.includes(" ") && !/[./]/.test(raw) ? raw.length : []),
-  );
-  const widest = raws.reduce(
-    (most, raw) => isRow(raw) ? Math.max(most, raw.trim().length) : most,
-    0,
-  );
-  const isWall = (raw: string): boolean =>
-    raw.trim().length === widest && /^[#%]+$/.test(raw.trim());
-  return raws.flatMap((raw, at) => {
-    const line = at + 1;
-    if (isRow(raw)) return { line, text: raw.trimEnd() };
-    const beside = [raws[at - 1], raws[at + 1]].filter((one) => isRow(one));
-    if (/^ +$/.test(raw)) {
-      return openWidths.has(raw.length) && !beside.some(isWall) ? { line, text: "" } : [];
-    }
-    const startsAsRow = ({ length }: string): boolean =>
-      CELLS.test(raw.slice(0, length)) && !/^[#\s]*$/.test(raw.slice(0, length)) &&
-      /\s/.test(raw[length] ?? "");
-    if (!beside.some((row) => startsAsRow(row.trimEnd()))) return [];
-    throw new LineError(line, "this looks like a row with words after it; delete the words");
-  });
+  const hasDots = hasMark(rows, /\./) && !hasMark(rows, /P/) && !hasMark(rows, / /);
+  const padding = rows.reduce((least, { width }) => Math.min(least, width), Infinity) - indent -
+    cols;
+  const sides = hasDots ? [0, 0] : [indent, Math.max(0, padding)];
+  return onLine(rows[0].line, () => withMargins({ cells, ends }, sides, ledger));
 }
 
 /** Empty lines part one maze from the next, unless every row has one after it. */
-export function* readMazes(all: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
-  const lines = rowsIn(all);
+export function* readMazes(
+  all: readonly string[],
+  ledger: Ledger,
+  wallFlag?: string,
+): Generator<FoundPuzzle> {
+  const wall = wallIn(all.slice(0, 4 * HEADER_LINES), wallFlag);
+  const lines = rowsIn(all, wall);
   const isSpaced = lines.every(({ line }, at) => line === lines[0].line + 2 * at);
   const blocks: MazeLine[][] = [];
   lines.forEach(({ line, text }, at) => {
@@ -145,16 +188,21 @@ export function* readMazes(all: readonly string[], ledger: Ledger): Generator<Fo
     const isWhole = text.includes("/");
     const goesOn = at > 0 && !isWhole && !lines[at - 1].text.includes("/") &&
       (isSpaced || line === lines[at - 1].line + 1);
-    if (goesOn) blocks.at(-1)!.push({ line, text });
-    else blocks.push(text.split("/").map((row) => ({ line, text: row })));
+    if (goesOn) blocks.at(-1)!.push(lines[at]);
+    else if (!isWhole) blocks.push([lines[at]]);
+    else blocks.push(text.split("/").map((row) => ({ line, text: row, width: row.length })));
   });
-  for (const block of blocks) yield { ...routeFields(readMaze(block)), line: block[0].line };
+  for (const block of blocks) {
+    const { cells, ends } = readMaze(block, wall, ledger);
+    yield { ...routeFields(keepMaze(cells, wall), ends), line: block[0].line };
+  }
 }
 
-/** Nothing where the start is the goal, which one cell cannot show. */
+/** Nothing where the start is the goal, which one cell cannot show, or where there is water. */
 export function mazeRows({ map, start, goal }: Route): string[] | undefined {
-  if (start === goal) return undefined;
-  return mapRows(map.name).map((row, y) =>
+  const rows = mapRows(map.file);
+  if (start === goal || rows.some((row) => row.includes(WATER))) return undefined;
+  return rows.map((row, y) =>
     [...row].map((mark, x) =>
       cellAt(map, x, y) === start
         ? "S"

@@ -11,9 +11,14 @@ import {
   refuseGoal,
   type TextForms,
 } from "../text_forms.ts";
+import { plainName } from "../move_costs.ts";
 import { parseRoute } from "./map.ts";
-import { isMaze, mazeRows, readMazes } from "./maze_text.ts";
-import { isMapFile, isScenario, readRoute, readScenario, routeFields } from "./moving_ai.ts";
+import { isMaze, mazeLikeness } from "./maze_rows.ts";
+import { isDrawnWith, isMazeMap, mazeRows, readMazes } from "./maze_text.ts";
+import { isMapFile, isScenario, isVersioned, readRoute, readScenario } from "./moving_ai.ts";
+
+/** The end of a route's line. */
+const PLACES = /^\S*[\da-f]{6}\S* *\d+, *\d+ +to +\d+,/;
 
 function isRouteLine(text: string): boolean {
   return mapNameIn(text.trim()) !== undefined;
@@ -29,30 +34,47 @@ function* readGridText(
     flags.isSupport?.();
     throw new LineError(1, "a map has no start and goal; give the .scen file that goes with it");
   }
-  if (top.some(isRouteLine)) {
-    yield* lineReader(ledger, (text) => routeFields(readRoute(text, flags))).text(lines);
-  } else if (isScenario(top)) yield* readScenario(lines, ledger, flags);
-  else yield* readMazes(lines, ledger);
+  if (top.some((text) => isRouteLine(text) || PLACES.test(text.slice(0, 500)))) {
+    yield* lineReader(ledger, (text) => readRoute(text, flags)).text(lines);
+  } else if (namesMap(top) || isScenario(top) || isVersioned(top)) {
+    yield* readScenario(lines, ledger, flags);
+  } else yield* readMazes(lines, ledger, flags.wall);
 }
 
-/** A maze has its map to itself, so nothing is lost by writing it out. */
-function mazeLine({ board }: Instance): string | undefined {
-  return board.startsWith("maze-") ? mazeRows(parseRoute(board))?.join("/") : undefined;
+/**
+ * A maze has its map to itself, so nothing is lost by writing it out. A scenario's map may be called
+ * maze.map too, but its routes have diagonal moves.
+ */
+function mazeLine({ board, puzzle }: Instance): string | undefined {
+  const isMaze = /^maze-[\da-f]{12}\.map /.test(board) &&
+    (puzzle === plainName(puzzle) || isMazeMap(mapNameIn(board)!));
+  return isMaze ? mazeRows(parseRoute(board))?.join("/") : undefined;
+}
+
+/** A line of a scenario or a route, perhaps with something wrong in it. */
+function namesMap(top: readonly string[]): boolean {
+  return top.some((text) => /^[^#%]*\.map\b(\W+\d+){3}/i.test(text.slice(0, 500)));
 }
 
 export const GRID_TEXT: TextForms = {
+  noun: "a maze or map",
   recognises: (top) => isMapFile(top) || isScenario(top) || top.some(isRouteLine) || isMaze(top),
-  nearMiss: (top) =>
-    top.filter((text) => /^\s*([#%█.]\S?){3}/.test(text) && !/\p{L}{3}/u.test(text)).length > 1
-      ? 'a maze has only # for a wall, "." or a space, S and G'
-      : undefined,
+  likeness(lines, { wall }) {
+    const top = lines.slice(0, 4 * HEADER_LINES);
+    return namesMap(top) || isVersioned(top) || top.some((text) => PLACES.test(text.slice(0, 500)))
+      ? 0.9
+      : mazeLikeness(top, wall);
+  },
+  takes: (flag, value, { board }) => flag === "wall" && isDrawnWith(mapNameIn(board)!, value),
   isBoard: (field) => isRouteLine(field) || /[/\n]/.test(field) && isMaze(splitLines(field)),
   reader: (ledger, flags) => ({
     text: (lines) => readGridText(lines, ledger, flags),
     record(record) {
       refuseGoal(record);
       const lines = splitLines(record.board);
-      const [found, second] = readGridText(lines, new Ledger(lines), flags);
+      const own = new Ledger(lines);
+      const [found, second] = readGridText(lines, own, flags);
+      for (const remark of own.remarks) ledger.remark(remark);
       if (!found || second) throw new InputError(`${quoted(record.board)} is not one maze`);
       return { ...found, line: record.line, id: record.id };
     },

@@ -33,7 +33,18 @@ function headerAt(lines: readonly Line[]): number {
 function isPacking(top: readonly string[]): boolean {
   if (!top.some((text) => /[a-z]/i.test(text))) return false;
   const lines = contentLines(top);
-  return lines.some(({ text }) => ONE_LINE.test(text)) || headerAt(lines) >= 0;
+  return lines.some(({ text }) => ONE_LINE.test(text)) ||
+    lines.slice(0, HEADER_LINES).some(({ text }) => isMode(text));
+}
+
+/** A header or a mode, and then mostly lines that are drawn in one letter each. */
+function packingLikeness(all: readonly string[]): number {
+  const top = all.slice(0, 4 * HEADER_LINES).flatMap((text) => text.slice(0, 4096).split("/"));
+  const lines = contentLines(top).map(({ text }) => text);
+  const drawn = lines.filter((text) => /^ *([a-z])( |\1)*$|^[X.]+$/i.test(text)).length;
+  if (drawn === 0 || 2 * drawn < lines.length - 3) return 0;
+  if (lines.slice(0, 3).some((text) => /def.?ult|cus.?om|pyr.?mid/i.test(text))) return 0.95;
+  return lines.slice(0, 3).some((text) => /^\s*\d+([\s,;]+\d+){2}/.test(text)) ? 0.85 : 0;
 }
 
 /** One puzzle as a file, or any number of them, each on a line. */
@@ -62,7 +73,9 @@ function readPackingText(all: readonly string[], ledger: Ledger = new Ledger(all
 }
 
 export const PACKING_TEXT: TextForms = {
+  noun: "a packing puzzle",
   recognises: isPacking,
+  likeness: packingLikeness,
   isBoard: (field) => isPacking([field]),
   reader: (ledger) => ({
     text: (lines) => readPackingText(lines, ledger),

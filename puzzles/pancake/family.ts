@@ -10,7 +10,7 @@ import {
 } from "../dataset_maker.ts";
 import type { Family, Instance, Replay } from "../family.ts";
 import { Random } from "../random.ts";
-import { lineReader } from "../text_forms.ts";
+import { PANCAKE_TEXT, stackText } from "./reader.ts";
 import { pancakeSpaces } from "./space.ts";
 import {
   checkPancakeCount,
@@ -22,10 +22,6 @@ import {
   parseStack,
   sortedStack,
 } from "./stack.ts";
-
-function stackText(stack: readonly number[]): Pick<Instance, "size" | "board"> {
-  return { size: String(stack.length), board: stack.join(" ") };
-}
 
 function stackInstance(id: number, stack: readonly number[]): Instance {
   return { id: String(id), puzzle: "pancake", ...stackText(stack), goal: "" };
@@ -99,6 +95,6 @@ export const pancake: Family<PancakePuzzle> = {
   solverInput: ({ start }) => `${start.length}\n${start.join(" ")}`,
   solverAnswer: (_, text) =>
     /^[\d\s,]*$/.test(text) ? text.match(/\d+/g)?.join(" ") ?? "" : undefined,
-  text: { reader: (ledger) => lineReader(ledger, (text) => stackText(parseStack(text))) },
+  text: PANCAKE_TEXT,
   generators: [stacks as unknown as DatasetMaker],
 };

@@ -112,3 +112,46 @@ slowTest("the commands work for pancakes", async () => {
     assertEquals(status, board === "3 1 2" ? "solved" : "invalid");
   }
 });
+
+Deno.test("stacks may follow ids, sizes or their count", () => {
+  for (
+    const [text, ids = ["1", "2"], note = /^$/] of [
+      ["7 3 1 2\n8 1 3 2", ["7", "8"], /read as an id$/],
+      ["0 2 0 1\n1 0 2 1", ["0", "1"], /read as an id$/],
+      ["4,3,1,2\n5,1,3,2", ["4", "5"], /read as an id$/],
+      ["1. [3, 1, 2]\n2. [1, 3, 2]", ["1", "2"], /read as an id$/],
+      ["My stacks\neasy one: 3 1 2\nb 1 3 2", ["easy one", "b"]],
+      ["3 3 1 2\n3 1 3 2", undefined, /size of its stack$/],
+      ["2\n3 1 2\n1 3 2"],
+      ["3\n3 1 2\n1 3 2"],
+      ["2\n\n3\n3 1 2\n\n3\n1 3 2"],
+    ]
+  ) {
+    const notes = [];
+    const stacks = read(text, { puzzle: "pancake", note: (one) => notes.push(one) });
+    assertEquals(
+      stacks.map(({ id, board }) => [id, board]),
+      [[ids[0], "3 1 2"], [ids[1], "1 3 2"]],
+      text,
+    );
+    assertMatch(notes.join(), note, text);
+  }
+  for (
+    const [text, message] of [
+      ["7 3 1 2\n8 1 3 3\n9 1 2 3", "s:2: pancake 3 appears twice"],
+      ["4 3 1 2\n2 1 3 2\n1 2 3 4", "s:2: pancake 2 appears twice"],
+      ["2 1 3 2", "s:1: pancake 2 appears twice and 4 is missing; if 2 is an id, put a colon"],
+      ["4\n3 1 2\n1 3 2", 's:1: "4" is neither the size of the next stack nor'],
+    ]
+  ) assertThrows(() => within("s", () => read(text, { puzzle: "pancake" })), Error, message);
+  for (
+    const [text, note] of [["1\n2 1", /not as a count/], [
+      "2 0 1\n2 1 0\n3 0 2 1",
+      /not as the stack's size/,
+    ]]
+  ) {
+    const notes = [];
+    read(text, { puzzle: "pancake", note: (one) => notes.push(one) });
+    assertMatch(notes.join(), note);
+  }
+});

@@ -5,6 +5,7 @@ import { LineError, onLine } from "../../input/errors.ts";
 import type { Ledger } from "../../input/ledger.ts";
 import { cleanLine, commentOf } from "../../input/lines.ts";
 import { plural } from "../../input/words.ts";
+import { SWAPPED } from "../size.ts";
 import { checkLotSize, type Lot, lotOf, type LotText } from "./lot.ts";
 
 const HEADER = /^\s*(\d+)\s*[\s,;x]\s*(\d+)[\s,;]*$/i;
@@ -33,7 +34,8 @@ function headerAt(lines: readonly GridLine[]): number {
 export function isCourseFile(top: readonly string[]): boolean {
   const lines = contentOf(top);
   const grid = lines.slice(headerAt(lines) + 2).map(({ text }) => text).join(" ");
-  return headerAt(lines) >= 0 && /p.*p|([a-z])\1/i.test(grid) &&
+  // A maze may have walls of X, and two numbers and then one above them.
+  return headerAt(lines) >= 0 && /p.*p|([a-wyz])\1/i.test(grid) &&
     !/^[^a-z]*$|\d.*\d.*\d/i.test(grid);
 }
 
@@ -70,8 +72,12 @@ export function readCourseFile(all: readonly string[], ledger: Ledger): { lot: L
   const [rows, cols] = HEADER.exec(header.text)!.slice(1).map(Number);
   onLine(header.line, () => checkLotSize({ rows, cols }));
   const lines = rest.map(({ line, text }) => ({ line, text: text.toUpperCase() }));
-  const { body, side, lane } = splitExit(lines, cols);
   const size = `line ${header.line} states ${plural(rows, "row")} and ${plural(cols, "column")}`;
+  const widths = lines.map(({ text }) => text.replace("K", "").trim().length).filter(Boolean);
+  if (rows !== cols && widths.length === cols && widths.every((width) => width === rows)) {
+    throw new LineError(header.line, `${size}, but the grid is ${cols}x${rows}; ${SWAPPED}`);
+  }
+  const { body, side, lane } = splitExit(lines, cols);
   const uneven = body.find(({ text }) => text.length !== cols);
   if (uneven) {
     throw new LineError(

@@ -185,3 +185,72 @@ slowTest("the commands work for Rush Hour", async () => {
   assert(box.read("a.svg").includes(">&gt;<") || box.read("a.svg").includes(">&#62;<"));
   assertMatch((await box.run("audit blocking --count 3")).out, /admissible +yes\nconsistent +yes/);
 });
+
+Deno.test("the game's cards read the same on a line and as six rows, with X as the red car", () => {
+  const rows = ["AA...O", "..Q..O", "XXQ..O", "..Q...", "B...CC", "B.RRR."];
+  const [line, grid] = [rows.join(""), rows.join("\n")];
+  const withoutO = (text) => text.replaceAll("O", "D");
+  for (
+    const text of [
+      line,
+      line.toLowerCase(),
+      grid,
+      grid.toLowerCase(),
+      rows.join("/"),
+      `Expert\n6\n${grid}\n\n`,
+      `Card one\n${rows.join("\n\n")}`,
+      grid.replace(/\S/g, "$& "),
+      `id,board\n1,"${grid}"`,
+    ]
+  ) {
+    const notes = [];
+    assertEquals(read(text, (note) => notes.push(note)).map(({ board }) => board), [
+      `${rows.join("/")} X right 3`,
+    ], text);
+    assertEquals(notes.length, 1);
+    assertMatch(notes[0], /^X is read as the primary vehicle/);
+  }
+  for (const free of "oO") {
+    assertEquals(read(withoutO(line).replaceAll(".", free)), read(withoutO(line)));
+  }
+  assertEquals(read(`${grid}\n${grid}\n\n${line}\nLast one\n${grid}`).length, 4);
+  for (
+    const [text, message] of [
+      [rows.slice(1).join("\n"), "f:5: this grid has 5 rows"],
+      [grid.replace("..Q...", "..Q.."), "f:4: this row has 5 cells"],
+      [grid.replace("B.R", "B?R"), 'f:6: "?" is neither'],
+      [grid.replace("..Q..O", "..Q..."), "f:3: O is not one straight vehicle"],
+      [line.replace(/[AX]/g, "."), "f:1: there is neither X nor A"],
+    ]
+  ) assertThrows(() => read(text), Error, message);
+});
+
+Deno.test("A is the primary vehicle where X is not, with a note if that could surprise", () => {
+  for (
+    const [rows, ending, note] of [
+      [["......", "......", "AA...."], "A right 3", /^$/],
+      [["oooooo", "oooooo", "xxAAoo"], "A right 3", /^$/],
+      [["OOOOOO", "OOOOOO", "XXAAOO"], "A right 3", /^$/],
+      [["......", "....X.", "AA..X."], "A right 3", /^A is read .* since X does not lie/],
+      [["AA....", "......", "PP...."], "A right 1", /^A is read .* not in the third row/],
+      [["......", "......", "XX.AA."], "X right 3", /^X is read/],
+      [["......", "......", "XX.BB."], "X right 3", /^$/],
+    ]
+  ) {
+    const notes = [];
+    const [{ board }] = read(rows.join("").padEnd(36, rows[1][0]), (one) => notes.push(one));
+    assert(board.endsWith(ending), board);
+    assertMatch(notes.join(), note, board);
+  }
+});
+
+slowTest("the game's 40 cards take their known numbers of moves", { ignore: !hasShared }, () => {
+  const lengths = readPuzzleFile(`${SHARED}/data/rush40.txt`, { note() {} }).map((one) =>
+    solved("bfs", puzzleOf(one)).length
+  );
+  assertEquals([lengths.slice(0, 3), lengths.at(-1), lengths.reduce((a, b) => a + b)], [
+    [8, 8, 14],
+    51,
+    1028,
+  ]);
+});

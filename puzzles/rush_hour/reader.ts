@@ -1,108 +1,170 @@
 import { HEADER_LINES } from "../../input/csv.ts";
-import { InputError, quoted } from "../../input/errors.ts";
+import { InputError, LineError, onLine, quoted } from "../../input/errors.ts";
 import { Ledger } from "../../input/ledger.ts";
-import { cleanLine } from "../../input/lines.ts";
+import { cleanLine, commentOf } from "../../input/lines.ts";
 import { splitLines } from "../../input/text.ts";
+import { plural } from "../../input/words.ts";
 import { formatSize } from "../size.ts";
-import { type FoundPuzzle, lineReader, refuseGoal, type TextForms } from "../text_forms.ts";
+import { type FoundPuzzle, refuseGoal, type TextForms } from "../text_forms.ts";
+import { plainCells, readCard, SIDE } from "./cards.ts";
 import { formatCourseFile, isCourseFile, readCourseFile } from "./course_file.ts";
-import {
-  formatLot,
-  FREE,
-  type Lot,
-  LOT_LINE,
-  lotOf,
-  parseLotText,
-  vehicleOn,
-  WALL,
-} from "./lot.ts";
+import { rushHourLikeness, vehicleListAt } from "./likeness.ts";
+import { formatLot, type Lot, LOT_LINE, lotOf, parseLotText } from "./lot.ts";
 
 /** The optimal length, the 36 cells and the number of states; or the cells alone. */
 const FOGLEMAN = /^(?:(\d+)[\s,;]+)?([a-z.]+)(?:[\s,;]+\d+)?[\s,;]*$/i;
-const SIDE = 6;
+/** It may stand above six rows. */
+const SIZE = /^6([\s,;x]+6)?$/i;
 
-/**
- * In a line that has both letter cases, `o` is free and `x` a wall. In any other, O and X might be
- * vehicles too, but letters are given out in order, so only on a board that has N or W.
- */
-function plainCells(rows: readonly string[], isFogleman: boolean): string[] {
-  const text = rows.join("");
-  const isMixed = /[a-z]/.test(text) && /[A-Z]/.test(text);
-  const upper = rows.map((row) => row.toUpperCase());
-  const isVehicle = (mark: string): boolean =>
-    text.includes(FREE) && text.includes(mark) && !!vehicleOn(mark, upper);
-  if (!isMixed && isFogleman && /n/i.test(text) && /o/i.test(text) && !text.includes(FREE)) {
-    throw new InputError('O may be a vehicle or a free cell here; write free cells as "."');
+const FORMS =
+  'write Rush Hour as six rows of six cells, with a letter for each vehicle, "." for a ' +
+  "free cell and X for the red car; or as those 36 cells on a line; or as a course file";
+const COURSE_FORM = "a Rush Hour file has the rows and columns on line 1, the number of vehicles " +
+  'besides P on line 2, and then one grid with "." for a free cell';
+
+interface Row {
+  line: number;
+  cells: string;
+}
+
+function found(lot: Lot, line: number, optimalLength?: number): FoundPuzzle {
+  return { size: formatSize(lot), board: formatLot(lot.text), goal: "", line, optimalLength };
+}
+
+function refuseLine(text: string): never {
+  const [, cells, field] =
+    /^(?:\d+[\s,;]+)?([^\s,;]{30,})(?:[\s,;]+\d+\b)?[\s,;]*([^\s,;]*)/.exec(text) ?? [];
+  const stray = /[^a-z.]/iu.exec(cells ?? "")?.[0];
+  if (stray) {
+    throw new InputError(`${quoted(stray)} is neither a vehicle's letter nor "." for a free cell`);
   }
-  return rows.map((row) =>
-    [...row].map((mark) => {
-      const own = isMixed || isVehicle(mark) ? mark : mark.toLowerCase();
-      return own === WALL ? WALL : own === "o" && isFogleman ? FREE : mark.toUpperCase();
-    }).join("")
+  if (cells?.length === SIDE * SIDE && field) {
+    throw new InputError(
+      `unknown field ${quoted(field)}; a Rush Hour line has only the 36 cells, perhaps with the ` +
+        "optimal length before them and the number of states after them",
+    );
+  }
+  throw new InputError(
+    `${quoted(text)} is not a length, 36 letters or dots, and a number of states`,
   );
 }
 
-function lotFields(lot: Lot): Pick<FoundPuzzle, "size" | "board"> {
-  return { size: formatSize(lot), board: formatLot(lot.text) };
-}
-
-function readLine(text: string): Pick<FoundPuzzle, "size" | "board" | "optimalLength"> {
-  const [, length, cells] = FOGLEMAN.exec(text) ?? [];
-  if (!cells && /^\d/.test(text)) {
-    throw new InputError(
-      `${quoted(text)} is not a length, 36 letters or dots, and a number of states`,
-    );
-  }
-  if (!cells) {
+function readLine(text: string, line: number, ledger: Ledger): FoundPuzzle {
+  if (LOT_LINE.test(text) || /\/.*\s/.test(text)) {
     const own = parseLotText(text);
-    return lotFields(
-      lotOf({ ...own, rows: plainCells(own.rows, false), primary: own.primary.toUpperCase() }),
-    );
+    const rows = plainCells(own.rows, false);
+    return found(lotOf({ ...own, rows, primary: own.primary.toUpperCase() }), line);
   }
+  if (text.includes("/")) {
+    return readRows(text.split("/").map((cells) => ({ line, cells })), ledger);
+  }
+  const [, length, cells] = FOGLEMAN.exec(text) ?? refuseLine(text);
   if (cells.length !== SIDE * SIDE) {
     throw new InputError(`this board has ${cells.length} cells, not ${SIDE * SIDE}`);
   }
-  const rows = plainCells(cells.match(/.{6}/g)!, true);
-  const lane = Math.max(0, rows.findIndex((row) => row.includes("A")));
-  const lot = lotOf({ rows, primary: "A", side: "right", lane });
-  if (lot.vehicles[lot.primary].isUpright) {
-    throw new InputError("A must lie along a row, with the exit on its right");
+  return found(readCard(cells.match(/.{6}/g)!, ledger), line, length ? +length : undefined);
+}
+
+function readRows(rows: readonly Row[], ledger: Ledger): FoundPuzzle {
+  const odd = rows.find(({ cells }) => cells.length !== SIDE || /[^a-z.]/i.test(cells));
+  if (odd || rows.length !== SIDE) {
+    const stray = /[^a-z.]/iu.exec(odd?.cells ?? "")?.[0];
+    const cause = !odd
+      ? `this grid has ${plural(rows.length, "row")}`
+      : stray
+      ? `${quoted(stray)} is neither a vehicle's letter nor a free cell`
+      : `this row has ${plural(odd.cells.length, "cell")}`;
+    throw new LineError((odd ?? rows.at(-1)!).line, `${cause}; ${FORMS}`);
   }
-  return { ...lotFields(lot), optimalLength: length === undefined ? undefined : +length };
+  const [{ line }] = rows;
+  try {
+    return found(readCard(rows.map(({ cells }) => cells), ledger, (row) => rows[row].line), line);
+  } catch (error) {
+    if (error instanceof LineError || !(error instanceof InputError)) throw error;
+    throw new LineError(line, error.message);
+  }
+}
+
+/** Words, and not cells. A title such as "Expert" has as many letters as a row. */
+function isTitle(text: string): boolean {
+  if (/\.\.|ooo|\/|\S{20}/i.test(text) || LOT_LINE.test(text)) return false;
+  return /^board$|^```|^[a-z]{3,}:? +(\d+|[a-z]{3})|^[a-z]{3,}:$/i.test(text) ||
+    /^\p{Lu}\p{Ll}+\b/u.test(text) && /^.[ox]*[^ox\W]/.test(text);
+}
+
+/** Boards that have a line each, or six rows each. */
+function* readBoards(lines: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
+  let rows: Row[] = [];
+  for (const [at, raw] of lines.entries()) {
+    const [line, text] = [at + 1, cleanLine(raw).trim()];
+    const cells = text.replace(/[\s,;]/g, "");
+    const isWhole = LOT_LINE.test(text) || text.includes("/") || cells.length > 3 * SIDE;
+    const isBreak = !text || isTitle(text);
+    // An empty line or a comment between two rows parts nothing.
+    if (
+      rows.length > 0 && (isBreak ? text || rows.length >= SIDE : isWhole || rows.length === SIDE)
+    ) {
+      yield readRows(rows, ledger);
+      rows = [];
+    }
+    if (isBreak) continue;
+    ledger.use(line);
+    ledger.leave(line, commentOf(raw));
+    if (isWhole) yield onLine(line, () => readLine(text, line, ledger));
+    else if (rows.length > 0 || !SIZE.test(text)) rows.push({ line, cells });
+  }
+  if (rows.length > 0) yield readRows(rows, ledger);
+}
+
+function refuseOtherForms(top: readonly string[]): void {
+  const list = vehicleListAt(top);
+  if (list >= 0) {
+    throw new LineError(list + 1, `lists of Rush Hour vehicles are not read; ${FORMS}`);
+  }
+  const rows = top.map((text) => text.trim()).filter((text) =>
+    /^[a-z.]{1,17}$/i.test(text) && !isTitle(text)
+  );
+  const hasExit = rows.some((row) => /^k|k$/i.test(row) && row.length !== SIDE);
+  if (!hasExit || !rows.some((row) => /p/i.test(row))) return;
+  throw new LineError(1 + top.findIndex((text) => cleanLine(text).trim()), COURSE_FORM);
+}
+
+function* readText(lines: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
+  const top = lines.slice(0, 4 * HEADER_LINES);
+  if (isCourseFile(top)) {
+    const { lot, line } = readCourseFile(lines, ledger);
+    return yield found(lot, line);
+  }
+  if (!top.some(isLotLine)) refuseOtherForms(top);
+  yield* readBoards(lines, ledger);
 }
 
 function isLotLine(raw: string): boolean {
   const text = cleanLine(raw).trim();
   const cells = FOGLEMAN.exec(text)?.[2] ?? "";
   return LOT_LINE.test(text) && text.includes("/") ||
-    Math.abs(cells.length - SIDE * SIDE) <= SIDE && /aa/i.test(cells) && /[o.]/i.test(cells);
+    Math.abs(cells.length - SIDE * SIDE) <= SIDE && /aa|(?<!x)xx(?!x).*([^sgx.])\1/i.test(cells) &&
+      /[o.]/i.test(cells);
 }
 
 export const RUSH_HOUR_TEXT: TextForms = {
+  noun: "Rush Hour",
   recognises: (top) => isCourseFile(top) || top.some(isLotLine),
-  nearMiss: (top) =>
-    top.some((text) => /^\s*[a-z._]*k[a-z._]*\s*$/i.test(text)) &&
-      top.some((text) => /^\s*[a-z._]*([._]p|p[._])[a-z._]*\s*$|^\s*k?pp/i.test(text))
-      ? "a Rush Hour file has the rows and columns on line 1, the number of vehicles besides P " +
-        'on line 2, and then one grid with "." for a free cell'
-      : undefined,
+  likeness: rushHourLikeness,
   isBoard: isLotLine,
-  reader(ledger) {
-    const byLine = lineReader(ledger, readLine);
-    function* text(lines: readonly string[], own = ledger): Generator<FoundPuzzle> {
-      if (!isCourseFile(lines.slice(0, 4 * HEADER_LINES))) return yield* byLine.text(lines);
-      const { lot, line } = readCourseFile(lines, own);
-      yield { ...lotFields(lot), goal: "", line };
-    }
-    return {
-      text,
-      record(record) {
-        const lines = splitLines(record.board);
-        if (!isCourseFile(lines)) return byLine.record(record);
-        refuseGoal(record);
-        return { ...[...text(lines, new Ledger(lines))][0], line: record.line, id: record.id };
-      },
-    };
-  },
+  reader: (ledger) => ({
+    text: (lines) => readText(lines, ledger),
+    record(record) {
+      refuseGoal(record);
+      const lines = splitLines(record.board);
+      const own = new Ledger(lines);
+      const [first, second] = readText(lines, own);
+      if (!first || second) {
+        throw new InputError(`${quoted(record.board)} is not one board; ${FORMS}`);
+      }
+      for (const remark of own.remarks) ledger.remark(remark);
+      return { ...first, line: record.line, id: record.id };
+    },
+  }),
   wholeFile: ({ board }) => `${formatCourseFile(parseLotText(board)) ?? board}\n`,
 };

@@ -1,7 +1,8 @@
 // Turns the boards that reading/ finds in a file into puzzles, each with its goal.
 import { HEADER_LINES } from "../../input/csv.ts";
-import { onLine, quoted, tryReading } from "../../input/errors.ts";
+import { onLine, quoted, tryReading, within } from "../../input/errors.ts";
 import type { Ledger } from "../../input/ledger.ts";
+import { RecentCache } from "../recent_cache.ts";
 import { formatSize, parseSize, type Size } from "../size.ts";
 import {
   type FoundPuzzle,
@@ -14,8 +15,15 @@ import {
 import { type Board, formatBoard } from "./board.ts";
 import { DEFAULT_GOAL, frameOf, GOAL_NAMES, goalNamed } from "./goals.ts";
 import { isBurns, readBurns } from "./reading/burns.ts";
+import { tileLikeness } from "./reading/likeness.ts";
 import { mayBePair, twoByTwo, withNamedGoal } from "./reading/pairs.ts";
-import { readGoal, readOneBoard, readTileText, statedBy } from "./reading/tile_text.ts";
+import {
+  readGoal,
+  readGoalFile,
+  readOneBoard,
+  readTileText,
+  statedBy,
+} from "./reading/tile_text.ts";
 import { describeTileGoals } from "./words.ts";
 
 /** Four numbers, or a board without spaces: more than an id is likely to hold. */
@@ -35,7 +43,7 @@ class TileReader implements Reader {
     const canonical = (text: string): string =>
       this.#goals.getOrInsertComputed(`${formatSize(size)} ${text}`, () => readGoal(text, size));
     const { goal: flag, note } = this.flags;
-    if (own === undefined) return canonical(flag ?? DEFAULT_GOAL);
+    if (own === undefined) return within("--goal", () => canonical(flag ?? DEFAULT_GOAL));
     if (flag !== undefined && flag !== canonical(own) && !this.#overruled) {
       this.#overruled = true;
       note(`the file states its own goal, ${canonical(own)}, so --goal does not apply to it`);
@@ -93,12 +101,25 @@ function isBoard(field: string): boolean {
   return tryReading(() => readOneBoard(field)) !== undefined;
 }
 
+const flaggedGoals = new RecentCache<string>();
+
+/** Empty if it does not fit the size. It is asked for each of a dataset's boards in turn. */
+function flaggedGoal(text: string, size: string): string {
+  return flaggedGoals.get(
+    `${size} ${text}`,
+    () => tryReading(() => readGoal(text, parseSize(size))) ?? "",
+  );
+}
+
 export const TILE_TEXT: TextForms = {
+  likeness: tileLikeness,
   isBoard,
   isGoal: (field) =>
     goalNamed(field) !== undefined ||
     field.replace(/\D/g, "").length >= 3 && (isBoard(field) || /^\W*(\d+\W+){5}/.test(field)),
   goalNames: GOAL_NAMES,
+  readGoalFile,
+  takes: (flag, value, { size, goal }) => flag === "goal" && flaggedGoal(value, size) === goal,
   reader: (ledger, flags) => new TileReader(ledger, flags),
   describeGoals: describeTileGoals,
   // A single row has no / to show its shape.

@@ -1,6 +1,6 @@
 // Rows of cells as boards: the blank, the shape and the ids are settled here.
 import { LineError, onLine, quoted, tryReading } from "../../../input/errors.ts";
-import { formatSize, type Size } from "../../size.ts";
+import { formatSize, type Size, SWAPPED } from "../../size.ts";
 import { type Board, checkTileSize, tileFault } from "../board.ts";
 import { type CellRow, cellValue, filled } from "./cells.ts";
 
@@ -105,7 +105,8 @@ export function readGrid(
   }
   const size = { rows: rows.length, cols };
   if (stated && (stated.rows !== size.rows || stated.cols !== cols)) {
-    throw new LineError(lines[0], `${stated.by}, but the board is ${formatSize(size)}`);
+    const hint = stated.rows === cols && stated.cols === size.rows ? `; ${SWAPPED}` : "";
+    throw new LineError(lines[0], `${stated.by}, but the board is ${formatSize(size)}${hint}`);
   }
   return boardOf(rows.flat(), size, (cell) => lines[Math.floor(cell / cols)]);
 }

@@ -1,12 +1,13 @@
 import { InputError, LineError, onLine, quoted, tryReading } from "../../../input/errors.ts";
 import { Ledger } from "../../../input/ledger.ts";
+import { cleanLine } from "../../../input/lines.ts";
 import { unknownName } from "../../../input/spec.ts";
 import { splitLines } from "../../../input/text.ts";
-import { formatSize, type Size } from "../../size.ts";
-import { type Board, checkTileSize } from "../board.ts";
+import { formatSize, type Size, SWAPPED } from "../../size.ts";
+import { type Board, checkTileSize, formatBoard, tileFault } from "../board.ts";
 import { formatGoal, frameOf, GOAL_NAMES, goalNamed } from "../goals.ts";
 import { type Block, readBlocks } from "./blocks.ts";
-import { type CellRow, filled } from "./cells.ts";
+import { type CellRow, cellValue, filled } from "./cells.ts";
 import { type FoundBoard, type Goal, sizeFlags, type Stated } from "./grids.ts";
 import { isWholeBoard, isWholeGrid, readBoards } from "./layouts.ts";
 import { hasLetterTiles, withNumbers } from "./letters.ts";
@@ -103,7 +104,12 @@ function countedBoards(
   const own = rows ? statedBy(`line ${line}`, { rows: +rows, cols: +cols }) : undefined;
   if (own && flagged && formatSize(own) !== formatSize(flagged)) return undefined;
   const body = rest.length > 0 ? [{ ...first, rows: rest }, ...others] : others;
-  const boards = tryReading(() => giveGoals(entriesOf(body, ledger, own ?? flagged)));
+  const boardsOf = (size?: Stated): FoundBoard[] | undefined =>
+    tryReading(() => giveGoals(entriesOf(body, ledger, size)));
+  const boards = boardsOf(own ?? flagged);
+  if (own && !boards && boardsOf({ ...own, rows: own.cols, cols: own.rows })?.length === +count) {
+    throw new LineError(line, `${own.by}, but the boards are ${cols}x${rows}; ${SWAPPED}`);
+  }
   ledger.use(line);
   if (boards?.length === +count && (own || +count > 1)) return boards;
   if (!own || !boards?.length || rest.length > 0) return undefined;
@@ -200,4 +206,25 @@ export function readGoal(text: string, size: Size): string {
   } catch (error) {
     throw error instanceof InputError ? new InputError(`the goal: ${error.message}`) : error;
   }
+}
+
+/** A file that holds one goal, by name or as a board, with or without a label. */
+export function readGoalFile(lines: readonly string[]): string {
+  const blocks = [
+    ...readBlocks(hasLetterTiles(lines) ? lines.map(withNumbers) : lines, new Ledger(lines)),
+  ];
+  const name = goalNamed(lines.map(cleanLine).join(" "));
+  if (name) return name;
+  // A line of numbers takes its shape from the puzzle.
+  const [row, more] = blocks.flatMap((block) => "rows" in block ? block.rows : []);
+  const cells = row && !more && row.groups.length === 1 ? filled(row.groups[0]) : [];
+  if (cells.length > 2 && !tileFault(cells.map((cell) => cellValue(cell) % cells.length))) {
+    return cells.join(" ");
+  }
+  const [goal, second] = entriesOf(blocks, new Ledger(lines));
+  if (!goal) throw new LineError(1, "there is no goal in this; write one like 1 2 3/4 5 6/7 8 0");
+  if (second || ("tiles" in goal && goal.goal)) {
+    throw new LineError((second ?? goal).line, "a second board; a goal's file must hold just one");
+  }
+  return "text" in goal ? goal.text : formatBoard(goal.tiles, goal.cols);
 }

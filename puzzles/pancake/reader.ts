@@ -1,0 +1,123 @@
+// Stacks of pancakes, one on each line, perhaps after ids or counts.
+import { attempt, InputError, LineError, quoted, tryReading } from "../../input/errors.ts";
+import { Ledger } from "../../input/ledger.ts";
+import { cleanLine, commentOf } from "../../input/lines.ts";
+import type { Instance } from "../family.ts";
+import { type FoundPuzzle, lineReader, type TextForms } from "../text_forms.ts";
+import { parseStack } from "./stack.ts";
+
+/** `puzzle: pancake`, with a slip in it. */
+const NAMING_LINE = /^\s*.{0,4}z.{0,9}(panc|cake|pan.?.?ake)/i;
+
+interface StackLine {
+  line: number;
+  text: string;
+  id?: string;
+}
+
+export function stackText(stack: readonly number[]): Pick<Instance, "size" | "board"> {
+  return { size: String(stack.length), board: stack.join(" ") };
+}
+
+function countNumbers(text: string): number {
+  return text.match(/\d+/g)?.length ?? 0;
+}
+
+function isStack(text: string): boolean {
+  return tryReading(() => parseStack(text)) !== undefined;
+}
+
+/** Without the titles above them. A name before a stack is its id. */
+function stackLines(lines: readonly string[], ledger: Ledger): StackLine[] {
+  const found: StackLine[] = [];
+  for (const [at, raw] of lines.entries()) {
+    const [line, text] = [at + 1, cleanLine(raw).trim()];
+    const [, labelled, named, rest] = /^(?:([^:]+):|(\p{L}[^\s,;]*)[\s,;])(.*)$/su.exec(text) ?? [];
+    const hasId = rest !== undefined && countNumbers(rest) > 1 && !/\p{L}/u.test(rest);
+    const isTitle = found.length === 0 && /^\D*\p{L}{3}/u.test(text) && countNumbers(text) < 3;
+    if (!text || /^board$/i.test(text) || (isTitle && !hasId)) continue;
+    ledger.use(line);
+    ledger.leave(line, commentOf(raw));
+    found.push(hasId ? { line, text: rest, id: (labelled ?? named).trim() } : { line, text });
+  }
+  return found;
+}
+
+/** Drops each line that has just the size of the stack below it, and a first that counts the stacks. */
+function withoutCounts(lines: readonly StackLine[], ledger: Ledger): StackLine[] {
+  // A lone 0 or 1 is a stack itself.
+  const countOn = ({ text, id }: StackLine): number | undefined =>
+    id === undefined && /^\d+[\s,;]*$/.test(text) && parseInt(text) > 1
+      ? parseInt(text)
+      : undefined;
+  const isSize = (own: StackLine, at: number): boolean =>
+    countOn(own) === countNumbers(lines[at + 1]?.text ?? "");
+  const rest = lines.filter((own, at) => !isSize(own, at));
+  if (rest.length > 1 && countOn(rest[0]) === rest.length - 1) return rest.slice(1);
+  if (rest.length === 2 && rest[0].text === "1" && rest[1].text.length > 1) {
+    ledger.remark(`line ${rest[0].line} is read as a stack of one pancake, and not as a count`);
+  }
+  return rest;
+}
+
+/** The first number of each line is a size or an id, if more lines are stacks without it than with it. */
+function withoutLeads(lines: readonly StackLine[], ledger: Ledger): readonly StackLine[] {
+  const whole = lines.filter(({ text }) => isStack(text)).length;
+  const isSized = (text: string): boolean => parseInt(text) === countNumbers(text) - 1;
+  if (whole === lines.length) {
+    if (lines.length > 2 && lines.every(({ text }) => isSized(text) && /\b0\b/.test(text))) {
+      ledger.remark(
+        "the first number of each line is read as a pancake, and not as the stack's size",
+      );
+    }
+    return lines;
+  }
+  const split = lines.map((own) => {
+    const [, id, text] = /^(\d+)[\s,;.)]+(\D*\d+\D+\d.*)$/s.exec(own.text) ?? [];
+    return id === undefined || own.id !== undefined ? own : { ...own, id, text };
+  });
+  if (split.filter(({ text }) => isStack(text)).length <= whole) return lines;
+  if (lines.every(({ text }) => isSized(text))) {
+    ledger.remark("the first number of each line is read as the size of its stack");
+    return split.map(({ line, text }) => ({ line, text }));
+  }
+  // One line alone could as well be a stack with a wrong pancake on top.
+  if (lines.length === 1 && +split[0].id! <= countNumbers(lines[0].text)) {
+    const { message } = attempt(() => parseStack(lines[0].text)) as InputError;
+    throw new LineError(
+      lines[0].line,
+      `${message}; if ${split[0].id} is an id, put a colon after it`,
+    );
+  }
+  ledger.remark("the first number of each line is read as an id");
+  return split;
+}
+
+function* readStacks(lines: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
+  const own = withoutLeads(withoutCounts(stackLines(lines, ledger), ledger), ledger);
+  for (const { line, text, id } of own) {
+    const stack = attempt(() => parseStack(text));
+    if (!(stack instanceof InputError)) yield { ...stackText(stack), goal: "", line, id };
+    else if (!/^\d+$/.test(text) || own.length === 1) throw new LineError(line, stack.message);
+    else {
+      const cause = "is neither the size of the next stack nor the number of stacks";
+      throw new LineError(line, `${quoted(text)} ${cause}`);
+    }
+  }
+}
+
+export const PANCAKE_TEXT: TextForms = {
+  noun: "stacks of pancakes",
+  // Its numbers could be tiles, so only a slip in the line that names it can show it.
+  likeness: (lines) => NAMING_LINE.test(lines.find((text) => text.trim()) ?? "") ? 1 : 0,
+  nearMiss(top) {
+    const stacks = tryReading(() => [...readStacks(top, new Ledger(top))]);
+    return stacks?.length && stacks.every(({ size }) => +size > 2)
+      ? "if these are stacks of pancakes, pass --puzzle pancake"
+      : undefined;
+  },
+  reader: (ledger) => ({
+    text: (lines) => readStacks(lines, ledger),
+    record: lineReader(ledger, (text) => stackText(parseStack(text))).record,
+  }),
+};
