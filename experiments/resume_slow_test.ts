@@ -200,12 +200,12 @@ Deno.test("a run folder of format 1 opens whole, and a newer format is refused",
   assertEquals(resumed.map((row) => row.slice(0, old[0].length)), old);
   const added = (strategy, instance) =>
     resumed.find((row) => row[1] === instance && row[6] === strategy).slice(old[0].length);
-  assertEquals(added("astar:manhattan", "A4"), ["10", "10", "", "compiled", ""]);
-  assertEquals(added("greedy", "A3"), ["3", "3", "", "plain", ""]);
-  assertEquals(JSON.parse(box.read("run/run.json")).format, 2);
-  box.write("run/run.json", '{ "format": 3 }');
+  assertEquals(added("astar:manhattan", "A4"), ["10", "10", "", "compiled", "", ""]);
+  assertEquals(added("greedy", "A3"), ["3", "3", "", "plain", "", ""]);
+  assertEquals(JSON.parse(box.read("run/run.json")).format, 3);
+  box.write("run/run.json", '{ "format": 99 }');
   for (const words of ["report run", "bench --resume --out run", "diff run run", "merge run"]) {
-    assertMatch((await box.run(words, 2)).err, /format version 3.*upgrade/);
+    assertMatch((await box.run(words, 2)).err, /format version 99.*upgrade/);
   }
 });
 

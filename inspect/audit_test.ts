@@ -1,5 +1,9 @@
-import { assertMatch } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { sandbox, slowTest } from "../cli/testing.ts";
+import { checkFromStart, checkHeuristic } from "../solvers/audit/check.ts";
+import { survey } from "../solvers/audit/survey.ts";
+import { familiesOf } from "../solvers/registry.ts";
+import { withPlugin } from "../solvers/testing.ts";
 
 const MISTAKES = `
 const distance = (a, b, cols) => Math.abs((a / cols | 0) - (b / cols | 0)) + Math.abs(a % cols - b % cols);
@@ -57,4 +61,54 @@ Deno.test("audit passes a sound heuristic, and measures it", async () => {
     (await box.run("audit manhattan --size 2x2 --goal snail")).out,
     /admissible +yes\nconsistent +yes\n\n.*distance: 1\.000 \(mean h 3\.00/,
   );
+});
+
+/** A line of states 0 to 3 with the goal at 3, and a trap that leads from 0 to 4 and then 5. */
+function auditOf(values, { cost = 1, fromStart, update } = {}) {
+  const next = [[1, 4], [2], [3], [], [5], []];
+  const registry = withPlugin({
+    line: {
+      name: "line",
+      parse: Number,
+      successors: (at) => next[at].map((state) => ({ move: state, state, cost })),
+      isGoal: (at) => at === 3,
+      key: (at) => at,
+    },
+  });
+  const { graph } = survey(familiesOf(registry).at(-1), { board: "0", goal: "" }, {});
+  if (fromStart) return checkFromStart(graph, { estimate: (at) => values[at] }, () => {}).failures;
+  const after = update && ((_, space, move) => update[space.moveName(move)]);
+  const found = checkHeuristic(
+    graph,
+    graph.distances(),
+    { estimate: (at) => values[at], after },
+    () => {},
+  );
+  const failures = ["admissible", "consistent", "deadEnds", "update"].map((name) =>
+    found[name]?.failures
+  );
+  return [
+    ...failures.slice(0, update ? 4 : 3),
+    `${found.deadEnds.states} dead, sum ${found.sums.h}`,
+  ];
+}
+
+Deno.test("audit tells true dead ends from those that have a solution", () => {
+  const DEAD = Infinity;
+  assertEquals(auditOf([3, 2, 1, 0, DEAD, DEAD]), [0, 0, 0, "2 dead, sum 6"]);
+  assertEquals(auditOf([3, 2, 1, 0, DEAD, 0]), [0, 0, 0, "1 dead, sum 6"]);
+  assertEquals(auditOf([3, DEAD, 1, 0, 2, DEAD]), [1, 1, 1, "2 dead, sum 4"]);
+  const values = [3, 2, 1, 0, DEAD, DEAD];
+  assertEquals(auditOf(values, { update: values })[3], 0);
+  assertEquals(auditOf(values, { update: values.with(4, 9) })[3], 1);
+  assertEquals(auditOf(values, { update: values.with(2, DEAD) })[3], 1);
+  assertEquals(auditOf([0, 1, 2, 3, 1, 2], { fromStart: true }), 0);
+  assertEquals(auditOf([0, 1, 2, 3, 1, DEAD], { fromStart: true }), 1);
+});
+
+Deno.test("audit forgives rounding, but not 1 in 10^13", () => {
+  const exact = (cost) => [3, 2, 1, 0, 3, 3].map((moves) => moves * cost);
+  assertEquals(auditOf(exact(1e13), { cost: 1e13 }).slice(0, 2), [0, 0]);
+  assertEquals(auditOf(exact(1e13).with(0, 3e13 + 1), { cost: 1e13 }).slice(0, 2), [1, 1]);
+  assertEquals(auditOf(exact(0.1).with(0, 0.3 + 1e-15), { cost: 0.1 }).slice(0, 2), [0, 0]);
 });

@@ -1,6 +1,25 @@
 import { assertEquals } from "@std/assert";
 import { completed } from "./format1.ts";
 
+Deno.test("costs follow from lengths in format 1, and later only where every move costs 1", () => {
+  for (
+    const [row, isFormat1, costs] of [
+      [{ puzzle: "tiles" }, false, [5, 3]],
+      [{ puzzle: "tiles", move_cost: "heavy" }, false, [undefined, undefined]],
+      [{ puzzle: "tiles", move_cost: "heavy", cost: 9 }, false, [9, undefined]],
+      [{ puzzle: "mine" }, false, [undefined, undefined]],
+      [{ puzzle: "mine" }, true, [5, 3]],
+    ]
+  ) {
+    const made = completed(
+      { ...row, length: 5, optimal_length: 3, engine: "python" },
+      isFormat1,
+      [],
+    );
+    assertEquals([made.cost, made.optimal_cost, made.engine], [...costs, "python"]);
+  }
+});
+
 Deno.test("the engine of a row of format 1", () => {
   for (
     const [spec, size, engine] of [

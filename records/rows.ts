@@ -56,6 +56,7 @@ export function countsMoves({ length, cost, optimal_length, optimal_cost }: Row)
 
 /** The row's cost, without what mere rounding sets it apart from the optimum by. */
 export function judgedCost({ cost, optimal, optimal_cost }: Row): number | undefined {
+  if (Number.isInteger(cost) && Number.isInteger(optimal_cost)) return cost;
   return optimal && Math.abs(cost! - optimal_cost!) <= 2 * STATED_ROUNDING * cost!
     ? optimal_cost
     : cost;

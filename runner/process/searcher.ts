@@ -176,7 +176,7 @@ export class Searcher {
     if (this.#base === undefined) this.#memory.now = Deno.memoryUsage().rss;
     this.#base = Math.min(this.#base ?? Infinity, this.#memory.now);
     this.#control.meter.reset(maxNodes);
-    this.#control.enter(SEARCH, 1000 * timeout, this.#memory.now + memory * MB);
+    this.#control.enter(SEARCH, 1000 * timeout, this.#base + memory * MB);
   }
 
   /** Gives nothing if a freeze has spoilt the time of a short run, which must be made again. */
