@@ -16,7 +16,14 @@ import { chooseHeuristic, type HeuristicChoice, whyUnsuitable } from "../solvers
 import { familiesOf } from "../solvers/registry.ts";
 import type { Arguments, Command } from "./flags.ts";
 import { exitOnInterrupt } from "./invocation.ts";
-import { LIMIT_FLAGS, MOVE_COST_FLAG, PLUGIN_FLAG, readContext, runnerOf } from "./shared_flags.ts";
+import {
+  LIMIT_FLAGS,
+  MOVE_COST_FLAG,
+  PLUGIN_FLAG,
+  readContext,
+  runnerOf,
+  WALL_FLAG,
+} from "./shared_flags.ts";
 import { listener, styled, terminal } from "./terminal.ts";
 
 const DEFAULT_WALKS = 100;
@@ -151,6 +158,7 @@ export const command: Command = {
     size: { value: "SIZE", summary: "default: a small one that the heuristic takes" },
     dataset: { value: "D", summary: "check around these puzzles; needed for a puzzle of your own" },
     goal: { value: "G", summary: "blank-last (default), blank-first, snail, a board or a file" },
+    ...WALL_FLAG,
     count: {
       value: "N",
       summary: `random walks in a sample, or puzzles from a dataset (default ${DEFAULT_WALKS})`,

@@ -39,6 +39,7 @@ Deno.test(
       const [layout, length, ...expanded] of [
         ["mediumMaze", 68, 221, 269],
         ["bigMaze", 210, 549, 620],
+        ["mediumScaryMaze", 72],
       ]
     ) {
       const [maze] = readPuzzleFile(`${SHARED}/inputs/pacman/${layout}.lay`, { note() {} });
@@ -47,7 +48,7 @@ Deno.test(
         run(prepared(spec, puzzle, "grid").solve, puzzle, undefined, grid)
       );
       assertEquals(runs.map((one) => one.length), [length, length], layout);
-      assertEquals(runs.map((one) => one.expanded), expanded, layout);
+      if (expanded.length > 0) assertEquals(runs.map((one) => one.expanded), expanded, layout);
     }
   },
 );
