@@ -32,7 +32,10 @@ export interface Spec {
   values: Map<string, string>;
 }
 
-export function parseSpec(text: string): Spec {
+const PAIR = /^([^=]+?)\s*=\s*(.*)$/;
+
+/** `sweep` says how to try several values of an option, to one who has listed them. */
+export function parseSpec(text: string, sweep = "give one spec for each"): Spec {
   const [head, ...pairs] = text.split(",").map((part) => part.trim());
   const [name, heuristic, ...rest] = head.split(":").map((part) => part.trim());
   if (!name || heuristic === "" || rest.length > 0) {
@@ -40,12 +43,43 @@ export function parseSpec(text: string): Spec {
   }
   const values = new Map<string, string>();
   for (const pair of pairs) {
-    const [, key, value] = /^([^=]+?)\s*=\s*(.*)$/.exec(pair) ?? [];
-    if (!key) throw new InputError(`${text}: ${quoted(pair)} is not of the form key=value`);
+    const [, key, value] = PAIR.exec(pair) ?? [];
+    if (!key) {
+      const [last, lastValue] = [...values].at(-1) ?? [];
+      const decimal = /^\d+,\d+$/.test(`${lastValue},${pair}`) && pair === pairs.at(-1)
+        ? `; a decimal has a point, as in ${lastValue}.${pair}`
+        : "";
+      const mend = last && pair ? `${decimal}; to try several values of ${last}, ${sweep}` : "";
+      throw new InputError(`${text}: ${quoted(pair)} is not of the form key=value${mend}`);
+    }
     if (values.has(key)) throw new InputError(`${text}: ${key} is given twice`);
     values.set(key, value);
   }
   return { name, heuristic, values };
+}
+
+/**
+ * The specs of a sweep such as `astar,weight=1,1.5,order=UDLR,RDLU`, in which a value without a key
+ * is one more for the key before it. There is one for each combination.
+ */
+export function sweptSpecs(text: string): string[] {
+  const [head, ...parts] = text.split(",").map((part) => part.trim());
+  const options: { key: string; values: string[] }[] = [];
+  for (const part of parts) {
+    const [, key, value = part] = PAIR.exec(part) ?? [];
+    if (key) options.push({ key, values: [] });
+    if (options.length === 0 || !value) {
+      throw new InputError(
+        `${quoted(text)} is not of the form name[:heuristic],key=value,value...`,
+      );
+    }
+    options.at(-1)!.values.push(value);
+  }
+  return options.reduce(
+    (specs, { key, values }) =>
+      specs.flatMap((spec) => values.map((value) => formatSpec(spec, [[key, value]]))),
+    [head],
+  );
 }
 
 /** The error for a name that is not among `known`, with the nearest that is, if any is near. */

@@ -146,7 +146,7 @@ function firstWith(
 
 /** Without `puzzle`, it is for the first family that the spec suits. */
 export function choose(text: string, registry: Registry, puzzle?: string): Choice {
-  const spec = parseSpec(text);
+  const spec = parseSpec(text, `use compare --sweep ${text.replaceAll(" ", "")}`);
   const isNamed = ({ name }: Entry): boolean => name === spec.name;
   if (registry.heuristics.some(isNamed) && !registry.strategies.some(isNamed)) {
     throw new InputError(`${spec.name} is a heuristic; name an algorithm too, as in astar:${text}`);
