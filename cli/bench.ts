@@ -1,48 +1,47 @@
-import { join } from "node:path";
 import { experiments } from "../experiments/built_in.ts";
 import { readExperimentFile } from "../experiments/experiment_file.ts";
 import { measureFigures } from "../experiments/published.ts";
-import { formatCsv } from "../input/csv.ts";
 import { InputError } from "../input/errors.ts";
 import { isFile, isFolder } from "../input/files.ts";
 import { lookUp } from "../input/spec.ts";
-import { plural } from "../input/words.ts";
+import { writeChecks } from "../records/checks.ts";
 import { readResults, type Row } from "../records/rows.ts";
-import { partsOf, resultsPath } from "../records/run_folder.ts";
+import { readRunFile } from "../records/run_file.ts";
+import { partsOf, resultsPath, runFilePath } from "../records/run_folder.ts";
+import { checksTable, tally } from "../reports/tables/checks.ts";
 import type { Command } from "./flags.ts";
-import { isResuming, RUN_FLAGS, runAndReport } from "./running.ts";
+import { printTable } from "./report.ts";
+import { type Extras, isResuming, RUN_FLAGS, runAndReport } from "./running.ts";
 import { terminal } from "./terminal.ts";
 
-function checkPublished(folder: string): boolean {
+const checkPublished: Extras["check"] = (folder) => {
   const results: Row[] = [];
   readResults(resultsPath(folder), (row) => row.repeat === 1 && results.push(row));
-  const figures = measureFigures(results).map((figure) => ({
-    ...figure,
-    matches: figure.expected === figure.measured,
-  }));
-  const rows = figures.map((
-    { name, expected, measured, matches },
-  ) => [name, expected, measured, matches]);
-  Deno.writeTextFileSync(
-    join(folder, "published.csv"),
-    formatCsv([["figure", "expected", "measured", "matches"], ...rows]),
-  );
-  const width = Math.max(...figures.map(({ name }) => name.length));
-  const line = (mark: string, name: string, expected: string, measured: string): string => {
-    const start = `${mark.padEnd(8)} ${name.padEnd(width)}  `;
-    return start +
-      (expected.length > 20 ? `${expected}\n${" ".repeat(start.length)}` : expected.padEnd(22)) +
-      measured;
+  const checks = measureFigures(results);
+  writeChecks(folder, checks);
+  return {
+    passed: checks.every(({ expected, measured }) => expected === measured),
+    print() {
+      printTable(checksTable(checks, true));
+      terminal.print(`\n${tally(checks)}.`);
+    },
   };
-  terminal.print(`\n${line("", "Figure", "Expected", "Measured")}`);
-  for (const { name, expected, measured, matches } of figures) {
-    terminal.print(line(matches ? "ok" : "MISMATCH", name, expected, measured));
-  }
-  const wrong = figures.filter(({ matches }) => !matches).length;
-  terminal.print(
-    `\n${figures.length - wrong} of ${plural(figures.length, "published figure")} reproduced.`,
-  );
-  return wrong === 0;
+};
+
+const EXTRAS = new Map<string, Extras>([
+  ["textbook", { tables: ["nodes-by-length"] }],
+  ["published", { check: checkPublished }],
+]);
+
+/** Those of the built-in experiment that the folder is a run of. A user's may share only its name. */
+function extrasIn(folder: string | undefined): Extras | undefined {
+  const [part] = folder === undefined ? [] : partsOf(folder);
+  if (!part) return undefined;
+  const { name, strategies, datasets } = readRunFile(runFilePath(part)).experiment;
+  const own = experiments.find((known) => known.name === name)?.experiment;
+  const isOwn = own?.datasets?.length === datasets.length &&
+    own.strategies?.every((spec) => strategies.includes(String(spec)));
+  return isOwn ? EXTRAS.get(name) : undefined;
 }
 
 export const command: Command = {
@@ -57,7 +56,9 @@ export const command: Command = {
         `${name} is a run's folder; to go on with it, pass --resume --out ${name}`,
       );
     }
-    if (name === undefined && isResuming(args)) return await runAndReport({}, args);
+    if (name === undefined && isResuming(args)) {
+      return await runAndReport({}, args, extrasIn(args.text("out")));
+    }
     const isBuiltIn = experiments.some((known) =>
       known.name === name && !(known.givesWay && isFile(name))
     );
@@ -65,6 +66,6 @@ export const command: Command = {
       return await runAndReport(await readExperimentFile(name, args.list("plugin")), args);
     }
     const { experiment } = lookUp("experiment", name ?? "default", experiments);
-    return await runAndReport(experiment, args, name === "published" ? checkPublished : undefined);
+    return await runAndReport(experiment, args, EXTRAS.get(name ?? "default"));
   },
 };

@@ -2,7 +2,7 @@ import { readKept, type RunRequest, type ValidatedRun } from "../experiments/run
 import { duration, grouped, plural } from "../input/words.ts";
 import { describeLimits } from "../records/run_file.ts";
 import { partsOf } from "../records/run_folder.ts";
-import { plainTable } from "../reports/tables/table.ts";
+import { plainTable } from "../reports/tables/plain.ts";
 import { defaultJobs } from "../runner/installation.ts";
 
 /** The runs that the request would make, and how long they could take. */

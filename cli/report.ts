@@ -1,32 +1,61 @@
 import { join } from "node:path";
-import { parseMetric } from "../records/report_parts.ts";
+import { METRICS, parseMetric, type TableName } from "../records/report_parts.ts";
 import { newFolderName } from "../records/run_folder.ts";
+import type { ReportDocument } from "../reports/document.ts";
 import type { ReportOptions } from "../reports/report.ts";
-import { plainTable } from "../reports/tables/table.ts";
+import { tablesOf } from "../reports/tables/catalogue.ts";
+import { plainTable, TERMINAL_WIDTH } from "../reports/tables/plain.ts";
+import { rankingTable } from "../reports/tables/ranking.ts";
+import type { Table } from "../reports/tables/table.ts";
 import type { Command, Flags } from "./flags.ts";
-import { styled, terminal, wrapped } from "./terminal.ts";
+import { columns, isLive, styled, terminal, wrapped } from "./terminal.ts";
 
 export const METRIC_FLAG: Flags = {
   metric: {
     value: "M",
-    summary: "rank and chart by generated (default), expanded, duplicates, peak_stored or time_ms",
+    summary: `rank and chart by one of ${METRICS.join(", ")} (default generated)`,
   },
 };
 
+function print(part: string): void {
+  terminal.print(`\n${part}`);
+}
+
+export function printTable(table: Table): void {
+  const room = isLive(Deno.stdout) ? columns() - 1 : TERMINAL_WIDTH;
+  print(`${plainTable(table, room)}\n${styled("2", wrapped(table.caption))}`);
+}
+
 /** For each dataset, the ranking and then the conclusions, where the eye lands. */
-export async function printReport(runs: string[], options: ReportOptions): Promise<void> {
+function printContent({ overview, sections }: ReportDocument, shown: readonly string[]): void {
+  const printTitled = (table: Table): void => {
+    print(styled("1", table.title));
+    printTable(table);
+  };
+  if (overview) printTitled(overview);
+  for (const { title, analysis, sentences } of sections) {
+    print(`${styled("1", wrapped(title))}\n${analysis.name}`);
+    printTable(rankingTable(analysis, true));
+    print(sentences.map(wrapped).join("\n"));
+    tablesOf(analysis, shown).forEach(printTitled);
+  }
+}
+
+/** `shown` names more tables to print. */
+export async function printReport(
+  runs: string[],
+  options: ReportOptions,
+  shown: readonly TableName[] = [],
+): Promise<void> {
   const { writeReport } = await import("../reports/report.ts");
   terminal.note("writing the report");
-  const print = (part: string): void => terminal.print(`\n${part}`);
-  const { folder, warnings } = await writeReport(runs, options, (report) => {
-    for (const { title, analysis, ranking, sentences } of report.sections) {
-      print(`${styled("1", title)}\n${analysis.name}`);
-      print(`${plainTable(ranking)}\n${styled("2", wrapped(ranking.caption))}`);
-      if (sentences.length > 0) print(sentences.map(wrapped).join("\n"));
-    }
-  });
+  const { folder, warnings } = await writeReport(
+    runs,
+    options,
+    (report) => printContent(report, shown),
+  );
   if (warnings.length > 0) {
-    print(warnings.map((warning) => styled("1;31", `Warning: ${warning}`)).join("\n"));
+    print(warnings.map((warning) => styled("1;31", wrapped(`Warning: ${warning}`))).join("\n"));
   }
   print(`Report: ${join(folder, "report.html")}`);
   if (options.paper) terminal.print(`For a paper: ${join(folder, "paper")}`);

@@ -10,7 +10,7 @@ import { InputError, quoted } from "../input/errors.ts";
 import { causeOf } from "../input/files.ts";
 import { unknownName } from "../input/spec.ts";
 import { grouped, plural } from "../input/words.ts";
-import { parseMetric } from "../records/report_parts.ts";
+import { parseMetric, type TableName } from "../records/report_parts.ts";
 import { type Status, STATUSES } from "../records/rows.ts";
 import { newFolderName, resultsPath, type Shard } from "../records/run_folder.ts";
 import { dryRun } from "./dry_run.ts";
@@ -165,11 +165,19 @@ function resumeCommand(args: Arguments, { out }: RunRequest): string {
   );
 }
 
-/** Gives the exit status. `check` may judge a finished run further. */
+/** What a built-in experiment adds to its run. */
+export interface Extras {
+  /** Tables to print besides the ranking. */
+  tables?: readonly TableName[];
+  /** Judges a finished run before its report is written. */
+  check?(folder: string): { passed: boolean; print(): void };
+}
+
+/** Gives the exit status. */
 export async function runAndReport(
   given: Experiment,
   args: Arguments,
-  check?: (folder: string) => boolean,
+  { tables, check }: Extras = {},
 ): Promise<number> {
   const experiment = withFlags(given, args);
   const request = requestOf(experiment, args);
@@ -198,6 +206,7 @@ export async function runAndReport(
     return 0;
   }
   const { folder, rows, runs, statuses, faults } = result;
+  const checked = rows < runs || request.shard ? undefined : check?.(folder);
   if (args.has("no-report") || request.shard) {
     const counts = STATUSES.flatMap((status) =>
       statuses[status] ? `${grouped(statuses[status])} ${status}` : []
@@ -209,10 +218,10 @@ export async function runAndReport(
     if (request.shard) {
       terminal.note(`When all shards are done:\n  ${commandLine("merge", request.out)}`);
     }
-  } else await printReport([folder], {});
+  } else await printReport([folder], {}, tables);
   if (rows < runs) {
     resumeWith(`There is no row for ${plural(runs - rows, "run")}.`);
   }
-  const passed = rows < runs || request.shard || (check?.(folder) ?? true);
-  return faults.length === 0 && rows >= runs && passed ? 0 : 1;
+  checked?.print();
+  return faults.length === 0 && rows >= runs && (checked?.passed ?? true) ? 0 : 1;
 }

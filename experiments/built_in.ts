@@ -50,7 +50,11 @@ export const experiments: readonly BuiltInExperiment[] = [
           charts: ["nodes-by-length", "time-by-length", "outcomes", "length-ratio", "heuristic"],
           tables: ["nodes-by-length", "by-length"],
         },
-        { name: FIFTEEN_PUZZLES, charts: ["nodes", "outcomes", "cactus"], tables: [] },
+        {
+          name: FIFTEEN_PUZZLES,
+          charts: ["nodes", "nodes-to-best", "outcomes", "cactus"],
+          tables: [],
+        },
         { name: "course-boards", precise: true, charts: ["nodes"], tables: ["instances"] },
         { name: PACKINGS, charts: ["nodes", "runtime"], tables: [] },
         { name: "course-packings", precise: true, charts: ["nodes"], tables: ["instances"] },

@@ -2,6 +2,7 @@
 import { fixturePath } from "../datasets/fixtures.ts";
 import { familyNamed, puzzleOf } from "../puzzles/families.ts";
 import type { Argument } from "../puzzles/family.ts";
+import type { Check } from "../records/checks.ts";
 import type { Row } from "../records/rows.ts";
 import { choose } from "../solvers/choice.ts";
 import { Meter, type TraceEvent } from "../solvers/meter.ts";
@@ -31,11 +32,18 @@ export const published: Experiment = {
   ],
 };
 
-export interface Figure {
-  name: string;
-  expected: string;
-  measured: string;
-}
+/** A report prints only some of its figures. Independent programs worked them all out from its rules. */
+const SOURCES = {
+  bnb: "Course reports on branch and bound for the 15-puzzle, one of which prints 33 and 10,557; " +
+    "computed from their rules by independent programs",
+  astar: "A course report on A* for the 8-puzzle, which prints this trace",
+  greedy: "A course report on greedy search for the 8-puzzle; computed from its rules by an " +
+    "independent program",
+  layers: "Computed over every board by an independent program",
+  korf: 'R. Korf, "Depth-first iterative-deepening", 1985',
+  packing: "A course report on backtracking for IQ Puzzler, whose program counts the cases; " +
+    "computed from its rules by an independent program",
+};
 
 /**
  * The Kurang sum and the optimal length; then generated, expanded and, for `bnb-eager`, duplicates.
@@ -73,10 +81,12 @@ function traceOf(row: Row): string {
 }
 
 /** `rows` are those of the experiment above, one repeat of each. */
-export function measureFigures(rows: readonly Row[]): Figure[] {
-  const figures: Figure[] = [];
+export function measureFigures(rows: readonly Row[]): Check[] {
+  const figures: Check[] = [];
+  /** Of the figures that follow. */
+  let source = SOURCES.bnb;
   const figure = (name: string, expected: string, ...measured: unknown[]): number =>
-    figures.push({ name, expected, measured: measured.join(" ") });
+    figures.push({ name, expected, measured: measured.join(" "), source });
   const sets = Map.groupBy(
     rows,
     ({ dataset, strategy }) => `${dataset.startsWith("all,") ? dataset : ""} ${strategy}`,
@@ -109,21 +119,24 @@ export function measureFigures(rows: readonly Row[]): Figure[] {
   }
   figure("A4: Kurang(1..15)", "0 0 1 1 4 0 1 1 4 0 1 0 2 1 5", ...parity("A4").kurang.slice(0, 15));
   figure(
+    `bnb-trap: moves of ${PRINTED}, of bnb`,
+    "15 13",
+    row(PRINTED, "bnb-trap").length,
+    row(BNB, "bnb-trap").length,
+  );
+
+  source = SOURCES.astar;
+  figure(`C1 ${ASTAR}: moves`, "DRRD", row(ASTAR, "C1").solution);
+  figure(`C1 ${ASTAR}: g+h:children`, "0+4:2 1+3:3 2+2:4 3+1:3 4+0:0", traceOf(row(ASTAR, "C1")));
+
+  source = SOURCES.greedy;
+  figure(
     "D1: misplaced, Manhattan, optimal length",
     "6 9 9",
     row(BNB, "D1").initial_h,
     row(ASTAR, "D1").initial_h,
     row(BNB, "D1").length,
   );
-  figure(
-    `bnb-trap: moves of ${PRINTED}, of bnb`,
-    "15 13",
-    row(PRINTED, "bnb-trap").length,
-    row(BNB, "bnb-trap").length,
-  );
-  figure(`C1 ${ASTAR}: moves`, "DRRD", row(ASTAR, "C1").solution);
-  figure(`C1 ${ASTAR}: g+h:children`, "0+4:2 1+3:3 2+2:4 3+1:3 4+0:0", traceOf(row(ASTAR, "C1")));
-
   const every = sets.get("all,size=3x3 greedy")!;
   const lengths = every.flatMap(({ length }) => length ?? []);
   const trap = row("greedy", "greedy-trap");
@@ -142,6 +155,8 @@ export function measureFigures(rows: readonly Row[]): Figure[] {
   );
   figure("D1 greedy: moves", "RURDDLURD", row("greedy", "D1").solution);
   figure("greedy-trap: status, optimal length", "gave_up 5", trap.status, trap.optimal_length);
+
+  source = SOURCES.layers;
   figure(
     "3x3: boards at each distance",
     LAYERS_3X3,
@@ -158,7 +173,11 @@ export function measureFigures(rows: readonly Row[]): Figure[] {
       Math.max(...solved),
     );
   }
+
+  source = SOURCES.korf;
   figure(`Korf's board 1 ${IDA}: generated`, "276361933", row(IDA, "1").generated);
+
+  source = SOURCES.packing;
   for (
     const [id, answer, counts] of [
       ["square", "GFFFE/GFFEE/GDDEE/CDBBA/CCBAA", "cases=587 taken=77"],

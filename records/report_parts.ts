@@ -2,13 +2,20 @@
 import { unknownName } from "../input/spec.ts";
 
 /** A column of results.csv that measures effort. */
-export type Metric = "generated" | "expanded" | "duplicates" | "peak_stored" | "time_ms";
+export type Metric =
+  | "generated"
+  | "expanded"
+  | "duplicates"
+  | "peak_stored"
+  | "peak_open"
+  | "time_ms";
 
 export const METRICS = [
   "generated",
   "expanded",
   "duplicates",
   "peak_stored",
+  "peak_open",
   "time_ms",
 ] as const satisfies Metric[];
 
@@ -24,9 +31,12 @@ export const CHART_NAMES = [
   "nodes-by-length",
   "quality",
   "nodes",
+  "nodes-to-best",
   "time-by-length",
   "runtime",
+  "time-to-best",
   "outcomes",
+  "solution-length",
   "length-ratio",
   "cactus",
   "profile",
@@ -44,6 +54,7 @@ export const TABLE_NAMES = [
   "effort",
   "nodes-ratio",
   "time-ratio",
+  "length-ratio",
 ] as const;
 
 export type ChartName = typeof CHART_NAMES[number];

@@ -1,14 +1,20 @@
 // A report's content, before it takes the form of Markdown, a page or a paper.
 import { dirname } from "node:path";
 import { printable } from "../input/words.ts";
+import { readChecks } from "../records/checks.ts";
+import { changedMaps } from "../records/map_files.ts";
 import { analyse, type Analysis, type AnalysisRequest } from "./analysis/analysis.ts";
-import { verdict } from "./analysis/verdict.ts";
-import { type Charts, chartsOf } from "./charts/catalogue.ts";
+import { type Claim, claimsOf } from "./analysis/claims.ts";
+import { sentencesOf } from "./analysis/sentences.ts";
+import { type Charts, chartsOf, type DrawnChart } from "./charts/catalogue.ts";
+import type { VegaSpec } from "./charts/chart.ts";
 import { Style, WIDE } from "./charts/style.ts";
 import { provenanceOf, warningsOf } from "./provenance.ts";
 import type { Filter, Results } from "./results.ts";
 import { applyLabels, type ReportSettings } from "./settings.ts";
 import { tablesOf } from "./tables/catalogue.ts";
+import { checksTable } from "./tables/checks.ts";
+import { overviewTable } from "./tables/overview.ts";
 import { rankingTable } from "./tables/ranking.ts";
 import type { Table } from "./tables/table.ts";
 
@@ -19,6 +25,8 @@ export interface Section {
   /** Ends the names of its files. Empty where the report has one dataset. */
   suffix: string;
   ranking: Table;
+  claims: Claim[];
+  /** The claims, in words. */
   sentences: string[];
   tables: Table[];
   charts: Charts;
@@ -31,6 +39,10 @@ export interface ReportDocument {
   /** Where the results are, and so their maps. */
   folders: string[];
   warnings: string[];
+  /** The checks of `bench published`. */
+  checks?: Table;
+  /** Where there are several datasets. */
+  overview?: Table;
   sections: Section[];
   style: Style;
   method: string[];
@@ -67,8 +79,10 @@ const METHOD = [
   "ran. A run that a limit stopped enters where it stopped, which makes the mean a lower bound. " +
   "A strategy that gave up has means over what it answered, and is not ranked on them.",
   "An interval is Student's t, at 95%, on the logarithms of the ratios, instance by instance. " +
-  "There is a difference if it excludes 1. A difference in time must also exceed the noise " +
-  "between two processes that run the same code. Under 5 instances there is no interval.",
+  "There is a difference if it excludes 1, in effort and in the cost of solutions alike. A " +
+  "difference in time must also exceed the noise between two processes that run the same code. " +
+  "Under 5 instances there is no interval. A lower bound wins nothing, and a strategy is called " +
+  "the fastest, or said to need the fewest, only if it differs clearly from every rival.",
   "Time is the search alone, without warm-up and tables. Repeats of an instance count as one " +
   "observation: their median, answered only if all were.",
 ];
@@ -77,6 +91,24 @@ const METHOD = [
 function chosenParts({ sources }: Results, name: string): { charts?: string[]; tables?: string[] } {
   const run = sources.length === 1 ? sources[0].run : undefined;
   return run?.experiment.datasets[run.datasets.findIndex((one) => one.name === name)] ?? {};
+}
+
+function checksOf({ sources }: Results): Table | undefined {
+  const [{ run, home }] = sources;
+  const isOwn = sources.length === 1 && run?.experiment.name === "published";
+  const checks = isOwn && home ? readChecks(home) : [];
+  return checks.length > 0 ? checksTable(checks) : undefined;
+}
+
+/** The tables that are of no one dataset, and open the report. */
+export function openingTables({ checks, overview }: ReportDocument): Table[] {
+  return [checks, overview].filter((table) => table !== undefined);
+}
+
+/** A chart as a file of its own, with all that it needs to stand alone. */
+export function chartFile({ title, analysis }: Section, chart: DrawnChart, style: Style): VegaSpec {
+  const subtitle = [title, analysis.name, chart.screenCaption];
+  return style.frame(chart.draw(style), { text: chart.title, subtitle });
 }
 
 export function composeReport(
@@ -94,16 +126,19 @@ export function composeReport(
   const sections = analyses.map((analysis, at): Section => {
     const parts = request.all ? {} : chosenParts(results, analysis.dataset);
     const isShared = titles.indexOf(titles[at]) !== titles.lastIndexOf(titles[at]);
+    const claims = claimsOf(analysis);
     return {
       analysis,
       title: isShared ? `${titles[at]} (${ends[at].slice(1)})` : titles[at],
       suffix: ends[at],
       ranking: rankingTable(analysis),
-      sentences: verdict(analysis),
+      claims,
+      sentences: sentencesOf(analysis, claims),
       tables: tablesOf(analysis, parts.tables),
       charts: chartsOf(analysis, parts.charts),
     };
   });
+  const folders = results.sources.flatMap(({ files }) => files.map((file) => dirname(file)));
   const labelled = results.strategies.filter((spec) => labels.has(spec));
   return {
     title: ["puzzlebench report", ...(names.length > 0 ? [names.join(", ")] : [])].join(": "),
@@ -112,8 +147,10 @@ export function composeReport(
         results.sources.flatMap(({ run }) => run?.experiment.description?.split(/\n\s*\n/) ?? []),
       ),
     ].map(printable),
-    folders: results.sources.flatMap(({ files }) => files.map((file) => dirname(file))),
-    warnings: warningsOf(results),
+    folders,
+    warnings: [...warningsOf(results), ...[...new Set(folders)].flatMap(changedMaps)],
+    checks: checksOf(results),
+    overview: overviewTable(sections),
     sections,
     style: new Style([...new Set(strategies)], WIDE, theme),
     method: METHOD,

@@ -1,5 +1,5 @@
 import type { DrawnChart } from "./charts/catalogue.ts";
-import type { ReportDocument, Section } from "./document.ts";
+import { openingTables, type ReportDocument, type Section } from "./document.ts";
 import { escapeMarkdown as text, markdownTable } from "./tables/table.ts";
 
 function list(items: readonly string[]): string[] {
@@ -31,14 +31,16 @@ function detail(section: Section): string[] {
   return blocks.length > 0 ? [`## In detail: ${text(title)}`, ...blocks] : [];
 }
 
-export function markdownReport(
-  { title, description, warnings, sections, method, provenance }: ReportDocument,
-): string {
+export function markdownReport(report: ReportDocument): string {
+  const { title, description, warnings, sections, method, provenance } = report;
   const blocks = [
     `# ${text(title)}`,
     ...description.map(text),
     ...warnings.map((warning) => `> **Warning.** ${text(warning)}`),
     ...(sections.length === 0 ? ["There are no rows."] : []),
+    ...openingTables(report).flatMap((
+      table,
+    ) => [`## ${table.title}`, markdownTable(table).trimEnd()]),
     ...sections.flatMap(answer),
     ...sections.flatMap(detail),
     "## Method",

@@ -1,18 +1,22 @@
 // `report --paper`: figures for one column, the tables, and an article that shows them all.
 import type { VegaSpec } from "./charts/chart.ts";
 import { COLUMN, type Style } from "./charts/style.ts";
-import type { ReportDocument, Section } from "./document.ts";
+import { openingTables, type ReportDocument, type Section } from "./document.ts";
 import type { Files } from "./own_files.ts";
 import { type PdfWriter, pdfWriter } from "./pdf.ts";
 import { sizeOf, svgOf } from "./render.ts";
 import { latexParagraph, latexTable } from "./tables/latex.ts";
+import { textWidth } from "./tables/latex_text.ts";
+import type { Table } from "./tables/table.ts";
 
 export const PAPER = "paper/";
 /** In points: a column of LaTeX's two-column article. Those of IEEE and ACM are a little wider. */
 const FIGURE_WIDTH = 228;
 const SMALLEST_TYPE = 7;
-/** A figure with more panels would not fit on a page. */
+/** A figure with more would not fit on a page. Panels as wide as the column come one by one. */
 const MOST_PANELS = 6;
+/** About how much text at 11 pt fills a column, by `textWidth`. */
+const EMS_IN_A_COLUMN = 800;
 
 /** A theme that was made for a screen may ask for less. */
 function legible(key: string, value: unknown): unknown {
@@ -24,9 +28,10 @@ function legible(key: string, value: unknown): unknown {
 function inParts(spec: VegaSpec): VegaSpec[] {
   const panels = spec.concat;
   if (!Array.isArray(panels)) return [spec];
-  return Array.from({ length: Math.ceil(panels.length / MOST_PANELS) }, (_, part) => ({
+  const most = spec.columns === 1 ? 1 : MOST_PANELS;
+  return Array.from({ length: Math.ceil(panels.length / most) }, (_, part) => ({
     ...spec,
-    concat: panels.slice(part * MOST_PANELS, (part + 1) * MOST_PANELS),
+    concat: panels.slice(part * most, (part + 1) * most),
   }));
 }
 
@@ -52,15 +57,28 @@ async function fitted(
   }
 }
 
+/** The share of a page's height that a figure may take, so that its caption fits below it. */
+function heightBeside(caption: string): string {
+  return Math.max(0.2, Math.min(0.8, 0.95 - textWidth(caption) / EMS_IN_A_COLUMN)).toFixed(2);
+}
+
 function figureFloat(name: string, caption: string): string {
+  const size = `width=\\columnwidth,height=${heightBeside(caption)}\\textheight,keepaspectratio`;
   return [
     "\\begin{figure}[tp]",
     "  \\centering\\sloppy",
-    `  \\includegraphics[width=\\columnwidth,height=0.8\\textheight,keepaspectratio]{${name}.pdf}`,
+    `  \\includegraphics[${size}]{${name}.pdf}`,
     `  \\caption{${latexParagraph(caption)}}`,
     `  \\label{fig:${name}}`,
     "\\end{figure}",
   ].join("\n");
+}
+
+/** Gives the line that puts it in the article. */
+function addTable(files: Files, table: Table, about = "", suffix = ""): string {
+  const name = table.name + suffix;
+  files.set(`${PAPER}${name}.tex`, latexTable(table, about, name));
+  return `\\input{${name}.tex}`;
 }
 
 async function addSection(
@@ -71,22 +89,19 @@ async function addSection(
 ): Promise<string[]> {
   const lines = [`\\section{${latexParagraph(title)}}`, latexParagraph(sentences.join(" "))];
   for (const chart of charts.drawn) {
-    for (const part of inParts(chart.draw(style)).keys()) {
+    for (const part of inParts(chart.draw(style.with(COLUMN))).keys()) {
       const svg = await fitted((own) => inParts(chart.draw(own))[part], style, pdf);
       const name = `${chart.name}${suffix}${part > 0 ? `-part${part + 1}` : ""}`;
       files.set(`${PAPER}${name}.pdf`, await pdf.write(svg));
-      lines.push(figureFloat(name, `${chart.title}: ${title}. ${chart.note}`));
+      lines.push(figureFloat(name, `${chart.title}: ${title}. ${chart.caption}`));
     }
   }
-  for (const table of [ranking, ...tables]) {
-    const name = table.name + suffix;
-    files.set(`${PAPER}${name}.tex`, latexTable(table, title, name));
-    lines.push(`\\input{${name}.tex}`);
-  }
+  for (const table of [ranking, ...tables]) lines.push(addTable(files, table, title, suffix));
   return [...lines, "\\clearpage"];
 }
 
-export async function paperFiles({ sections, style, warnings }: ReportDocument): Promise<Files> {
+export async function paperFiles(report: ReportDocument): Promise<Files> {
+  const { sections, style, warnings } = report;
   const pdf = await pdfWriter();
   const files: Files = new Map();
   const lines = [
@@ -97,6 +112,7 @@ export async function paperFiles({ sections, style, warnings }: ReportDocument):
     "\\raggedright",
     ...warnings.map((warning) => `\\textbf{Warning.} ${latexParagraph(warning)}\n`),
     ...sections.length === 0 ? ["There are no rows."] : [],
+    ...openingTables(report).map((table) => addTable(files, table)),
   ];
   for (const section of sections) lines.push(...await addSection(files, section, style, pdf));
   return files.set(`${PAPER}paper.tex`, `${[...lines, "\\end{document}"].join("\n")}\n`);

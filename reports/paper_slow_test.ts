@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { lacks, sandbox } from "../cli/testing.ts";
+import { CHART_NAMES } from "../records/report_parts.ts";
 import { renderReport } from "./report.ts";
 import { filesIn, HOSTILE, resultsCsv, series } from "./testing.ts";
 
@@ -43,7 +44,8 @@ Deno.test("the paper compiles with any names, nothing overflows, and its figures
   );
 
   const figures = Object.keys(files).filter((name) => name.endsWith(".pdf"));
-  assertEquals(figures.length, 12);
+  // Six of the charts have too many strategies for one figure.
+  assertEquals(figures.length, CHART_NAMES.length + 6);
   for (const name of figures) {
     const page = output(box, "pdftohtml", "-xml", "-stdout", "-zoom", "2", name);
     const sizes = [...page.matchAll(/<fontspec id="\d+" size="(\d+)"/g)].map(([, size]) =>

@@ -2,7 +2,7 @@ import { InputError, messageOf } from "../input/errors.ts";
 import { causeOf } from "../input/files.ts";
 import { listed } from "../input/words.ts";
 import { type Metric, parseMetric } from "../records/report_parts.ts";
-import { composeReport, type ReportDocument } from "./document.ts";
+import { chartFile, composeReport, openingTables, type ReportDocument } from "./document.ts";
 import { htmlReport } from "./html/page.ts";
 import { markdownReport } from "./markdown.ts";
 import { type Files, writeOwnFiles, type Written } from "./own_files.ts";
@@ -19,7 +19,9 @@ import {
 import { findSources } from "./sources.ts";
 import { csvFiles } from "./tables/csv.ts";
 import { latexTable } from "./tables/latex.ts";
-import { escapeMarkdown, markdownTable, plainTable } from "./tables/table.ts";
+import { plainTable, TERMINAL_WIDTH } from "./tables/plain.ts";
+import { rankingTable } from "./tables/ranking.ts";
+import { escapeMarkdown, markdownTable, type Table } from "./tables/table.ts";
 
 /** What to report on, and where. */
 export interface ReportOptions {
@@ -55,21 +57,24 @@ export interface Report {
   warnings: string[];
 }
 
+function addTable(files: Files, table: Table, about = "", suffix = ""): void {
+  const name = table.name + suffix;
+  const heading = escapeMarkdown(about ? `${table.title}: ${about}` : table.title);
+  files.set(`tables/${name}.md`, `${heading}\n\n${markdownTable(table)}`);
+  files.set(`tables/${name}.tex`, latexTable(table, about, name));
+}
+
 async function filesOf(report: ReportDocument, paper = false): Promise<Files> {
   const { sections, style } = report;
   using rasteriser = new Rasteriser();
   const pngs: Promise<unknown>[] = [];
   const files: Files = new Map(Object.entries(csvFiles(sections.map(({ analysis }) => analysis))));
-  for (const { analysis, title, suffix, ranking, tables, charts } of sections) {
-    for (const table of [ranking, ...tables]) {
-      const name = table.name + suffix;
-      const heading = escapeMarkdown(`${table.title}: ${title}`);
-      files.set(`tables/${name}.md`, `${heading}\n\n${markdownTable(table)}`);
-      files.set(`tables/${name}.tex`, latexTable(table, title, name));
-    }
+  for (const table of openingTables(report)) addTable(files, table);
+  for (const section of sections) {
+    const { title, suffix, ranking, tables, charts } = section;
+    for (const table of [ranking, ...tables]) addTable(files, table, title, suffix);
     for (const chart of charts.drawn) {
-      const subtitle = [title, analysis.name, `${chart.note} ${chart.screenNote ?? ""}`];
-      const spec = style.frame(chart.draw(style), { text: chart.title, subtitle });
+      const spec = chartFile(section, chart, style);
       const [path, svg] = [`charts/${chart.name}${suffix}`, await svgOf(spec)];
       files.set(`${path}.vl.json`, `${JSON.stringify(spec)}\n`);
       files.set(`${path}.svg`, svg);
@@ -155,9 +160,10 @@ export async function renderReport(
   options: ReportOptions = {},
 ): Promise<Report> {
   const { folder, report: { sections }, warnings } = await writeReport([runs].flat(), options);
-  const summary = sections.map(({ title, analysis, ranking }) =>
-    [title, analysis.name, plainTable(ranking), ranking.caption].join("\n")
-  );
+  const summary = sections.map(({ title, analysis }) => {
+    const ranking = rankingTable(analysis, true);
+    return [title, analysis.name, plainTable(ranking, TERMINAL_WIDTH), ranking.caption].join("\n");
+  });
   const verdict = sections.flatMap(({ analysis, sentences }) =>
     sections.length > 1
       ? [`On ${analysis.name}:`, ...sentences.map((line) => `  ${line}`)]

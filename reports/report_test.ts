@@ -1,8 +1,10 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { parse, stringify } from "@std/csv";
 import { Buffer } from "node:buffer";
+import { cpSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { lacks, sandbox, slowTest } from "../cli/testing.ts";
+import { CHART_NAMES } from "../records/report_parts.ts";
 import { projectPath } from "../runner/installation.ts";
 import { COLUMN, PHONE } from "./charts/style.ts";
 import { svgOf } from "./render.ts";
@@ -39,7 +41,7 @@ slowTest(
       "results.csv": "",
       ".lock": "",
     }));
-    assertEquals(Object.keys(original).filter((name) => name.startsWith("charts/")).length, 27);
+    assertEquals(Object.keys(original).filter((name) => name.startsWith("charts/")).length, 33);
     assertEquals(
       Object.keys({ ...original, ...copy }).filter((name) => original[name] !== copy[name]),
       [],
@@ -87,7 +89,7 @@ slowTest("odd results break no chart and print no NaN", async () => {
   ) {
     const { sections, style } = compose({ "results.csv": resultsCsv(rows) });
     for (const { title, sentences, ranking, tables, charts } of sections) {
-      assertEquals(charts.drawn.length + charts.omitted.length, 11);
+      assertEquals(charts.drawn.length + charts.omitted.length, CHART_NAMES.length);
       const texts = [
         title,
         ...sentences,
@@ -119,6 +121,15 @@ Deno.test("the report warns of unlike CPUs, missing rows and a false claim of op
   );
 });
 
+Deno.test("the report warns of a map that was edited", () => {
+  using box = sandbox();
+  cpSync(projectPath("experiments/testdata/format2"), box.root, { recursive: true });
+  assertEquals(reportOn(box.root).warnings, []);
+  const [{ name }] = Deno.readDirSync(box.path("maps"));
+  box.write(`maps/${name}`, box.read(`maps/${name}`).replace(".", "@") + "@");
+  assertEquals(reportOn(box.root).warnings.map((warning) => warning.includes(name)), [true]);
+});
+
 slowTest("names stay text in every form, and the page works offline", async (test) => {
   const rows = [
     ...series(
@@ -132,6 +143,7 @@ slowTest("names stay text in every form, and the page works offline", async (tes
       (n) => ({
         dataset: HOSTILE,
         generated: 900 * n,
+        engine: "python",
         instance: `${HOSTILE}${n}`,
         solution: "UDRR",
         length: 4,
@@ -178,10 +190,11 @@ slowTest("names stay text in every form, and the page works offline", async (tes
         page.waitForFunction(() => !document.body.ariaBusy && document.querySelector(".chart svg"));
       const board = () => page.locator("#replay [data-board]").getAttribute("data-board");
       await settled();
-      assertEquals(await page.locator("h2").first().textContent(), "8-puzzle, 2 moves, 8 boards");
+      assertEquals(await page.locator("h2").first().textContent(), "Across the datasets");
+      assertEquals(await page.locator("h2").nth(1).textContent(), "8-puzzle, 2 moves, 8 boards");
       const main = await page.locator(".chart svg").first().boundingBox();
-      assert(main.y < 600, `the main chart is at ${main.y}`);
-      assertEquals(await page.locator("table:visible").count(), 2);
+      assert(main.y < 900, `the main chart is at ${main.y}`);
+      assertEquals(await page.locator("table:visible").count(), 3);
 
       await page.getByRole("link", { name: "Runs" }).click();
       assert(await page.locator("#runs").isVisible());
@@ -213,7 +226,7 @@ slowTest("names stay text in every form, and the page works offline", async (tes
       await page.getByRole("checkbox", { name: "plain" }).uncheck();
       await page.waitForFunction(() =>
         ![...document.querySelectorAll(".chart .role-legend-label")].some((label) =>
-          label.textContent === "plain"
+          label.textContent.startsWith("plain")
         )
       );
       await settled();

@@ -13,8 +13,8 @@ import {
   type Status,
   STATUSES,
 } from "../records/rows.ts";
-import { solverNames } from "../records/run_file.ts";
-import { median } from "./analysis/statistics.ts";
+import { type Settings, solverNames } from "../records/run_file.ts";
+import { median, sum } from "./analysis/statistics.ts";
 import type { ResultSource } from "./sources.ts";
 
 /** The repeats of one strategy on one instance, as one observation. */
@@ -23,6 +23,9 @@ export interface Run extends Partial<Record<Metric, number>> {
   length?: number;
   cost?: number;
   h?: number;
+  max_depth?: number;
+  /** Of all the repeats together. */
+  setup_ms?: number;
   solutions?: number | bigint;
   solution: string;
   detail: string;
@@ -47,6 +50,10 @@ export interface Series {
   engines: string[];
   /** Whether its counts are of the same thing as other strategies'. */
   countsCompare: boolean;
+  /** Whether it is declared to find cheapest solutions. */
+  claimsOptimal: boolean;
+  /** Those that its runs may have had. Empty where there is no run.json to say. */
+  limits: Settings["limits"][];
   /** By instance; a gap where the strategy has no row. */
   runs: (Run | undefined)[];
 }
@@ -75,6 +82,12 @@ export interface Filter {
   strategies?: readonly string[];
   datasets?: readonly string[];
 }
+
+/**
+ * `reduce` counts the boards on its path, and not the searches that found the path. Jump point
+ * search counts its jumps, and not the cells that they scan.
+ */
+const COUNTS_LITTLE = /^(reduce|jps)([:,]|$)/;
 
 interface Repeat extends Run {
   repeat: number;
@@ -106,11 +119,18 @@ function collapse(last: Repeat): Run {
     a.repeat - b.repeat
   );
   const run: Repeat = { ...worst, earlier: undefined };
-  for (const metric of METRICS) {
+  for (const metric of [...METRICS, "max_depth" as const]) {
     const values = repeats.flatMap((one) => one[metric] ?? []);
     run[metric] = values.length > 0 ? median(values) : undefined;
   }
+  const setups = repeats.flatMap((one) => one.setup_ms ?? []);
+  run.setup_ms = setups.length > 0 ? sum(setups) : undefined;
   return run;
+}
+
+/** So that what is known of an instance does not depend on the order of its rows. */
+function lesser(known: number | undefined, stated: number | undefined): number | undefined {
+  return known === undefined || stated! < known ? stated : known;
 }
 
 /** A field is a slice of its line, and would keep all of the line in memory. */
@@ -166,8 +186,9 @@ function gather(
   }
   // Where a dataset states only the least cost, a solution of that cost gives the length.
   const isCheapest = row.optimal && row.optimal_cost !== undefined;
-  instance.optimum ??= row.optimal_length ?? (isCheapest ? row.length : undefined);
-  instance.optimalCost ??= row.optimal_cost;
+  const optimum = row.optimal_length ?? (isCheapest ? row.length : undefined);
+  instance.optimum = lesser(instance.optimum, optimum);
+  instance.optimalCost = lesser(instance.optimalCost, row.optimal_cost);
   const bySource = group.runs.get(row.strategy) ??
     group.runs.set(row.strategy, []).get(row.strategy)!;
   const runs = bySource[source] ??= [];
@@ -189,7 +210,10 @@ function gather(
     expanded: row.expanded,
     duplicates: row.duplicates,
     peak_stored: row.peak_stored,
+    peak_open: row.peak_open,
+    max_depth: row.max_depth,
     time_ms: row.time_ms,
+    setup_ms: row.setup_ms,
     h: row.initial_h,
     solutions: row.solutions,
     solution: detached(row.solution),
@@ -220,13 +244,16 @@ function arrange(
       const source = sources[own[0].source];
       const name = printable(overlap ? `${strategy} [${source.name}]` : strategy);
       const engines = own.flatMap(({ source }) => [...group.engines.get(strategy)![source]]);
+      const records = own.flatMap(({ source }) => sources[source].run ?? []);
+      const claim = records[0]?.strategies.find(({ spec }) => spec === strategy);
       return {
         spec: printable(strategy),
         strategy: name,
         label: name,
         engines: [...new Set(engines)].sort(),
-        // It counts the boards on its path, and not the searches that found the path.
-        countsCompare: !/^reduce(,|$)/.test(strategy),
+        countsCompare: !COUNTS_LITTLE.test(strategy),
+        claimsOptimal: claim?.optimalFor?.includes(group.puzzle) ?? claim?.optimal ?? false,
+        limits: records.flatMap((run) => [...run.earlierLimits, run.experiment.limits]),
         runs: order.map((index) => {
           const last = own.find(({ runs }) => runs[index])?.runs[index];
           return last && collapse(last);

@@ -1,10 +1,13 @@
 // For tests of reports and pages.
+import { parse } from "@std/csv";
 import { sandbox } from "../cli/testing.ts";
 import { formatRow, RESULTS_HEADER } from "../records/rows.ts";
+import { projectPath } from "../runner/installation.ts";
 import { findProgram } from "../runner/programs.ts";
 import { composeReport } from "./document.ts";
 import { loadResults } from "./results.ts";
 import { findSources } from "./sources.ts";
+import { csvFiles } from "./tables/csv.ts";
 
 export const HOSTILE = `=1+1 </script><img src=x onerror=alert(1)> "'\\ |*_[a](b) $&%#{}~^`;
 
@@ -12,10 +15,33 @@ export function reportOn(path, request) {
   return composeReport(loadResults(findSources([path]), request), request);
 }
 
-/** The report's section on these rows. */
+/** A run.json, with these limits and with these strategies declared optimal. */
+export function runJson({ name = "compare", limits = {}, earlierLimits = [], optimal = [] }) {
+  const stored = projectPath("experiments/testdata/format1/run.json");
+  const run = JSON.parse(Deno.readTextFileSync(stored));
+  const whole = (own) => ({ timeout: 60, memory: 2048, ...own });
+  return JSON.stringify({
+    ...run,
+    experiment: { ...run.experiment, name, strategies: [], limits: whole(limits) },
+    strategies: optimal.map((spec) => ({ spec, optimal: true })),
+    earlierLimits: earlierLimits.map(whole),
+  });
+}
+
+/** The report on these rows. `run` is for `runJson`; without it there is no such file. */
+export function reportOf(rows, { run, ...request } = {}) {
+  using box = sandbox({ "results.csv": resultsCsv(rows), ...run && { "run.json": runJson(run) } });
+  return reportOn(box.root, request);
+}
+
 export function sectionOf(rows, request) {
-  using box = sandbox({ "results.csv": resultsCsv(rows) });
-  return reportOn(box.root, request).sections[0];
+  return reportOf(rows, request).sections[0];
+}
+
+/** The rows of one of a section's CSV files, each as these columns with spaces between. */
+export function csvColumns({ analysis }, file, ...columns) {
+  return parse(csvFiles([analysis])[file], { skipFirstRow: true })
+    .map((row) => columns.map((column) => row[column]).join(" "));
 }
 
 /** A table's rows, each as one text. */
@@ -46,6 +72,7 @@ export function resultsCsv(rows) {
     board: "1 2 3/4 5 6/0 7 8",
     goal: "blank-last",
     repeat: 1,
+    engine: "plain",
     optimal_length: 2,
     generated: 10,
     time_ms: 1,

@@ -2,19 +2,19 @@
 import type { Metric } from "../../records/report_parts.ts";
 import { type Group, onlyMatch, type Results } from "../results.ts";
 import { type LengthBin, lengthBins } from "./by_length.ts";
-import { compare, type Comparison } from "./comparison.ts";
+import { leastCosts } from "./costs.ts";
 import { wasSearched } from "./effort.ts";
+import { type Evidence, evidenceOn } from "./evidence.ts";
+import type { Measure } from "./metrics.ts";
 import { rank, type Ranked } from "./ranking.ts";
 import { holm } from "./statistics.ts";
-import { leastCosts, summarise, type Summary } from "./summary.ts";
+import { summarise, type Summary } from "./summary.ts";
 import { titleOf } from "./titles.ts";
 
 /** A strategy against the baseline. */
-export interface BaselineRatio extends Omit<Comparison, "p"> {
-  summary: Summary;
-  metric: Metric;
+export interface BaselineRatio extends Omit<Evidence, "p"> {
   p: number;
-  /** With Holm's correction over this dataset and metric. */
+  /** With Holm's correction over this dataset and measure. */
   adjustedP: number;
 }
 
@@ -42,17 +42,14 @@ export interface AnalysisRequest {
   metric?: Metric;
 }
 
-/** Counts of different things make no pairs. */
-export function compareOn(metric: Metric, first: Summary, second: Summary): Comparison {
-  const [own, other] = [first.effort(metric), second.effort(metric)];
-  const values = own.compares && other.compares ? own.values : new Float64Array();
-  return compare({ ...own, values }, other);
-}
-
-function ratiosOf(summaries: Summary[], baseline: Summary, metric: Metric): BaselineRatio[] {
+export function ratiosTo(
+  baseline: Summary,
+  summaries: readonly Summary[],
+  measure: Measure,
+): BaselineRatio[] {
   const ratios = summaries.filter((summary) => summary !== baseline).map((summary) => {
-    const comparison = compareOn(metric, summary, baseline);
-    return { ...comparison, summary, metric, p: comparison.p(), adjustedP: NaN };
+    const evidence = evidenceOn(measure, summary, baseline);
+    return { ...evidence, p: evidence.p(), adjustedP: NaN };
   });
   const tested = ratios.filter(({ pairs }) => pairs > 0);
   holm(tested.map(({ p }) => p)).forEach((adjustedP, at) => tested[at].adjustedP = adjustedP);
@@ -64,12 +61,14 @@ function defaultCount(summaries: readonly Summary[]): Metric {
   const having = (metric: Metric): number =>
     summaries.filter((one) => one.effort(metric).instances > 0).length;
   const generating = having("generated");
-  return generating < summaries.length && having("expanded") > generating
-    ? "expanded"
-    : "generated";
+  if (generating === summaries.length) return "generated";
+  return having("expanded") > generating ? "expanded" : "generated";
 }
 
-function analyseGroup(group: Group, { baseline: name, metric }: AnalysisRequest): Analysis {
+export function analyseGroup(
+  group: Group,
+  { baseline: name, metric }: AnalysisRequest = {},
+): Analysis {
   const leastCost = leastCosts(group);
   const summaries = group.series.map((series) => summarise(group, series, leastCost));
   const count = metric && metric !== "time_ms" ? metric : defaultCount(summaries);
@@ -88,8 +87,8 @@ function analyseGroup(group: Group, { baseline: name, metric }: AnalysisRequest)
         .length,
     bins: lengthBins(group, summaries),
     baseline,
-    ratios: [...metrics].flatMap((one) => ratiosOf(summaries, baseline, one))
-      .sort((a, b) => summaries.indexOf(a.summary) - summaries.indexOf(b.summary)),
+    ratios: [...metrics].flatMap((one) => ratiosTo(baseline, summaries, one))
+      .sort((a, b) => summaries.indexOf(a.who) - summaries.indexOf(b.who)),
   };
 }
 

@@ -1,18 +1,15 @@
 import { assertAlmostEquals, assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { parse } from "@std/csv";
 import { sandbox } from "../../cli/testing.ts";
 import { loadResults } from "../results.ts";
 import { findSources } from "../sources.ts";
-import { csvFiles } from "../tables/csv.ts";
-import { lines, reportOn, resultsCsv, sectionOf, series } from "../testing.ts";
+import { csvColumns, lines, resultsCsv, sectionOf, series } from "../testing.ts";
 import { analyse } from "./analysis.ts";
 
-function records({ analysis }, file) {
-  return parse(csvFiles([analysis])[file], { skipFirstRow: true });
-}
-
-const pick = (rows, ...keys) => rows.map((row) => keys.map((key) => row[key]).join(" "));
 const tableOf = ({ tables }, name) => lines(tables.find((table) => table.name === name));
+const order = (rows, request) =>
+  sectionOf(rows.flat(), request).analysis.ranking.map(({ rank, strategy }) =>
+    `${rank} ${strategy}`
+  );
 
 const LINE_UP = [
   ...series("quitter", 8, (n) => n <= 2 ? { generated: 3 } : { status: "gave_up", generated: 9 }),
@@ -36,8 +33,9 @@ Deno.test("coverage comes first, then quality, then effort; and a ratio is that 
     "5 | quitter | 2/8 | optimal | (3.00) | - | (1.00) | -",
   ]);
   assertEquals(
-    pick(
-      records(section, "ranking.csv"),
+    csvColumns(
+      section,
+      "ranking.csv",
       "rank",
       "strategy",
       "answered",
@@ -53,17 +51,25 @@ Deno.test("coverage comes first, then quality, then effort; and a ratio is that 
       "5 quitter 2 3 false 2",
     ],
   );
-  const ratios = records(sectionOf(LINE_UP, { baseline: "best" }), "comparisons.csv");
-  assertEquals(pick(ratios.filter(({ metric }) => metric === "nodes"), "strategy", "clear"), [
-    "quitter false",
-    "stopped false",
-    "long true",
-    "slow true",
+  const ratios = csvColumns(
+    sectionOf(LINE_UP, { baseline: "best" }),
+    "comparisons.csv",
+    "metric",
+    "strategy",
+    "baseline",
+    "clear",
+    "is_bound",
+  );
+  assertEquals(ratios.filter((row) => row.startsWith("nodes")), [
+    "nodes quitter best false false",
+    "nodes stopped best false true",
+    "nodes long best true false",
+    "nodes slow best true false",
   ]);
   assertEquals(sectionOf(LINE_UP, { baseline: "slow" }).sentences, section.sentences);
   assertEquals(tableOf(sectionOf(LINE_UP, { baseline: "best" }), "nodes-ratio"), [
     "quitter | 2 | 0.300 | - | 2/0/0 | 0.500 | too few boards",
-    "stopped | 8 | 0.200 | 0.108 to 0.372 | 8/0/0 | 0.031 | fewer up to the limit, but answered fewer",
+    "stopped | 8 | ≥0.200 | 0.108 or more | 8/0/0 | 0.031 | left open by the limit",
     "long | 8 | 0.0500 | 0.00639 to 0.391 | 8/0/0 | 0.031 | fewer, but longer solutions",
     "slow | 8 | 10.0 | 10.0 to 10.0 | 0/0/8 | 0.031 | more",
   ]);
@@ -71,8 +77,9 @@ Deno.test("coverage comes first, then quality, then effort; and a ratio is that 
 
 Deno.test("a strategy's effort does not depend on who else ran", () => {
   const efforts = (request) =>
-    pick(
-      records(sectionOf(LINE_UP, request), "summary.csv"),
+    csvColumns(
+      sectionOf(LINE_UP, request),
+      "summary.csv",
       "strategy",
       "geomean_generated",
       "median_generated",
@@ -83,18 +90,6 @@ Deno.test("a strategy's effort does not depend on who else ran", () => {
     efforts({ strategies: [name] })
   );
   assertEquals(efforts(), alone);
-});
-
-Deno.test("the box plots and the curves keep the runs that a limit stopped", () => {
-  using box = sandbox({ "results.csv": resultsCsv(LINE_UP) });
-  const { sections: [{ charts }], style } = reportOn(box.root);
-  const rowOf = (name) => {
-    const spec = charts.drawn.find((chart) => chart.name === name).draw(style);
-    return (spec.vconcat?.[0] ?? spec).data.values.find(({ strategy }) => strategy === "stopped");
-  };
-  const [boxed, curve] = [rowOf("nodes"), rowOf("nodes-by-length")];
-  assertEquals([boxed.median, boxed.greatest, boxed.pale, boxed.answered], [52, 100, true, "4/8"]);
-  assertEquals([curve.median, curve.runs, curve.hollow], [52, 8, true]);
 });
 
 Deno.test("a proof is an answer, and one that needs no search is in no mean", () => {
@@ -110,79 +105,160 @@ Deno.test("a proof is an answer, and one that needs no search is in no mean", ()
     ...rows("a", { status: "timeout", generated: 9 }),
     ...rows("b", { generated: 100 }),
   ]);
-  assertEquals(pick(records(section, "ranking.csv"), "strategy", "answered", "generated"), [
+  assertEquals(csvColumns(section, "ranking.csv", "strategy", "answered", "generated"), [
     "b 3 20",
     "a 2 6",
   ]);
-  assertMatch(section.ranking.caption, /^1 board needed no search .* over the other 2\./);
+  assertMatch(section.ranking.caption, /\. 1 board needed no search .* over the other 2\./);
 });
 
 Deno.test("where counts do not compare, time decides, and the others keep their order", () => {
-  const order = (time_ms) =>
-    sectionOf([
+  const withReduce = (time_ms) =>
+    order([
       ...series("reduce", 5, () => ({ generated: 1, time_ms })),
       ...series("a", 5, () => ({ generated: 10, time_ms: 4 })),
       ...series("b", 5, () => ({ generated: 20, time_ms: 2 })),
       ...series("twin", 5, () => ({ generated: 20, time_ms: 2 })),
-    ]).analysis.ranking.map(({ rank, strategy }) => `${rank} ${strategy}`);
-  assertEquals(order(3), ["1 a", "2 b", "2 twin", "4 reduce"]);
-  assertEquals(order(1), ["1 reduce", "2 a", "3 b", "3 twin"]);
+    ]);
+  assertEquals(withReduce(3), ["1 a", "2 b", "2 twin", "4 reduce"]);
+  assertEquals(withReduce(1), ["1 reduce", "2 a", "3 b", "3 twin"]);
+  // One with no time is not shown to be slower.
+  const timed = (name, time_ms) => series(name, 5, () => ({ time_ms }));
+  assertEquals(order([timed("jps", 2), timed("reduce", 1), timed("a", undefined)]), [
+    "1 a",
+    "2 reduce",
+    "3 jps",
+  ]);
+});
+
+Deno.test("lower bounds share a rank, and so do the means of those that gave up", () => {
+  const partly = (name, status, generated) =>
+    series(name, 5, (n) => ({ generated, ...n > 3 && { status } }));
+  assertEquals(
+    order([
+      partly("a", "timeout", 90),
+      partly("b", "node_limit", 9),
+      partly("d", "gave_up", 1),
+      partly("c", "error", 5),
+    ]),
+    ["1 b", "1 a", "3 c", "3 d"],
+  );
+});
+
+Deno.test("whole costs are ranked exactly, however large they are", () => {
+  const big = 2 ** 53 - 8;
+  const costing = (name, extra, generated) =>
+    series(name, 40, (n) => ({
+      move_cost: "heavy",
+      optimal_cost: big,
+      cost: big + (n === 40 ? extra : 0),
+      optimal: n < 40 || extra === 0,
+      generated,
+    }));
+  const { ranking } = sectionOf([
+    ...costing("a", 2, 1),
+    ...costing("b", 1, 2),
+    ...costing("c", 0, 3),
+  ]);
+  assertEquals(lines(ranking).map((line) => line.split(" | ").slice(0, 4).join(" ")), [
+    "1 c 40/40 optimal",
+    "2 b 40/40 <0.1% costlier",
+    "3 a 40/40 <0.1% costlier",
+  ]);
+});
+
+Deno.test("quality is the total cost over the least known on the same instances", () => {
+  const costing = (name, ...costs) =>
+    series(name, 3, (n) => ({
+      move_cost: "heavy",
+      optimal_length: undefined,
+      optimal: undefined,
+      optimal_cost: n === 1 ? 0.5 : undefined,
+      ...costs[n - 1] ? { cost: costs[n - 1] } : { status: "gave_up" },
+    }));
+  // The least costs are 0.5, which is stated, and 2 and 8, which were found.
+  const section = sectionOf([
+    ...costing("a", 1, 2),
+    ...costing("b", 0, 3, 8),
+    ...costing("c", 0.5, 4),
+  ]);
+  assertEquals(csvColumns(section, "ranking.csv", "strategy", "quality"), [
+    "b 1.1",
+    "a 1.2",
+    "c 1.8",
+  ]);
+  assertEquals(
+    csvColumns(section, "summary.csv", "optimum_known", "optimal", "mean_length_ratio"),
+    ["1 0 2", "0 0 ", "1 1 1"],
+  );
+  const atStart = (name, length) => series(name, 5, () => ({ optimal_length: 0, length }));
+  const detour = sectionOf([...atStart("a", 2), ...atStart("b", 0)]);
+  assertEquals(csvColumns(detour, "ranking.csv", "strategy", "quality"), ["b 1", "a 11"]);
+  assertMatch(
+    detour.sentences[0],
+    /^a finds longer solutions than b: 2\.00 moves on average against 0 \(on 5 boards;/,
+  );
+});
+
+Deno.test("b* is taken at the optimal length, so a long solution earns nothing", () => {
+  // 1 + 2 + 4 = 7 and 1 + 3 + 9 = 13.
+  const factor = (rows, request) => sectionOf(rows, request).analysis.summaries[0].branching;
+  const assertFactor = (rows, value, basis, request) => {
+    const own = factor(series("a", rows.length, (n) => rows[n - 1]), request);
+    assertAlmostEquals(own.value, value, 1e-6);
+    assertEquals(own.basis, basis);
+  };
+  const [short, unknown] = [{ generated: 7 }, { generated: 13, optimal_length: undefined }];
+  const stopped = { status: "timeout", generated: 13 };
+  assertFactor([short, { generated: 13, length: 12 }], 2.5, "all");
+  assertFactor([short, stopped], 2.5, "bound");
+  assertFactor(
+    [short, { ...unknown, status: "unsolvable" }, { optimal_length: 0, length: 0 }],
+    2,
+    "all",
+  );
+  assertFactor([short, unknown, stopped], 2, "some");
+  // A strategy that is declared optimal has the optimal length itself.
+  assertFactor([short, unknown], 2.5, "all", { run: { optimal: ["a"] } });
 });
 
 Deno.test("--metric ranks by any count, and nodes expanded stand in for a solver that has no other", () => {
   const rows = (generated) => [
-    ...series("a", 5, () => ({ generated: 10, expanded: 8, peak_stored: 2, duplicates: 3 })),
+    ...series(
+      "a",
+      5,
+      () => ({ generated: 10, expanded: 8, peak_stored: 2, peak_open: 10, duplicates: 3 }),
+    ),
     ...series(
       "b",
       5,
-      () => ({ generated, expanded: 4, peak_stored: 6, duplicates: 0, time_ms: 0.1 }),
+      () => ({ generated, expanded: 4, peak_stored: 6, peak_open: 2, duplicates: 0, time_ms: 0.1 }),
     ),
   ];
   const first = (generated, metric) => sectionOf(rows(generated), { metric }).sentences[0];
   assertMatch(first(20), /^a generates 2.00 times fewer nodes than b/);
   assertMatch(first(20, "expanded"), /^b expands 2.00 times fewer nodes than a/);
   assertMatch(first(20, "peak_stored"), /^a stores 3.00 times fewer nodes than b/);
-  assertEquals(first(20, "duplicates"), "b drops no measurable duplicates, unlike a.");
+  assertEquals(
+    first(20, "duplicates"),
+    "b drops no measurable duplicates, unlike a (on 5 boards).",
+  );
+  assertMatch(first(20, "peak_open"), /^b keeps 5.00 times fewer waiting nodes than a/);
   assertMatch(first(undefined), /^b expands 2.00 times fewer nodes than a/);
   assertEquals(
     first(undefined, "generated"),
-    "Nodes do not compare here, since b gives no figure for generated.",
+    "b gives no figure for generated, so no conclusion on nodes covers it.",
   );
   assertEquals(sectionOf(rows(20), { metric: "time_ms" }).analysis.ranking[0].strategy, "b");
   assertEquals(sectionOf(rows(20), { metric: "expanded" }).charts.drawn[0].name, "expanded");
 });
 
-Deno.test("the tables by length have arithmetic means, and that by instance each run", () => {
-  const section = sectionOf(series("a", 4, (n) =>
-    [
-      { generated: 7, expanded: 1, peak_stored: 4, initial_h: 1 },
-      { generated: 13, expanded: 2, peak_stored: 6, initial_h: 2, length: 2 },
-      { optimal_length: 5, length: 7, generated: 255 },
-      { optimal_length: 5, status: "node_limit", generated: 364, time_ms: 3 },
-    ][n - 1]));
-  // 1 + 2 + 4 = 7 and 1 + 3 + 9 = 13; 255 is seven levels of 2, and 364 five levels of 3.
-  assertEquals(tableOf(section, "by-length"), [
-    "a | 2 | 2/2 | 10.0 | 1.50 | 5.00 | 1.50 | 2.00 | 1.00 | 2.50",
-    "a | 5 | 1/2 | ≥310 | - | - | - | (7.00) | ≥2.00 | ≥2.50",
-  ]);
-  assertEquals(
-    pick(
-      records(section, "by_length.csv"),
-      "optimal_length",
-      "instances",
-      "answered",
-      "mean_generated",
-      "is_bound",
-    ),
-    ["2 2 2 10 false", "5 2 1 309.5 true"],
-  );
-  assertEquals(tableOf(section, "instances"), [
-    "1 | 2 | 7",
-    "2 | 2 | 13",
-    "3 | 5 | 255 [7 moves]",
-    "4 | 5 | ≥364",
-  ]);
-  assertEquals(section.title, "8-puzzle, 2 to 5 moves, 4 boards");
+Deno.test("the 0 of a start that is a dead end does not give a strategy a count that it lacks", () => {
+  const dead = { status: "unsolvable", optimal_length: undefined, generated: 1, peak_open: 0 };
+  const rows = (name, peak_open) => series(name, 7, (n) => n > 5 ? { peak_open } : dead);
+  const quitter = series("c", 7, (n) => n > 1 ? { peak_open: 0 } : { status: "gave_up" });
+  const { summaries } = sectionOf([...rows("a", 4), ...rows("b", undefined), ...quitter]).analysis;
+  assertEquals(summaries.map((one) => one.effort("peak_open").instances), [7, 0, 6]);
 });
 
 Deno.test("p is corrected within a dataset and metric", () => {
@@ -197,13 +273,17 @@ Deno.test("p is corrected within a dataset and metric", () => {
 Deno.test("repeats are one observation, so they make no difference clear", () => {
   const repeated = (strategy, generated) =>
     [...Array(30).keys()].flatMap((at) =>
-      series(strategy, 3, () => ({ repeat: at + 1, generated, time_ms: at ? 2 : 900 }))
+      series(
+        strategy,
+        3,
+        () => ({ repeat: at + 1, generated, time_ms: at ? 2 : 900, setup_ms: at ? 0 : 5 }),
+      )
     );
   const { analysis: { summaries: [a] }, sentences } = sectionOf([
     ...repeated("a", 100),
     ...repeated("b", 50),
   ]);
-  assertEquals([a.instances, a.effort("time_ms").median], [3, 2]);
+  assertEquals([a.instances, a.effort("time_ms").median, a.setupMs], [3, 2, 15]);
   assertMatch(sentences[0], /^3 boards are too few/);
   const mixed = [{ repeat: 1 }, { repeat: 2, status: "timeout" }].map((row) => ({
     strategy: "a",

@@ -2,14 +2,10 @@
 import { type Metric, METRICS } from "../../records/report_parts.ts";
 import { isAnswer } from "../../records/rows.ts";
 import type { Group, Run } from "../results.ts";
-import { type Basis, entered, sampleOf } from "./effort.ts";
+import { meanBranching } from "./branching.ts";
+import { entered, type Mean, sampleOf } from "./effort.ts";
 import { mean } from "./statistics.ts";
-import { meanBranching, type Summary } from "./summary.ts";
-
-export interface Mean {
-  value: number;
-  basis: Basis;
-}
+import type { Summary } from "./summary.ts";
 
 /** One strategy on the instances of one optimal length. Its means are arithmetic. */
 export interface LengthBin {
@@ -17,21 +13,27 @@ export interface LengthBin {
   length: number;
   runs: Run[];
   answered: number;
-  means: Record<Metric | "h" | "length" | "branching", Mean>;
+  means: Record<Metric | "max_depth" | "h" | "length" | "cost" | "optimalCost" | "branching", Mean>;
 }
 
-function binOf(summary: Summary, length: number, indices: readonly number[]): LengthBin {
+/** A heuristic's Infinity, for a dead end, is left out. */
+function meanOfKnown(values: readonly (number | undefined)[]): Mean {
+  const known = values.filter((value): value is number => Number.isFinite(value));
+  return { value: mean(known), basis: known.length === values.length ? "all" : "some" };
+}
+
+function binOf(
+  { instances }: Group,
+  summary: Summary,
+  length: number,
+  indices: readonly number[],
+): LengthBin {
   const all = indices.map((at) => summary.runs[at]);
   const runs = all.filter((run) => run !== undefined);
-  const efforts = Object.fromEntries(METRICS.map((metric) => {
+  const efforts = Object.fromEntries([...METRICS, "max_depth" as const].map((metric) => {
     const sample = sampleOf(all, metric);
     return [metric, { value: mean(entered(sample)), basis: sample.basis }];
-  })) as Record<Metric, Mean>;
-  const meanOf = (key: "h" | "length"): Mean => {
-    const values = runs.map((run) => run[key]).filter((value) => value !== undefined);
-    return { value: mean(values), basis: values.length === all.length ? "all" : "some" };
-  };
-  const branching = meanBranching(sampleOf(all, "generated"), () => length);
+  })) as Record<Metric | "max_depth", Mean>;
   return {
     summary,
     length,
@@ -39,19 +41,24 @@ function binOf(summary: Summary, length: number, indices: readonly number[]): Le
     answered: runs.filter(({ status }) => isAnswer(status)).length,
     means: {
       ...efforts,
-      h: meanOf("h"),
-      length: meanOf("length"),
-      branching: { value: branching, basis: efforts.generated.basis },
+      h: meanOfKnown(all.map((run) => run?.h)),
+      length: meanOfKnown(all.map((run) => run?.length)),
+      cost: meanOfKnown(all.map((run) => run?.cost)),
+      optimalCost: meanOfKnown(indices.map((at) => instances[at].optimalCost)),
+      branching: meanBranching(sampleOf(all, "generated"), () => length),
     },
   };
 }
 
 /** By strategy, then by length. Instances with no known optimum are in none. */
-export function lengthBins({ instances }: Group, summaries: readonly Summary[]): LengthBin[] {
+export function lengthBins(group: Group, summaries: readonly Summary[]): LengthBin[] {
+  const { instances } = group;
   const lengths = [...Map.groupBy(instances.keys(), (at) => instances[at].optimum)]
     .flatMap(([length, indices]) => length === undefined ? [] : [{ length, indices }])
     .sort((a, b) => a.length - b.length);
   return summaries
-    .flatMap((summary) => lengths.map(({ length, indices }) => binOf(summary, length, indices)))
+    .flatMap((summary) =>
+      lengths.map(({ length, indices }) => binOf(group, summary, length, indices))
+    )
     .filter(({ runs }) => runs.length > 0);
 }

@@ -4,6 +4,9 @@ import { isLimit } from "../../records/rows.ts";
 import { positive, type Sample } from "./effort.ts";
 import { FEWEST_VALUES, marginOfMean, mean, wilcoxon } from "./statistics.ts";
 
+/** A ratio this close to 1 may differ from it only by the rounding of a sum of logarithms. */
+const ROUNDING = 1e-12;
+
 /** `less` and `more` are said of the first strategy. `none` means that there are no pairs. */
 export type Finding = "less" | "more" | "same" | "about the same" | "unclear" | "too few" | "none";
 
@@ -19,6 +22,10 @@ export interface Comparison {
   losses: number;
   /** For each of the two, whether a limit stopped it on one of the pairs. */
   stopped: [boolean, boolean];
+  /** For each of the two, whether a limit stopped a run that has no figure, and so is in no pair. */
+  dropped: [boolean, boolean];
+  /** For each of the two, the sum of its figures on the pairs. */
+  totals: [number, number];
   /** The factor by which the same code may differ from itself here. It is 1 for a count. */
   noise: number;
   finding: Finding;
@@ -46,7 +53,8 @@ export function isBeyond(
   { ratio, high, noise }: Pick<Comparison, "ratio" | "high" | "noise">,
   mark: number,
 ): boolean {
-  return Math.abs(Math.log(ratio / mark)) > Math.hypot(Math.log(high / ratio), Math.log(noise));
+  const doubt = Math.hypot(Math.log(high / ratio), Math.log(noise), ROUNDING);
+  return Math.abs(Math.log(ratio / mark)) > doubt;
 }
 
 function findingOf(figures: Omit<Comparison, "finding" | "p">, isTime: boolean): Finding {
@@ -59,24 +67,31 @@ function findingOf(figures: Omit<Comparison, "finding" | "p">, isTime: boolean):
   return isTime && isSmall ? "about the same" : "unclear";
 }
 
-export function compare(first: Sample, second: Sample): Comparison {
-  const { metric } = first;
+/** A figure below `floor` counts as that in a ratio, since a logarithm cannot take 0. */
+export function compare(
+  first: Sample,
+  second: Sample,
+  floor = positive(0, first.metric),
+): Comparison {
+  const isTime = first.metric === "time_ms";
   const logs: number[] = [];
   const stopped: [boolean, boolean] = [false, false];
-  const totals = [0, 0];
+  const totals: [number, number] = [0, 0];
+  let [wins, losses] = [0, 0];
   first.values.forEach((value, at) => {
-    const [own, other] = [positive(value, metric), positive(second.values[at], metric)];
-    if (Number.isNaN(own + other)) return;
+    const rival = second.values[at];
+    if (Number.isNaN(value) || Number.isNaN(rival)) return;
+    const [own, other] = [Math.max(value, floor), Math.max(rival, floor)];
     // Written so that a ratio and its inverse tie exactly in Wilcoxon's ranking.
     logs.push(own >= other ? Math.log(own / other) : -Math.log(other / own));
+    if (value < rival) wins++;
+    if (value > rival) losses++;
     stopped[0] ||= isLimit(first.runs[at]!.status);
     stopped[1] ||= isLimit(second.runs[at]!.status);
     totals[0] += value;
-    totals[1] += second.values[at];
+    totals[1] += rival;
   });
   const [centre, margin] = [mean(logs), marginOfMean(logs)];
-  const wins = logs.reduce((count, log) => count + +(log < 0), 0);
-  const losses = logs.reduce((count, log) => count + +(log > 0), 0);
   const figures = {
     pairs: logs.length,
     ratio: Math.exp(centre),
@@ -86,12 +101,19 @@ export function compare(first: Sample, second: Sample): Comparison {
     ties: logs.length - wins - losses,
     losses,
     stopped,
-    noise: metric === "time_ms" ? noiseFloor(Math.max(...totals)) : 1,
+    dropped: [dropsStopped(first), dropsStopped(second)] as [boolean, boolean],
+    totals,
+    noise: isTime ? noiseFloor(Math.max(...totals)) : 1,
   };
-  const finding = findingOf(figures, metric === "time_ms");
+  const finding = findingOf(figures, isTime);
   // A strategy with none at all, such as no duplicates, stands in no ratio to another.
-  if (logs.length > 0 && totals.includes(0)) figures.ratio = figures.low = figures.high = NaN;
+  if (totals.includes(0)) figures.ratio = figures.low = figures.high = NaN;
   return { ...figures, finding, p: () => logs.length > 0 ? wilcoxon(logs).p : NaN };
+}
+
+/** Costs are of solutions, so they owe nothing for a run that has none. */
+function dropsStopped({ metric, basis, runs }: Sample): boolean {
+  return metric !== "cost" && basis === "some" && runs.some((run) => run && isLimit(run.status));
 }
 
 export function hasWinner({ finding }: Pick<Comparison, "finding">): boolean {
@@ -112,15 +134,28 @@ export function findingText(
 }
 
 /** Whether the finding might change without the limit. More than a lower bound may still be less. */
-export function isOpen({ finding, stopped }: Pick<Comparison, "finding" | "stopped">): boolean {
-  return (stopped[0] && finding !== "more") || (stopped[1] && finding !== "less");
+export function isOpen({ finding, stopped, dropped }: Comparison): boolean {
+  return dropped.includes(true) || (stopped[0] && finding !== "more") ||
+    (stopped[1] && finding !== "less");
 }
 
 /** Never rounds to 1 a ratio that is not, so that an interval shows whether it excludes 1. */
 export function ratioText(ratio: number): string {
-  return figureApart(Math.abs(ratio - 1) < 1e-12 ? 1 : ratio, 1);
+  return figureApart(Math.abs(ratio - 1) < ROUNDING ? 1 : ratio, 1);
 }
 
-export function intervalText(low: number, high: number): string {
-  return `${ratioText(low)} to ${ratioText(high)}`;
+/** A ratio of two figures, either of which may be only a lower bound. */
+export function boundRatioText(ratio: number, [above, below]: readonly boolean[]): string {
+  const text = ratioText(ratio);
+  return above && below ? `${text}?` : above ? `≥${text}` : below ? `≤${text}` : text;
+}
+
+/** Where one of the two figures is a lower bound, only one end of the interval holds. */
+export function intervalText(
+  low: number,
+  high: number,
+  [above, below]: readonly boolean[] = [],
+): string {
+  if (above) return `${ratioText(low)} or more`;
+  return below ? `${ratioText(high)} or less` : `${ratioText(low)} to ${ratioText(high)}`;
 }

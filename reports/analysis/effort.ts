@@ -3,10 +3,11 @@
 import type { Metric } from "../../records/report_parts.ts";
 import { isAnswer, isLimit } from "../../records/rows.ts";
 import type { Run, Series } from "../results.ts";
+import type { Measure } from "./metrics.ts";
 import { geometricMean, median } from "./statistics.ts";
 
 /** A logarithm cannot take 0, so a value counts as at least its column's resolution. */
-export function positive(value: number, metric: Metric): number {
+export function positive(value: number, metric: Sample["metric"]): number {
   return Math.max(value, metric === "time_ms" ? 1e-4 : 1);
 }
 
@@ -23,19 +24,28 @@ export function wasSearched(run: Run | undefined): run is Run {
  */
 export type Basis = "all" | "bound" | "some";
 
+export interface Mean {
+  value: number;
+  basis: Basis;
+}
+
 export interface Sample {
-  metric: Metric;
+  metric: Measure | "max_depth";
   basis: Basis;
   runs: Series["runs"];
   /** By instance; NaN for a run that does not enter. */
   values: Float64Array;
 }
 
-export function sampleOf(runs: Series["runs"], metric: Metric): Sample {
+export function sampleOf(runs: Series["runs"], metric: Metric | "max_depth"): Sample {
   const hasFigure = (run: Run): boolean =>
     run[metric] !== undefined && (isAnswer(run.status) || isLimit(run.status));
   const isWhole = runs.every((run) => run && (!wasSearched(run) || hasFigure(run)));
+  // A strategy that does not keep this count still has 0 for a start that is a dead end.
+  const isKept = isWhole ||
+    runs.some((run) => run?.[metric] || run?.status === "solved" && hasFigure(run));
   const values = new Float64Array(runs.length).fill(NaN);
+  if (!isKept) return { metric, basis: "some", runs, values };
   let basis: Basis = isWhole ? "all" : "some";
   runs.forEach((run, at) => {
     if (!wasSearched(run) || !(isWhole || isAnswer(run.status))) return;

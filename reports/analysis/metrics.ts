@@ -1,6 +1,9 @@
 // How each measure of effort is named.
 import type { Metric } from "../../records/report_parts.ts";
 
+/** What two strategies can be compared on: an effort, or the cost of their solutions. */
+export type Measure = Metric | "cost";
+
 export interface MetricWords {
   /** In file names, and in the `metric` column of comparisons.csv. */
   id: string;
@@ -43,6 +46,13 @@ export const WORDS: Record<Metric, MetricWords> = {
     noun: "nodes",
     verb: "store",
   },
+  peak_open: {
+    id: "peak_open",
+    heading: "Open",
+    title: "Peak waiting nodes",
+    noun: "waiting nodes",
+    verb: "keep",
+  },
   time_ms: {
     id: "time",
     heading: "Time (ms)",
@@ -51,3 +61,8 @@ export const WORDS: Record<Metric, MetricWords> = {
     verb: "take",
   },
 };
+
+/** For a title, which needs no unit. */
+export function metricName(metric: Metric): string {
+  return metric === "time_ms" ? "Time" : WORDS[metric].title;
+}

@@ -1,5 +1,6 @@
 // The order of the strategies: coverage first, then quality, then effort.
 import type { Metric } from "../../records/report_parts.ts";
+import { byQuality } from "./costs.ts";
 import { isRankable } from "./effort.ts";
 import type { Summary } from "./summary.ts";
 
@@ -10,7 +11,12 @@ export interface Ranked extends Summary {
 
 /** Negative if `a` answered more than `b`, or as many with shorter solutions. 0 if neither did. */
 export function byAnswers(a: Summary, b: Summary): number {
-  return b.answered - a.answered || a.quality - b.quality || 0;
+  return b.answered - a.answered || byQuality(a.totals, b.totals);
+}
+
+/** Settles ties, so that nothing depends on the order in which the strategies were listed. */
+export function byName(a: Summary, b: Summary): number {
+  return a.strategy < b.strategy ? -1 : +(a.strategy !== b.strategy);
 }
 
 /** Neighbours that `isTied` holds for, in groups. */
@@ -27,7 +33,8 @@ function runsOf<T>(items: readonly T[], isTied: (a: T, b: T) => boolean): T[][] 
 /**
  * Orders strategies that answered equally well, in groups of ties. One whose count does not compare
  * goes below all that are at least as fast, which leaves the others in the order of their counts.
- * Those whose means are of only some instances come last, and tie.
+ * Lower bounds tell nobody apart, so those tie. Those whose means are of only some instances come
+ * last, and tie.
  */
 function byEffort(equals: readonly Summary[], metric: Metric): Summary[][] {
   const count = (one: Summary): number => one.effort(metric).mean;
@@ -43,16 +50,32 @@ function byEffort(equals: readonly Summary[], metric: Metric): Summary[][] {
     const above = order.findLastIndex((tied) => tied.some((other) => !(time(other) > time(one))));
     order.splice(above + 1, 0, [one]);
   }
-  return rest.length > 0 ? [...order, rest] : order;
+  const areBounds = order.flat().some(({ stopped }) => stopped > 0);
+  return [...areBounds ? [order.flat()] : order, rest];
 }
 
 export function rank(summaries: readonly Summary[], metric: Metric): Ranked[] {
   const ranked: Ranked[] = [];
-  for (const equals of runsOf(summaries.toSorted(byAnswers), (a, b) => byAnswers(a, b) === 0)) {
+  const ordered = summaries.toSorted((a, b) => byAnswers(a, b) || byName(a, b));
+  for (const equals of runsOf(ordered, (a, b) => byAnswers(a, b) === 0)) {
     for (const tied of byEffort(equals, metric)) {
       const rank = ranked.length + 1;
       ranked.push(...tied.map((one) => ({ ...one, rank })));
     }
   }
   return ranked;
+}
+
+/** The best strategy that can be ranked on the metric. A ranking's ratios are to its mean. */
+export function referenceOf(ranking: readonly Ranked[], metric: Metric): Ranked | undefined {
+  return ranking.find((one) => isRankable(one.effort(metric)));
+}
+
+export function ratioToBest(ranking: readonly Ranked[], one: Ranked, metric: Metric): number {
+  const own = one.effort(metric);
+  const ratio = isRankable(own)
+    ? own.mean / referenceOf(ranking, metric)!.effort(metric).mean
+    : NaN;
+  // A strategy with none at all stands in no ratio to another.
+  return ratio > 0 && ratio < Infinity ? ratio : NaN;
 }

@@ -1,9 +1,13 @@
 // All that is said of one strategy on one dataset.
+import { figure, percent } from "../../input/words.ts";
 import type { Metric } from "../../records/report_parts.ts";
-import { type Status, STATUSES } from "../../records/rows.ts";
+import { isLimit, type Status, STATUSES } from "../../records/rows.ts";
 import type { Group, Series } from "../results.ts";
-import { type Effort, effortOf, type Sample } from "./effort.ts";
-import { effectiveBranching, mean, sum } from "./statistics.ts";
+import { meanBranching } from "./branching.ts";
+import { costRatios, type CostTotals, costTotals, hasExcess } from "./costs.ts";
+import { type Effort, effortOf, type Mean } from "./effort.ts";
+import { extent, mean, sum } from "./statistics.ts";
+import { qualityWords } from "./titles.ts";
 
 /** NaN stands for a figure that there is nothing to work out from. */
 export interface Summary extends Series {
@@ -18,70 +22,40 @@ export interface Summary extends Series {
   worstRatio: number;
   /** The total cost of its solutions, over that of the cheapest known on the same instances. */
   quality: number;
+  /** Those two totals, which `quality` may be too coarse to tell apart. */
+  totals: CostTotals;
   effort(metric: Metric): Effort;
-  branching: number;
+  branching: Mean;
+  /** In all its runs together: the searches, and what came before them and is not in their time. */
+  searchMs: number;
+  setupMs: number;
+  /** How many of its runs a limit stopped. */
+  stopped: number;
+  /** Whether it counted all the solutions, which is more work than to find one. */
+  countsSolutions: boolean;
   /** Over all of its runs, stopped ones too. */
   nodesPerSecond: number;
 }
 
-/** By instance: the optimum, or else the least cost that any strategy found. */
-export function leastCosts({ instances, series }: Group): number[] {
-  return instances.map(({ optimalCost }, at) =>
-    optimalCost ??
-      series.reduce(
-        (least, { runs }) =>
-          runs[at]?.status === "solved" ? Math.min(least, runs[at].cost ?? Infinity) : least,
-        Infinity,
-      )
-  );
-}
-
-/** By instance: its cost over that in `marks`. A detour from a solved start has no ratio. */
-export function costRatios({ runs }: Series, marks: readonly (number | undefined)[]): number[] {
-  return runs.map((run, at) =>
-    run?.status !== "solved" ? NaN : run.cost === marks[at] ? 1 : run.cost! / marks[at]!
-  ).filter(Number.isFinite);
-}
-
-/**
- * The mean effective branching factor of a sample of nodes generated. A stopped run has no length,
- * and is taken at the optimal one.
- */
-export function meanBranching(
-  { runs, values }: Sample,
-  optimumAt: (at: number) => number | undefined,
-): number {
-  // Of a million short runs, most repeat another's figures.
-  const byDepth: Map<number, number>[] = [];
-  let [total, count] = [0, 0];
-  for (let at = 0; at < values.length; at++) {
-    const [nodes, depth] = [values[at], runs[at]?.length ?? optimumAt(at)];
-    if (!depth || !nodes) continue;
-    const known = byDepth[depth] ??= new Map();
-    total += known.get(nodes) ?? known.getOrInsert(nodes, effectiveBranching(nodes, depth));
-    count++;
-  }
-  return total / count;
-}
-
 export function summarise(group: Group, series: Series, leastCost: readonly number[]): Summary {
   const statuses = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Summary["statuses"];
-  let [judged, optimal, cost, least, nodes, time] = [0, 0, 0, 0, 0, 0];
+  const optima = group.instances.map(({ optimalCost }) => optimalCost);
+  let [judged, optimal, nodes, countedMs, searchMs, setupMs] = [0, 0, 0, 0, 0, 0];
   series.runs.forEach((run, at) => {
     if (!run) return;
-    const { optimalCost } = group.instances[at];
     statuses[run.status]++;
-    if (run.status === "solved" && run.cost !== undefined) {
-      judged += +(optimalCost !== undefined);
-      optimal += +(run.cost === optimalCost);
-      cost += run.cost;
-      least += leastCost[at];
+    if (run.status === "solved" && run.cost !== undefined && optima[at] !== undefined) {
+      judged++;
+      if (run.cost === optima[at]) optimal++;
     }
+    searchMs += run.time_ms ?? 0;
+    setupMs += run.setup_ms ?? 0;
     if (run.generated === undefined || run.time_ms === undefined) return;
     nodes += run.generated;
-    time += run.time_ms;
+    countedMs += run.time_ms;
   });
-  const ratios = costRatios(series, group.instances.map(({ optimalCost }) => optimalCost));
+  const ratios = costRatios(series, optima);
+  const totals = costTotals(series, leastCost);
   const efforts = new Map<Metric, Effort>();
   const effort = (metric: Metric): Effort =>
     efforts.getOrInsertComputed(metric, () => effortOf(series, metric));
@@ -93,10 +67,33 @@ export function summarise(group: Group, series: Series, leastCost: readonly numb
     judged,
     optimal,
     meanRatio: mean(ratios),
-    worstRatio: ratios.length > 0 ? ratios.reduce((a, b) => Math.max(a, b)) : NaN,
-    quality: statuses.solved === 0 ? NaN : cost === least ? 1 : cost / (least || 1),
+    worstRatio: ratios.length > 0 ? extent(ratios)[1] : NaN,
+    quality: statuses.solved > 0 ? Number(totals.cost) / Number(totals.least) : NaN,
+    totals,
     effort,
-    branching: meanBranching(effort("generated"), (at) => group.instances[at].optimum),
-    nodesPerSecond: time > 0 ? 1000 * nodes / time : NaN,
+    branching: meanBranching(
+      effort("generated"),
+      (at) =>
+        group.instances[at].optimum ?? (series.claimsOptimal ? series.runs[at]!.length : undefined),
+    ),
+    searchMs,
+    setupMs,
+    stopped: sum(STATUSES.filter(isLimit).map((status) => statuses[status])),
+    countsSolutions: series.runs.some((run) => run?.solutions !== undefined),
+    nodesPerSecond: countedMs > 0 ? 1000 * nodes / countedMs : NaN,
   };
+}
+
+/** Whether it has solutions, and each is known to be a cheapest one. */
+export function isOptimal({ optimal, statuses }: Summary): boolean {
+  return optimal > 0 && optimal === statuses.solved;
+}
+
+/** Its quality, as in "optimal" or "7.3% longer"; in brief, "+7.3%". */
+export function qualityText(group: Group, one: Summary, isBrief = false): string {
+  const { times, worse } = qualityWords(group);
+  if (!hasExcess(one.totals)) return isOptimal(one) ? "optimal" : "best found";
+  if (one.quality >= 1.9995) return `${figure(one.quality)}x${isBrief ? "" : ` ${times}`}`;
+  const excess = percent(Math.max(one.quality - 1, Number.EPSILON));
+  return isBrief ? `+${excess}` : `${excess} ${worse}`;
 }

@@ -1,8 +1,19 @@
-// A dataset in words.
-import { plural } from "../../input/words.ts";
+// A dataset and its strategies in words.
+import { figure, grouped, listed, plural } from "../../input/words.ts";
 import { traitsOf } from "../../puzzles/families.ts";
-import type { Group } from "../results.ts";
+import type { Group, Series } from "../results.ts";
 import { extent } from "./statistics.ts";
+
+/** A longer list is counted instead, unless it is of those that cannot be told apart. */
+export const MOST_NAMES = 3;
+
+export function names(series: readonly Series[]): string {
+  return listed(series.map(({ label }) => label));
+}
+
+export function namesOrCount(series: readonly Series[], noun: string): string {
+  return series.length > MOST_NAMES ? `${series.length} ${noun}` : names(series);
+}
 
 export function instanceNoun({ puzzle }: Pick<Group, "puzzle">): string {
   return traitsOf(puzzle).words.instance;
@@ -35,18 +46,39 @@ export function hasQuality({ puzzle }: Pick<Group, "puzzle">): boolean {
   return traitsOf(puzzle).hasPaths;
 }
 
-/** Only where it is known for every instance that has a solution. */
-function lengths({ instances, series }: Group): string[] {
+/** What solutions are measured against. */
+export function markName(group: Group & { leastCost: readonly number[] }): string {
+  const { noun, best } = qualityWords(group);
+  const isKnown = group.instances.every(({ optimalCost = Infinity }, at) =>
+    optimalCost === group.leastCost[at]
+  );
+  return isKnown ? `optimal ${noun}` : `${best} found`;
+}
+
+/** For what goes by the optimal length or cost. Empty if every instance has one. */
+export function unknownNote(group: Group, key: "optimum" | "optimalCost" = "optimum"): string {
+  const unknown = group.instances.filter((instance) => instance[key] === undefined).length;
+  if (unknown === 0) return "";
+  const noun = key === "optimum" ? "length" : qualityWords(group).noun;
+  return `Left out: ${plural(unknown, instanceNoun(group))} with no known optimal ${noun}.`;
+}
+
+/** Of the optima, and only where they are known for every instance that has a solution. */
+function optimumRange({ instances, series, hasCosts }: Group): string[] {
   const optima = instances.filter((_, at) =>
     !series.some(({ runs }) => runs[at]?.status === "unsolvable")
-  ).map(({ optimum }) => optimum);
+  ).map(({ optimum, optimalCost }) => hasCosts ? optimalCost : optimum);
   if (optima.length === 0 || !optima.every((optimum) => optimum !== undefined)) return [];
   const [low, high] = extent(optima);
-  return [low === high ? plural(low, "move") : `${low} to ${high} moves`];
+  if (!hasCosts) return [low === high ? plural(low, "move") : `${low} to ${high} moves`];
+  const ends = [low, high].map((cost) => Number.isInteger(cost) ? grouped(cost) : figure(cost));
+  return [`cost ${[...new Set(ends)].join(" to ")}`];
 }
 
 /** Such as "8-puzzle, 4 to 28 moves, 105 boards". */
 export function titleOf(group: Group): string {
   const count = plural(group.instances.length, instanceNoun(group));
-  return [traitsOf(group.puzzle).words.title(group.sizes), ...lengths(group), count].join(", ");
+  return [traitsOf(group.puzzle).words.title(group.sizes), ...optimumRange(group), count].join(
+    ", ",
+  );
 }

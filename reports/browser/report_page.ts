@@ -1,6 +1,7 @@
 // The script of report.html.
 import { costText, figure, grouped } from "../../input/words.ts";
 import { MAPS } from "../../puzzles/maps.ts";
+import { labelIn } from "../engine_marks.ts";
 import { all, byId, el } from "./dom.ts";
 import { Player } from "./player.ts";
 import type { PageData, PageRun } from "./report_data.ts";
@@ -23,12 +24,18 @@ for (const [name, text] of Object.entries(data.maps)) MAPS.set(name, text);
 const dataset = byId<HTMLSelectElement>("dataset");
 const find = byId<HTMLInputElement>("find");
 const dialog = byId<HTMLDialogElement>("replay");
+const labels = all<HTMLInputElement>("#strategies input").map(({ value }) => value);
 let hidden = new Set<string>();
 let rowsShown = PAGE_ROWS;
 let player: Player | undefined;
 
 function isShown(section: number): boolean {
   return dataset.value === "" || Number(dataset.value) === section;
+}
+
+/** In a chart, a name may have its engine after it. */
+function isHidden(name?: string): boolean {
+  return name !== undefined && hidden.has(labelIn(labels, name));
 }
 
 function replay(section: number, strategy: string, id: string): void {
@@ -57,11 +64,11 @@ function visiblePart(spec: unknown): unknown {
   const whole = JSON.stringify(spec, (_, value) => data.shared[value?.shared] ?? value);
   return JSON.parse(whole, (_, value) => {
     if (Array.isArray(value)) {
-      return value.filter((item) => !hidden.has(item?.strategy ?? item?.usermeta?.strategy));
+      return value.filter((item) => !isHidden(item?.strategy ?? item?.description));
     }
     if (value?.field !== "strategy" || !value.scale) return value;
     const { domain, range }: { domain: string[]; range?: string[] } = value.scale;
-    const isKept = (_: string, at: number): boolean => !hidden.has(domain[at]);
+    const isKept = (_: string, at: number): boolean => !isHidden(domain[at]);
     return {
       ...value,
       scale: { domain: domain.filter(isKept), ...(range && { range: range.filter(isKept) }) },
@@ -90,7 +97,9 @@ async function drawCharts(): Promise<void> {
       drawn.set(element, { without, spec, chart });
       chart.view.addEventListener("click", (_, item) => {
         const { strategy, instance } = item?.datum ?? {};
-        if (typeof instance === "string") replay(section, String(strategy), instance);
+        if (typeof instance === "string") {
+          replay(section, labelIn(labels, String(strategy)), instance);
+        }
       });
       await new Promise((resolve) => setTimeout(resolve)); // Keeps the page responsive.
     }

@@ -54,6 +54,11 @@ export function wholeAxis(field: string, title: string, [low, high]: readonly nu
   return { field, type: "quantitative", title, scale: { domain, nice: false, zero: false }, axis };
 }
 
+export function linearAxis(field: string, title: string, ends: readonly number[]): VegaSpec {
+  const axis = { tickCount: 6, labelOverlap: true, labelSeparation: 3 };
+  return { field, type: "quantitative", title, scale: { domain: ends, nice: true }, axis };
+}
+
 export function tooltip(...fields: string[]): VegaSpec[] {
   return fields.map((field) => ({ field, type: "nominal" }));
 }

@@ -3,33 +3,35 @@ import { grouped } from "../../input/words.ts";
 import type { Metric } from "../../records/report_parts.ts";
 import { STATUSES } from "../../records/rows.ts";
 import type { Analysis } from "../analysis/analysis.ts";
+import { namer } from "../analysis/conditions.ts";
+import { costRatios } from "../analysis/costs.ts";
 import { entered, positive } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { quantile, sorted } from "../analysis/statistics.ts";
-import { costRatios, type Summary } from "../analysis/summary.ts";
-import { hasQuality, qualityWords } from "../analysis/titles.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { hasQuality, markName, qualityWords } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
-import { unlikeNote } from "./by_length.ts";
-import type { Chart, ChartDrawing } from "./chart.ts";
+import { type Chart, type ChartDrawing, shownOn, unlikeNote } from "./chart.ts";
 import { INK } from "./style.ts";
 
 const BOXES = "Least, quartiles, median and greatest";
 
 interface Spread {
   summary: Summary;
+  strategy: string;
   values: ArrayLike<number>;
   /** Whether the values leave out, or fall short of, some runs' true ones. */
   pale: boolean;
 }
 
 function boxes(spreads: readonly Spread[], title: string): ChartDrawing["draw"] | undefined {
-  const all = spreads.map(({ summary, values, pale }) => {
+  const all = spreads.map(({ summary, strategy, values, pale }) => {
     const ascending = sorted(values);
     const [least, q1, median, q3, greatest] = [0, 0.25, 0.5, 0.75, 1].map((share) =>
       rounded(quantile(ascending, share))
     );
     const answered = `${grouped(summary.answered)}/${grouped(summary.instances)}`;
-    return { strategy: summary.label, answered, least, q1, median, q3, greatest, pale };
+    return { strategy, answered, least, q1, median, q3, greatest, pale };
   });
   const rows = all.filter(({ median }) => median > 0);
   if (rows.length === 0) return undefined;
@@ -37,8 +39,8 @@ function boxes(spreads: readonly Spread[], title: string): ChartDrawing["draw"] 
   const details = tooltip("strategy", "answered", "least", "q1", "median", "q3", "greatest");
   return (style) => {
     const color = style.colours(all, false);
-    const { height, y, thickness } = style.bars(all);
-    const { scale, layout: { width, narrow } } = style;
+    const { width, height, y, thickness } = style.labelledBars(all);
+    const { scale } = style;
     const bars = [false, true].map((pale) => ({
       transform: [{ filter: { field: "pale", equal: pale } }],
       mark: { type: "bar", size: thickness, strokeWidth: scale, ...pale && { fill: "white" } },
@@ -52,7 +54,7 @@ function boxes(spreads: readonly Spread[], title: string): ChartDrawing["draw"] 
     }));
     const median = { fill: "white", stroke: INK, strokeWidth: scale, size: 40 * scale ** 2 };
     return {
-      width: narrow ? width - 16 * scale : width,
+      width,
       height,
       data: { values: rows },
       encoding: { y },
@@ -66,11 +68,11 @@ function boxes(spreads: readonly Spread[], title: string): ChartDrawing["draw"] 
           mark: { type: "point", ...median, opacity: 1 },
           encoding: { x: { ...x, field: "median" }, tooltip: details },
         },
-        {
-          data: { values: all.map(({ strategy, answered }) => ({ strategy, answered })) },
-          mark: { type: "text", align: "left", color: INK, x: "width", dx: 8 * scale },
-          encoding: { text: { field: "answered", type: "nominal" } },
-        },
+        style.rightTexts(
+          all.map(({ strategy, answered }) => ({ strategy, answered })),
+          "answered",
+          y,
+        ),
       ],
     };
   };
@@ -80,11 +82,11 @@ const ANSWERED = "On the right, the instances answered.";
 
 export function effortSpread(analysis: Analysis, metric: Metric): Chart {
   const isTime = metric === "time_ms";
-  const shown = analysis.ranking.filter(({ countsCompare }) => countsCompare || isTime);
-  const spreads = shown.map((summary) => {
+  const nameOf = namer(analysis.summaries, metric);
+  const spreads = shownOn(analysis, metric).map((summary) => {
     const effort = summary.effort(metric);
     const values = entered(effort).map((value) => positive(value, metric));
-    return { summary, values, pale: effort.basis !== "all" };
+    return { summary, strategy: nameOf(summary), values, pale: effort.basis !== "all" };
   });
   const draw = boxes(spreads, WORDS[metric].title);
   const notes = [
@@ -92,24 +94,13 @@ export function effortSpread(analysis: Analysis, metric: Metric): Chart {
     spreads.some(({ pale, values }) => pale && values.length > 0) &&
     "A hollow box understates the effort: a run that a limit stopped enters where it stopped, " +
       "and one that gave up is left out.",
-    ...unlikeNote(analysis, metric),
+    unlikeNote(analysis, metric),
   ];
   return {
     name: isTime ? "runtime" : WORDS[metric].id,
     title: isTime ? "Runtime" : WORDS[metric].title,
-    drawing: draw
-      ? { note: notes.filter(Boolean).join(" "), draw }
-      : `no run has a figure for ${metric}`,
+    drawing: draw ? { notes, showsTime: isTime, draw } : `no run has a figure for ${metric}`,
   };
-}
-
-/** What solutions are measured against. */
-export function markName(analysis: Analysis): string {
-  const { noun, best } = qualityWords(analysis);
-  const isKnown = analysis.instances.every(({ optimalCost = Infinity }, at) =>
-    optimalCost === analysis.leastCost[at]
-  );
-  return isKnown ? `optimal ${noun}` : `${best} known`;
 }
 
 export function lengthRatio(analysis: Analysis): Chart {
@@ -119,14 +110,15 @@ export function lengthRatio(analysis: Analysis): Chart {
   if (!hasQuality(analysis)) return { ...chart, drawing: "all solutions are equally good" };
   const spreads = analysis.ranking.map((summary) => ({
     summary,
+    strategy: summary.label,
     values: costRatios(summary, analysis.leastCost),
     pale: false,
   }));
   if (spreads.every(({ values }) => values.every((ratio) => ratio === 1))) {
     return { ...chart, drawing: `no solution is ${worse} than another` };
   }
-  const note = `${BOXES} of the solutions found. ${ANSWERED}`;
-  return { ...chart, drawing: { note, draw: boxes(spreads, `${heading} over ${mark}`)! } };
+  const notes = [`${BOXES} of the solutions found. ${ANSWERED}`];
+  return { ...chart, drawing: { notes, draw: boxes(spreads, `${heading} over ${mark}`)! } };
 }
 
 // Blues for answers, and warm colours for the lack of one. Neighbours differ in grey too.
@@ -190,8 +182,9 @@ export function outcomes(analysis: Analysis): Chart {
       },
     };
   };
-  const note = domain.includes("solved")
-    ? "Every run, by its status. Where no optimum is known, a run is just solved."
-    : "Every run, by its status.";
-  return { name: "outcomes", title: "Coverage and optimality", drawing: { note, draw } };
+  const notes = [
+    "Every run, by its status.",
+    domain.includes("solved") && "Where no optimum is known, a run is just solved.",
+  ];
+  return { name: "outcomes", title: "Coverage and optimality", drawing: { notes, draw } };
 }

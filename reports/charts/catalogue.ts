@@ -1,19 +1,26 @@
 import { CHART_NAMES, type ChartName } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
-import { effortByLength, heuristicValue } from "./by_length.ts";
+import { caption } from "../analysis/conditions.ts";
+import { effortByLength } from "./by_length.ts";
+import { heuristicValue, solutionLength } from "./by_optimum.ts";
 import { effortSpread, lengthRatio, outcomes } from "./by_strategy.ts";
 import type { Chart, ChartDrawing } from "./chart.ts";
 import { cactus, profile } from "./cumulative.ts";
+import { MOST_LINES } from "./panels.ts";
 import { quality } from "./quality.ts";
 import { scatter } from "./scatter.ts";
+import { ratioChart } from "./to_best.ts";
 
 const CHARTS: Record<ChartName, (analysis: Analysis) => Chart> = {
   "nodes-by-length": (analysis) => effortByLength(analysis, analysis.count),
   quality,
   "nodes": (analysis) => effortSpread(analysis, analysis.count),
+  "nodes-to-best": (analysis) => ratioChart(analysis, analysis.count),
   "time-by-length": (analysis) => effortByLength(analysis, "time_ms"),
   "runtime": (analysis) => effortSpread(analysis, "time_ms"),
+  "time-to-best": (analysis) => ratioChart(analysis, "time_ms"),
   outcomes,
+  "solution-length": solutionLength,
   "length-ratio": lengthRatio,
   cactus,
   profile,
@@ -24,6 +31,10 @@ const CHARTS: Record<ChartName, (analysis: Analysis) => Chart> = {
 export interface DrawnChart extends ChartDrawing {
   name: string;
   title: string;
+  /** With the conditions of the runs, so that the chart stands alone. */
+  caption: string;
+  /** The same, and what only a screen shows. */
+  screenCaption: string;
 }
 
 export interface Charts {
@@ -33,14 +44,23 @@ export interface Charts {
   omitted: string[];
 }
 
-/** A curve by length is the main chart only if it has several lengths and most of the instances. */
-function inOrder({ instances, rankedBy }: Analysis): ChartName[] {
+/**
+ * A curve by length is the main chart only if it has several lengths and most of the instances.
+ * Where the strategies are too many for one chart of lines, their ratios are.
+ */
+function inOrder({ instances, rankedBy, ranking }: Analysis): ChartName[] {
   const optima = instances.flatMap(({ optimum }) => optimum ?? []);
   const hasCurves = 2 * optima.length > instances.length && new Set(optima).size > 2;
-  const [curve, boxes]: ChartName[] = rankedBy === "time_ms"
-    ? ["time-by-length", "runtime"]
-    : ["nodes-by-length", "nodes"];
-  const first: ChartName[] = hasCurves ? [curve, "quality", boxes] : ["quality", boxes];
+  const [curve, boxes, ratios]: ChartName[] = rankedBy === "time_ms"
+    ? ["time-by-length", "runtime", "time-to-best"]
+    : ["nodes-by-length", "nodes", "nodes-to-best"];
+  const first: ChartName[] = [
+    ...ranking.length > MOST_LINES ? [ratios] : [],
+    ...hasCurves ? [curve] : [],
+    "quality",
+    boxes,
+    ratios,
+  ];
   return [...new Set([...first, ...CHART_NAMES])];
 }
 
@@ -49,7 +69,13 @@ export function chartsOf(analysis: Analysis, wanted: readonly string[] = CHART_N
   for (const key of inOrder(analysis).filter((name) => wanted.includes(name))) {
     const { name, title, drawing } = CHARTS[key](analysis);
     if (typeof drawing === "string") charts.omitted.push(`"${title}" is left out: ${drawing}.`);
-    else charts.drawn.push({ name, title, ...drawing });
+    else {
+      const { notes, screenNote, showsTime = false } = drawing;
+      const [onPaper, screenCaption] = [notes, [...notes, screenNote]].map((own) =>
+        caption(analysis.summaries, showsTime, own)
+      );
+      charts.drawn.push({ name, title, ...drawing, caption: onPaper, screenCaption });
+    }
   }
   return charts;
 }

@@ -1,12 +1,16 @@
 // Charts of how many instances are answered within a bound.
 import { isAnswer } from "../../records/rows.ts";
 import type { Analysis } from "../analysis/analysis.ts";
+import { namer } from "../analysis/conditions.ts";
+import { hasExcess } from "../analysis/costs.ts";
 import { positive, wasSearched } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { sorted } from "../analysis/statistics.ts";
 import type { Summary } from "../analysis/summary.ts";
+import { qualityWords } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
 import type { Chart, ChartDrawing, VegaSpec } from "./chart.ts";
+import { inPanels } from "./panels.ts";
 
 const MAX_STEPS = 100;
 const MARKS = 6;
@@ -42,36 +46,42 @@ function answerTimes({ runs }: Summary): Float64Array {
 
 function curves(
   analysis: Analysis,
-  rows: readonly Step[],
+  all: readonly Step[],
   x: VegaSpec,
   y: VegaSpec,
   note: string,
 ): ChartDrawing {
-  // The legend also has the strategies that answered nothing, so that they do not vanish.
-  const legend = analysis.summaries.map(({ label }) => ({ strategy: label }));
-  const isAll = analysis.searched === analysis.instances.length;
+  const nameOf = namer(analysis.ranking, "time_ms");
+  // A legend also has the strategies that answered nothing, so that they do not vanish.
+  const names = analysis.ranking.map((one) => ({ strategy: nameOf(one) }));
+  const order = { field: "answered", type: "quantitative" };
   return {
-    note: isAll ? note : `${note} Instances that needed no search are left out.`,
-    draw: (style) => ({
-      ...style.size,
-      data: { values: rows },
-      layer: [
-        style.lines(legend, { x, y, order: { field: "answered", type: "quantitative" } }, {
-          interpolate: "step-after",
-        }),
-        {
-          transform: [{ filter: { field: "marked", equal: true } }],
-          mark: style.point(),
-          encoding: {
-            x,
-            y,
-            color: style.colours(legend),
-            shape: style.shapes(legend),
-            tooltip: tooltip("strategy", "bound", "answered"),
+    notes: [
+      note,
+      analysis.searched < analysis.instances.length &&
+      "Instances that needed no search are left out.",
+      analysis.ranking.some(({ totals }) => hasExcess(totals)) &&
+      `Any solution counts, also a ${qualityWords(analysis).worse} one.`,
+    ],
+    showsTime: true,
+    draw: (style) =>
+      inPanels(names, style, (legend) => ({
+        data: { values: all.filter((row) => legend.some((one) => one.strategy === row.strategy)) },
+        layer: [
+          style.lines(legend, { x, y, order }, { interpolate: "step-after" }),
+          {
+            transform: [{ filter: { field: "marked", equal: true } }],
+            mark: style.point(),
+            encoding: {
+              x,
+              y,
+              color: style.colours(legend),
+              shape: style.shapes(legend),
+              tooltip: tooltip("strategy", "bound", "answered"),
+            },
           },
-        },
-      ],
-    }),
+        ],
+      })),
   };
 }
 
@@ -79,8 +89,9 @@ const NOTHING = "no answer has a time";
 
 export function cactus(analysis: Analysis): Chart {
   const chart = { name: "cactus", title: "Instances answered within a time" };
-  const rows = analysis.summaries.flatMap((one) =>
-    steps(one.label, answerTimes(one).filter(Number.isFinite))
+  const nameOf = namer(analysis.ranking, "time_ms");
+  const rows = analysis.ranking.flatMap((one) =>
+    steps(nameOf(one), answerTimes(one).filter(Number.isFinite))
   );
   if (rows.length === 0) return { ...chart, drawing: NOTHING };
   const x = wholeAxis("answered", "Instances answered", [0, analysis.searched]);
@@ -91,17 +102,18 @@ export function cactus(analysis: Analysis): Chart {
 
 /** Dolan and Moré's performance profile. */
 export function profile(analysis: Analysis): Chart {
-  const { summaries, searched } = analysis;
+  const { ranking, searched } = analysis;
   const chart = { name: "profile", title: "Performance profile of time" };
-  if (summaries.length < 2) return { ...chart, drawing: "there is only one strategy" };
-  const times = summaries.map(answerTimes);
+  if (ranking.length < 2) return { ...chart, drawing: "there is only one strategy" };
+  const nameOf = namer(ranking, "time_ms");
+  const times = ranking.map(answerTimes);
   const best = times.reduce((least, own) => least.map((time, at) => Math.min(time, own[at])));
   const lines = times.map((own, index) =>
-    steps(summaries[index].label, own.map((time, at) => time / best[at]).filter(Number.isFinite))
+    steps(nameOf(ranking[index]), own.map((time, at) => time / best[at]).filter(Number.isFinite))
   ).filter((line) => line.length > 0);
   if (lines.length === 0) return { ...chart, drawing: NOTHING };
   const bounds = [1, ...lines.flat().map(({ bound }) => bound)];
-  const x = logAxis("bound", "Time over the fastest", bounds);
+  const x = logAxis("bound", "Time over the least on that instance", bounds);
   const rows = lines
     .flatMap((line) => [...line, { ...line.at(-1)!, bound: x.scale.domain[1], marked: false }])
     .map((step) => ({ ...step, share: rounded(step.answered / searched) }));

@@ -1,13 +1,13 @@
 import type { Metric } from "../../records/report_parts.ts";
 import { isAnswer } from "../../records/rows.ts";
 import type { Analysis } from "../analysis/analysis.ts";
+import { namer } from "../analysis/conditions.ts";
 import { entered, positive, wasSearched } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { extent } from "../analysis/statistics.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { logAxis, rounded, tooltip } from "./axes.ts";
-import { unlikeNote } from "./by_length.ts";
-import type { Chart, ChartDrawing, VegaSpec } from "./chart.ts";
+import { type Chart, type ChartDrawing, unlikeNote, type VegaSpec } from "./chart.ts";
 import { CHARACTER, INK, type Style } from "./style.ts";
 
 /** With more instances than this, those that fall in one cell of a grid become one point. */
@@ -28,7 +28,8 @@ interface ScatterPoint {
 /** A run without an answer lies on the border, at the end of `domain`. */
 function points(
   analysis: Analysis,
-  { label: strategy, runs }: Summary,
+  strategy: string,
+  { runs }: Summary,
   metric: Metric,
   [start, border]: readonly number[],
 ): ScatterPoint[] {
@@ -77,7 +78,7 @@ function panel(
   };
   const title = strategy.match(new RegExp(`.{1,${Math.floor(side / font / CHARACTER)}}`, "gu"));
   return {
-    usermeta: { strategy },
+    description: strategy,
     title: { text: title, fontSize: font, fontWeight: "normal", frame: "group", offset: font / 2 },
     width: side,
     height: side,
@@ -128,17 +129,19 @@ function scatterDrawing(analysis: Analysis): ChartDrawing | string {
   if (ends.length === 0) return `no run has a figure for ${metric}`;
   const [low, high] = extent(ends.map((value) => positive(value, metric)));
   const axis = logAxis("baseline", WORDS[metric].title, [low, 2 * high], 5);
+  const nameOf = namer(summaries, metric);
   const panels = shown.filter((one) => one !== baseline).map((one) => ({
-    label: one.label,
-    values: points(analysis, one, metric, axis.scale.domain),
+    label: nameOf(one),
+    values: points(analysis, nameOf(one), one, metric, axis.scale.domain),
   }));
   const notes = [
-    `${WORDS[metric].title}, on log scales. The baseline is ${baseline.label}. Below the ` +
+    `${WORDS[metric].title}, on log scales. The baseline is ${nameOf(baseline)}. Below the ` +
     "diagonal is less. Runs without an answer lie on the top and right borders.",
-    ...unlikeNote(analysis, metric),
+    unlikeNote(analysis, metric),
   ];
   return {
-    note: notes.join(" "),
+    notes,
+    showsTime: metric === "time_ms",
     plotted: panels.flatMap(({ values }) => values.map(({ instance }) => instance)),
     draw(style) {
       const { narrow, width, font } = style.layout;

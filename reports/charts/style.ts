@@ -1,4 +1,5 @@
 // How charts look: their size and type, and each strategy's colour, shape and dashes.
+import { labelIn } from "../engine_marks.ts";
 import type { VegaSpec } from "./chart.ts";
 
 export const INK = "#444444";
@@ -73,7 +74,7 @@ export interface Named {
   strategy: string;
 }
 
-function strategiesIn(rows: readonly Named[]): string[] {
+export function strategiesIn(rows: readonly Named[]): string[] {
   return [...new Set(rows.map(({ strategy }) => strategy))];
 }
 
@@ -106,25 +107,30 @@ export class Style {
     return new Style(this.order, { ...this.layout, ...layout }, this.theme);
   }
 
-  get size(): VegaSpec {
-    return { width: this.layout.width, height: this.layout.height };
-  }
-
   /** Marks shrink with the type. */
   get scale(): number {
     return this.layout.font / WIDE.font;
   }
 
   /** A hollow point stands for a figure that lacks some answers. */
-  point(hollow = false): VegaSpec {
-    const size = 50 * this.scale ** 2;
+  point(hollow = false, area = 50): VegaSpec {
+    const size = area * this.scale ** 2;
     return hollow
       ? { type: "point", filled: false, fill: "white", strokeWidth: this.scale, size, opacity: 1 }
       : { type: "point", filled: true, size, opacity: 1 };
   }
 
+  /** Two layers, for rows that each say whether they are `hollow`. */
+  points(encoding: VegaSpec, area?: number): VegaSpec[] {
+    return [false, true].map((hollow) => ({
+      transform: [{ filter: { field: "hollow", equal: hollow } }],
+      mark: this.point(hollow, area),
+      encoding,
+    }));
+  }
+
   #pick<T>(choices: readonly T[], strategy: string): T {
-    return choices[this.order.indexOf(strategy) % choices.length];
+    return choices[this.order.indexOf(labelIn(this.order, strategy)) % choices.length];
   }
 
   colour(strategy: string): unknown {
@@ -213,6 +219,21 @@ export class Style {
       height: { step: narrow ? text + thickness + font / 2 : Math.max(24, text + 6) },
       y: { field: "strategy", type: "nominal", title: null, scale: { domain }, axis },
       thickness,
+    };
+  }
+
+  /** As `bars`, with room for `rightTexts`. */
+  labelledBars(rows: readonly Named[]): ReturnType<Style["bars"]> & { width: number } {
+    const { narrow, width } = this.layout;
+    return { ...this.bars(rows), width: narrow ? width - 16 * this.scale : width };
+  }
+
+  /** A layer with a text to the right of each strategy's bar. */
+  rightTexts(rows: readonly Named[], field: string, y: VegaSpec): VegaSpec {
+    return {
+      data: { values: rows },
+      mark: { type: "text", align: "left", color: INK, x: "width", dx: 8 * this.scale },
+      encoding: { y, text: { field, type: "nominal" } },
     };
   }
 

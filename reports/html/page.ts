@@ -7,9 +7,9 @@ import type { PageData } from "../browser/report_data.ts";
 import { browserModules, projectText } from "../browser_modules.ts";
 import type { DrawnChart } from "../charts/catalogue.ts";
 import { PHONE } from "../charts/style.ts";
-import type { ReportDocument, Section } from "../document.ts";
+import { openingTables, type ReportDocument, type Section } from "../document.ts";
 import { packageFile } from "../render.ts";
-import { htmlTable } from "../tables/table.ts";
+import { htmlTable, type Table } from "../tables/table.ts";
 import { pageMaps, pageRuns } from "./page_runs.ts";
 
 const ENTRY = "reports/browser/report_page.ts";
@@ -51,9 +51,9 @@ ${each(sections, option)}</select></label>
 ${each([...new Set(names)], box)}</fieldset></form>`;
 }
 
-function figureHtml({ title, note, screenNote = "" }: DrawnChart): string {
+function figureHtml({ title, screenCaption }: DrawnChart): string {
   return `<figure><div class="chart" role="img" aria-label="${text(title)}"></div>
-<figcaption><b>${text(title)}.</b> ${text(note)} ${text(screenNote)}</figcaption></figure>`;
+<figcaption><b>${text(title)}.</b> ${text(screenCaption)}</figcaption></figure>`;
 }
 
 function sectionHtml(section: Section, at: number): string {
@@ -68,6 +68,10 @@ ${htmlTable(ranking)}
 ${main ? figureHtml(main) : ""}</div>
 ${folded(`More charts (${more.length})`, (more.length > 0 ? gallery : "") + omitted)}
 ${each(tables, (table) => folded(table.title, htmlTable(table)))}</section>`;
+}
+
+function openingHtml(table: Table): string {
+  return `<section id="${table.name}"><h2>${text(table.title)}</h2>\n${htmlTable(table)}</section>`;
 }
 
 function runsHtml(sections: readonly Section[], held: number): string {
@@ -139,6 +143,7 @@ export function htmlReport(report: ReportDocument): string {
 <h1>${text(title)}</h1>
 ${each(description, (paragraph) => `<p>${text(paragraph)}</p>`)}${navHtml(sections)}
 ${each(warnings, (warning) => `<p class="warning" role="alert">${text(warning)}</p>`)}
+${each(openingTables(report), openingHtml)}
 ${folded("Filter", filterHtml(sections))}
 ${each(sections, sectionHtml) || "<p>There are no rows.</p>"}
 ${folded("Runs", runsHtml(sections, data.runs.length), "all-runs")}

@@ -1,6 +1,7 @@
 import { TABLE_NAMES, type TableName } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
-import { coverageTable, effortTable, ratioTable } from "./details.ts";
+import { coverageTable, effortTable } from "./details.ts";
+import { ratioTable } from "./ratios.ts";
 import type { Table } from "./table.ts";
 import { byLengthTable, countByLengthTable, instancesTable } from "./textbook.ts";
 
@@ -13,6 +14,7 @@ const TABLES: Record<TableName, (analysis: Analysis) => Table | undefined> = {
   "effort": effortTable,
   "nodes-ratio": (analysis) => ratioTable(analysis, analysis.count),
   "time-ratio": (analysis) => ratioTable(analysis, "time_ms"),
+  "length-ratio": (analysis) => ratioTable(analysis, "cost"),
 };
 
 /** Those of the wanted tables that have something to show. */

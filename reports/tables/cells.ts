@@ -1,5 +1,6 @@
 // The cells and columns that several tables share.
 import { figure, grouped } from "../../input/words.ts";
+import { engineName, engineWords, hasUnlikeEngines } from "../analysis/conditions.ts";
 import type { Basis } from "../analysis/effort.ts";
 import type { Summary } from "../analysis/summary.ts";
 import type { Cell, Grid } from "./table.ts";
@@ -22,6 +23,24 @@ export function nameCell({ label }: Summary): Cell {
   return { text: label, strategy: label };
 }
 
+/** None where all ran on one engine, which the caption names. */
+export function engineField<T>(
+  summaries: readonly Summary[],
+  summaryOf: (row: T) => Summary,
+): Field<T>[] {
+  const field: Field<T> = ["Engine", (row) => ({ text: engineName(summaryOf(row)) }), true];
+  return hasUnlikeEngines(summaries) ? [field] : [];
+}
+
+/** A time with its engine's mark after it, if the engines differ. */
+export function markedTime(cell: Cell, { engines }: Summary, summaries: readonly Summary[]): Cell {
+  if (!hasUnlikeEngines(summaries)) return cell;
+  const marks = Number.isNaN(cell.value) ? [] : engines.map((engine) => engineWords(engine).mark);
+  return { ...cell, text: cell.text + marks.join("").padEnd(1) };
+}
+
+export const SETUP_FIELD: Field<Summary> = ["Set-up (ms)", ({ setupMs }) => number(setupMs)];
+
 export function share(part: number, whole: number): Cell {
   return { text: `${grouped(part)}/${grouped(whole)}`, value: part / whole };
 }
@@ -43,7 +62,7 @@ export function markNotes({ columns, rows }: Grid): string[] {
     rows.some((row) => row.some(({ text }, at) => columns[at].numeric && text.includes(mark)));
   return [
     has("≥") && BOUND_NOTE,
-    has("(") && "A figure in brackets does not compare with the others: it covers only the " +
-      "instances that the strategy answered, or counts something else.",
+    has("(") && "A figure in brackets does not compare with the others: it covers only some " +
+      "instances, such as those that the strategy answered, or counts something else.",
   ].filter((note) => note !== false);
 }

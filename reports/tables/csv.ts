@@ -1,17 +1,17 @@
 // The report's figures for programs and spreadsheets. Columns are only ever added, at the end.
 import { formatCsv } from "../../input/csv.ts";
+import type { Metric } from "../../records/report_parts.ts";
 import { STATUSES } from "../../records/rows.ts";
 import type { Analysis, BaselineRatio } from "../analysis/analysis.ts";
 import type { LengthBin } from "../analysis/by_length.ts";
-import { hasWinner, isOpen } from "../analysis/comparison.ts";
+import { hasWinner } from "../analysis/comparison.ts";
+import { engineName } from "../analysis/conditions.ts";
 import { isRankable } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
-import type { Ranked } from "../analysis/ranking.ts";
+import { type Ranked, ratioToBest } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { hasQuality } from "../analysis/titles.ts";
-import { engineName } from "../analysis/verdict.ts";
-import { ratioVerdict } from "./details.ts";
-import { ratioToBest } from "./ranking.ts";
+import { ratioVerdict } from "./ratios.ts";
 
 type Value = string | number | boolean;
 type Columns<T> = Record<string, (row: T, analysis: Analysis) => Value>;
@@ -59,9 +59,11 @@ const RANKING: Columns<Ranked> = {
   means_over: meansOver,
   ranked_by: (one, { rankedBy }) =>
     [rankedBy, "time_ms" as const].find((metric) => isRankable(one.effort(metric))) ?? "",
-  count_ratio: (one, analysis) => ratioToBest(analysis, one, analysis.count),
-  time_ratio: (one, analysis) => ratioToBest(analysis, one, "time_ms"),
+  count_ratio: (one, { ranking, count }) => ratioToBest(ranking, one, count),
+  time_ratio: (one, { ranking }) => ratioToBest(ranking, one, "time_ms"),
   engine: engineName,
+  peak_open: (one) => one.effort("peak_open").mean,
+  setup_ms: (one) => one.setupMs,
 };
 
 const SUMMARY: Columns<Summary> = {
@@ -80,15 +82,15 @@ const SUMMARY: Columns<Summary> = {
   geomean_time_ms: (one) => one.effort("time_ms").mean,
   median_time_ms: (one) => one.effort("time_ms").median,
   nodes_per_second: (one) => one.nodesPerSecond,
-  branching_factor: (one) => one.branching,
+  branching_factor: (one) => one.branching.value,
   answered: (one) => one.answered,
   is_bound: isBound,
 };
 
 const COMPARISONS: Columns<BaselineRatio> = {
-  strategy: (one) => one.summary.strategy,
+  strategy: (one) => one.who.strategy,
   baseline: (_, { baseline }) => baseline.strategy,
-  metric: (one) => WORDS[one.metric].id,
+  metric: (one) => WORDS[one.metric as Metric].id,
   pairs: (one) => one.pairs,
   ratio: (one) => one.ratio,
   low: (one) => one.low,
@@ -98,7 +100,7 @@ const COMPARISONS: Columns<BaselineRatio> = {
   losses: (one) => one.losses,
   p: (one) => one.p,
   p_holm: (one) => one.adjustedP,
-  clear: (one) => hasWinner(one) && !isOpen(one),
+  clear: (one) => hasWinner(one) && one.conclusion !== "open",
   is_bound: (one) => one.stopped.includes(true),
   verdict: (one, analysis) => one.pairs > 0 ? ratioVerdict(analysis, one) : "",
 };
@@ -117,6 +119,10 @@ const BY_LENGTH: Columns<LengthBin> = {
   mean_time_ms: ({ means }) => means.time_ms.value,
   mean_branching_factor: ({ means }) => means.branching.value,
   is_bound: ({ means }) => Object.values(means).some(({ basis }) => basis === "bound"),
+  mean_peak_open: ({ means }) => means.peak_open.value,
+  mean_max_depth: ({ means }) => means.max_depth.value,
+  mean_optimal_cost: ({ means }) => means.optimalCost.value,
+  mean_cost: ({ means }) => means.cost.value,
 };
 
 export function csvFiles(analyses: readonly Analysis[]): Record<string, string> {

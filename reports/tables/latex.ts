@@ -34,7 +34,7 @@ function wrapped(text: string, points: number): string[] {
 export function latexParagraph(text: string): string {
   const pieces = (word: string): string[] => settable(word).match(/[^,:]{1,16}[,:]*|[,:]+/gu) ?? [];
   return text.split(" ").map((word) =>
-    (word.length > 16 ? pieces(word) : [word]).map(escapeLatex).join("\\allowbreak{}")
+    (settable(word).length > 16 ? pieces(word) : [word]).map(escapeLatex).join("\\allowbreak{}")
   ).join(" ");
 }
 
@@ -69,7 +69,7 @@ function measured(
   return { head, body, widths };
 }
 
-/** `about` names the dataset in the caption. The label is `tab:` and `name`. */
+/** `about` names the dataset in the caption, which every part has. The label is `tab:` and `name`. */
 export function latexTable(table: Table, about: string, name: string): string {
   const { columns, keys } = table;
   const layouts = [NAME_WIDTH, TIGHT_NAME_WIDTH].map((width) => measured(table, width));
@@ -100,9 +100,8 @@ export function latexTable(table: Table, about: string, name: string): string {
       return `    ${cells.join(" & ")} \\\\`;
     };
     const float = widthOf(shown) > COLUMN_WIDTH ? "table*" : "table";
-    const caption = index > 0
-      ? `${table.title}, continued.`
-      : `${table.title}: ${about}. ${table.caption}`;
+    const heading = [table.title + (index > 0 ? ", continued" : ""), about].filter(Boolean);
+    const caption = `${heading.join(": ")}. ${table.caption}`;
     return [
       `\\begin{${float}}[tp]`,
       "  \\centering\\sloppy",

@@ -23,7 +23,7 @@ function commands(names: string, write: (name: string) => string): Record<string
 const SYMBOLS: Record<string, string> = {
   ...commands("ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …ldots §S", (name) => `\\${name}{}`),
   ...commands(
-    "≥geq ≤leq ×times ±pm ≈approx ≠neq ∞infty →rightarrow ←leftarrow ·cdot √surd ∗ast µmu " +
+    "†dagger ≥geq ≤leq ×times ±pm ≈approx ≠neq ∞infty →rightarrow ←leftarrow ·cdot √surd ∗ast µmu " +
       "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda " +
       "μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta " +
       "ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega",

@@ -1,43 +1,44 @@
 // The one table that answers "which is better?".
-import { figure, grouped, listed, percent, plural } from "../../input/words.ts";
+import { grouped, listed, plural } from "../../input/words.ts";
 import type { Metric } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
-import { ratioText } from "../analysis/comparison.ts";
-import { isRankable } from "../analysis/effort.ts";
+import { boundRatioText } from "../analysis/comparison.ts";
+import { engineNote, hasLongSetup, limitNote, setupNote } from "../analysis/conditions.ts";
 import { WORDS } from "../analysis/metrics.ts";
-import type { Ranked } from "../analysis/ranking.ts";
+import { type Ranked, ratioToBest, referenceOf } from "../analysis/ranking.ts";
+import { qualityText } from "../analysis/summary.ts";
 import { hasQuality, instanceNoun, qualityWords } from "../analysis/titles.ts";
-import { engineName } from "../analysis/verdict.ts";
-import { BOUND_NOTE, type Field, grid, meanCell, nameCell, number, share } from "./cells.ts";
+import {
+  BOUND_NOTE,
+  engineField,
+  type Field,
+  grid,
+  markedTime,
+  meanCell,
+  nameCell,
+  number,
+  SETUP_FIELD,
+  share,
+} from "./cells.ts";
 import type { Cell, Table } from "./table.ts";
 
-/** The best strategy that can be ranked on the metric. Ratios are to its mean. */
-function referenceOf({ ranking }: Analysis, metric: Metric): Ranked | undefined {
-  return ranking.find((one) => isRankable(one.effort(metric)));
-}
+const RATIO = "Ratio";
 
-export function ratioToBest(analysis: Analysis, one: Ranked, metric: Metric): number {
-  const [own, best] = [one, referenceOf(analysis, metric)].map((each) => each?.effort(metric));
-  return isRankable(own!) && own!.mean > 0 && best!.mean > 0 ? own!.mean / best!.mean : NaN;
-}
-
-function ratioCell(analysis: Analysis, one: Ranked, metric: Metric): Cell {
-  return number(ratioToBest(analysis, one, metric), (ratio) => {
-    const best = referenceOf(analysis, metric)!;
-    if (one === best) return "1";
-    const [own, other] = [one, best].map((each) => each.effort(metric).basis === "bound");
-    const text = ratioText(ratio);
-    return own && other ? `${text}?` : own ? `≥${text}` : other ? `≤${text}` : text;
+function ratioCell({ ranking }: Analysis, one: Ranked, metric: Metric): Cell {
+  return number(ratioToBest(ranking, one, metric), (ratio) => {
+    const best = referenceOf(ranking, metric)!;
+    const bounds = [one, best].map((each) => each.effort(metric).basis === "bound");
+    return one === best ? "1" : boundRatioText(ratio, bounds);
   });
 }
 
-function qualityCell({ quality, optimal, statuses }: Ranked, analysis: Analysis): Cell {
-  const { times, worse } = qualityWords(analysis);
-  return number(quality, () => {
-    if (quality >= 1.9995) return `${figure(quality)}x ${times}`;
-    if (quality > 1) return `${percent(quality - 1)} ${worse}`;
-    return optimal === statuses.solved ? "optimal" : "best found";
-  });
+function qualityNote(analysis: Analysis): string {
+  const { noun, best } = qualityWords(analysis);
+  const isProved = analysis.ranking.every((one) => one.judged === one.statuses.solved);
+  const fallback = isProved
+    ? ""
+    : `, or where that is not known, the ${best} that any strategy found`;
+  return `Solutions sets their total ${noun} against the optimum${fallback}.`;
 }
 
 function meansNote(analysis: Analysis): string {
@@ -54,15 +55,13 @@ function meansNote(analysis: Analysis): string {
     : "";
 }
 
-function ratioNote(analysis: Analysis): string[] {
-  const { count, ranking } = analysis;
-  const names = [...new Set([count, "time_ms" as const].map((one) => referenceOf(analysis, one)))];
-  if (ranking.length === 1 || names.every((name) => !name)) return [];
-  return [
-    names.length === 1
-      ? `Each ratio is to the mean of ${names[0]!.label}.`
-      : "Each ratio is to the first mean of its column that is not in brackets.",
-  ];
+function ratioNote({ count, ranking }: Analysis): string {
+  const [counted, timed] = [count, "time_ms" as const].map((one) => referenceOf(ranking, one));
+  if (ranking.length === 1 || !(counted ?? timed)) return "";
+  const other = counted && timed && counted !== timed
+    ? `${counted.label} for ${WORDS[count].noun} and of ${timed.label} for time`
+    : (counted ?? timed)!.label;
+  return `A ratio is the row's mean over that of ${other}, so above 1 is more.`;
 }
 
 /** Why some means stand apart, and what the marks mean. */
@@ -76,12 +75,12 @@ function caveats(analysis: Analysis, cells: readonly Cell[]): string[] {
     )
   );
   const unlike = names((one) => !one.countsCompare);
-  const counting = names(({ runs }) => runs.some((run) => run?.solutions !== undefined));
+  const counting = names(({ countsSolutions }) => countsSolutions);
   const areAllCounting = counting === names(() => true);
   const has = (mark: RegExp): boolean => cells.some(({ text }) => mark.test(text));
   return [
     has(/^\(?≥/) && BOUND_NOTE,
-    has(/^[\d.,]+\?$/) && "? marks a ratio of two such bounds, which holds only up to the limit.",
+    has(/^[\d.,]+\?$/) && "? marks a ratio of two such bounds, which does not show who needs less.",
     partial && `The means in brackets of ${partial} cover only the answered ` +
       `${instanceNoun(analysis)}s, and are not ranked.`,
     unlike && `The count of ${unlike} leaves out most of its work, and is not ranked.`,
@@ -90,42 +89,45 @@ function caveats(analysis: Analysis, cells: readonly Cell[]): string[] {
   ].filter((note): note is string => !!note);
 }
 
-export function rankingTable(analysis: Analysis): Table {
+/** The brief form is for a terminal: it has marks for the engines, and fewer words in a cell. */
+export function rankingTable(analysis: Analysis, isBrief = false): Table {
   const { ranking, count, instances } = analysis;
+  const hasSetup = !isBrief && ranking.some(hasLongSetup);
+  const meanOf = (one: Ranked, metric: Metric): Cell => {
+    const { mean, basis, compares } = one.effort(metric);
+    const cell = meanCell(mean, basis, compares);
+    return isBrief && metric === "time_ms" ? markedTime(cell, one, ranking) : cell;
+  };
   const effortFields = (metric: Metric): Field<Ranked>[] => [
-    [WORDS[metric].heading, (one) => {
-      const { mean, basis, compares } = one.effort(metric);
-      return meanCell(mean, basis, compares);
-    }],
+    [WORDS[metric].heading, (one) => meanOf(one, metric)],
     ...ranking.length > 1
-      ? [["Ratio", (one) => ratioCell(analysis, one, metric)] satisfies Field<Ranked>]
+      ? [[RATIO, (one) => ratioCell(analysis, one, metric)] satisfies Field<Ranked>]
       : [],
   ];
-  const hasEngines = new Set(ranking.map(engineName)).size > 1;
-  const fields: (Field<Ranked> | false)[] = [
+  const quality: Field<Ranked> = [
+    "Solutions",
+    (one) => number(one.quality, () => qualityText(analysis, one, isBrief)),
+  ];
+  const table = grid(ranking, [
     ["#", (one) => number(one.rank, String)],
     ["Strategy", nameCell, true],
     ["Answered", (one) => share(one.answered, instances.length)],
-    hasQuality(analysis) && ["Solutions", (one) => qualityCell(one, analysis)],
+    ...hasQuality(analysis) ? [quality] : [],
     ...effortFields(count),
     ...effortFields("time_ms"),
-    hasEngines && ["Engine", (one) => ({ text: engineName(one) }), true],
-  ];
-  const table = grid(ranking, fields.filter((field) => field !== false));
-  const isUnproved = hasQuality(analysis) &&
-    ranking.some((one) => one.judged < one.statuses.solved);
-  const notes = [
-    ...isUnproved
-      ? [
-        `Where no optimum is known, solutions are measured against the ${
-          qualityWords(analysis).best
-        } that any strategy found.`,
-      ]
-      : [],
+    ...hasSetup ? [SETUP_FIELD] : [],
+    ...isBrief ? [] : engineField(ranking, (one: Ranked) => one),
+  ]);
+  for (const column of table.columns) column.follows = column.title === RATIO;
+  const caption = [
+    hasQuality(analysis) && qualityNote(analysis),
     meansNote(analysis),
-    ...ratioNote(analysis),
+    ratioNote(analysis),
     ...caveats(analysis, table.rows.flatMap((row) => row.slice(2))),
-    ...hasEngines ? ["Times of unlike engines also measure how well each is tuned."] : [],
-  ];
-  return { name: "ranking", title: "Ranking", caption: notes.join(" ").trim(), keys: 2, ...table };
+    limitNote(ranking),
+    setupNote(ranking),
+    hasSetup && "Set-up is the total of all the runs.",
+    engineNote(ranking, isBrief),
+  ].filter(Boolean).join(" ");
+  return { name: "ranking", title: "Ranking", caption, keys: 2, ...table };
 }

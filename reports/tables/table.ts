@@ -1,5 +1,6 @@
 // A table, and its forms. Every cell is text, in every form.
 import { escapeXml } from "../../input/markup.ts";
+import { alignLeft, alignRight, widthOf } from "../../input/width.ts";
 
 export interface Cell {
   text: string;
@@ -14,6 +15,8 @@ export interface Column {
   numeric: boolean;
   /** The strategy that it is about. */
   strategy?: string;
+  /** It means nothing without the column before it, so a table is never cut between the two. */
+  follows?: boolean;
 }
 
 export interface Grid {
@@ -31,21 +34,19 @@ export interface Table extends Grid {
   keys: number;
 }
 
-function padded({ columns, rows }: Grid, escape: (text: string) => string): string[][] {
-  const texts = [
-    columns.map(({ title }) => title),
-    ...rows.map((row) => row.map(({ text }) => text)),
-  ].map((row) => row.map(escape));
-  const widths = columns.map((_, at) =>
-    texts.reduce((most, row) => Math.max(most, row[at].length), 1)
-  );
-  return texts.map((row) =>
-    row.map((text, at) => columns[at].numeric ? text.padStart(widths[at]) : text.padEnd(widths[at]))
-  );
+/** The heading, and then the rows. */
+export function textsOf({ columns, rows }: Grid): string[][] {
+  return [columns.map(({ title }) => title), ...rows.map((row) => row.map(({ text }) => text))];
 }
 
-export function plainTable(table: Grid): string {
-  return padded(table, (text) => text).map((row) => row.join("  ").trimEnd()).join("\n");
+/** Each text with the spaces that line it up in its column. */
+export function aligned(columns: readonly Column[], texts: readonly string[][]): string[][] {
+  const widths = columns.map((_, at) =>
+    texts.reduce((most, row) => Math.max(most, widthOf(row[at])), 1)
+  );
+  return texts.map((row) =>
+    row.map((text, at) => (columns[at].numeric ? alignRight : alignLeft)(text, widths[at]))
+  );
 }
 
 export function escapeMarkdown(text: string): string {
@@ -56,11 +57,14 @@ export function escapeMarkdown(text: string): string {
 }
 
 export function markdownTable(table: Table): string {
-  const [head, ...rows] = padded(table, escapeMarkdown);
+  const [head, ...rows] = aligned(
+    table.columns,
+    textsOf(table).map((row) => row.map(escapeMarkdown)),
+  );
   const rule = head.map((title, at) =>
     table.columns[at].numeric
-      ? ":".padStart(Math.max(2, title.length), "-")
-      : "-".repeat(title.length)
+      ? ":".padStart(Math.max(2, widthOf(title)), "-")
+      : "-".repeat(widthOf(title))
   );
   const lines = [head, rule, ...rows].map((row) => `| ${row.join(" | ")} |`);
   return `${lines.join("\n")}\n\n${escapeMarkdown(table.caption)}\n`;

@@ -1,0 +1,77 @@
+// One small table across the datasets: who is ranked first on each, and how clearly.
+import type { Metric } from "../../records/report_parts.ts";
+import type { Analysis } from "../analysis/analysis.ts";
+import { boundRatioText } from "../analysis/comparison.ts";
+import { hasUnlikeEngines, limitNote } from "../analysis/conditions.ts";
+import { isRankable } from "../analysis/effort.ts";
+import { evidenceOn, isClear } from "../analysis/evidence.ts";
+import { WORDS } from "../analysis/metrics.ts";
+import { byAnswers } from "../analysis/ranking.ts";
+import { qualityWords } from "../analysis/titles.ts";
+import { grid, number } from "./cells.ts";
+import type { Cell, Table } from "./table.ts";
+
+interface Dataset {
+  title: string;
+  analysis: Analysis;
+}
+
+/** What the first's place rests on, if the difference in it is clear. */
+function leadOf(analysis: Analysis): string {
+  const { ranking: [first, second], rankedBy } = analysis;
+  if (!second) return "-";
+  if (first.answered > second.answered) return "answers";
+  const isCounted = [first, second].every((one) => isRankable(one.effort(rankedBy)));
+  const on = byAnswers(first, second) < 0 ? "cost" : isCounted ? rankedBy : "time_ms";
+  if (first.rank === second.rank || evidenceOn(on, first, second).conclusion !== "less") {
+    return "unclear";
+  }
+  return on === "cost" ? qualityWords(analysis).noun : WORDS[on].id;
+}
+
+/** As in the ranking, a strategy that gave up has no ratio. */
+function ratioCell({ ranking }: Analysis, metric: Metric): Cell {
+  const [first, second] = ranking;
+  if (!second || ![first, second].every((one) => isRankable(one.effort(metric)))) {
+    return number(NaN);
+  }
+  const evidence = evidenceOn(metric, second, first);
+  const { ratio, stopped } = evidence;
+  return number(ratio, () => {
+    const text = boundRatioText(ratio, stopped);
+    const isUnlike = metric === "time_ms" && hasUnlikeEngines([first, second]);
+    return `${isClear(evidence) ? text : `(${text})`}${isUnlike ? "†" : ""}`;
+  });
+}
+
+export function overviewTable(datasets: readonly Dataset[]): Table | undefined {
+  const isContest = datasets.some(({ analysis }) => analysis.ranking.length > 1);
+  if (datasets.length < 2 || !isContest) return undefined;
+  const { count } = datasets[0].analysis;
+  const nameAt = (place: number) => ({ analysis }: Dataset): Cell => ({
+    text: analysis.ranking[place]?.label ?? "-",
+  });
+  const ratioOn = (metric: Metric) => ({ analysis }: Dataset): Cell => ratioCell(analysis, metric);
+  const table = grid(datasets, [
+    ["Dataset", ({ title }) => ({ text: title }), true],
+    ["First", nameAt(0), true],
+    ["Second", nameAt(1), true],
+    ["Ahead in", ({ analysis }) => ({ text: leadOf(analysis) }), true],
+    [WORDS[count].heading, ratioOn(count)],
+    ["Time", ratioOn("time_ms")],
+  ]);
+  const has = (mark: RegExp): boolean =>
+    table.rows.some((row) => row.slice(-2).some(({ text }) => mark.test(text)));
+  const caption = [
+    "The first two of each ranking. The first is ahead only where the difference is clear. A " +
+    "ratio is the second's geometric mean over the first's, so above 1 the first needs less.",
+    has(/\(/) && "A ratio in brackets shows no clear difference.",
+    has(/[≥≤?]/) && "≥ and ≤ mark bounds, and ? a ratio of two bounds.",
+    limitNote(datasets.flatMap(({ analysis }) => analysis.summaries)),
+    "Time leaves out set-up, such as building tables.",
+    has(/†/)
+      ? "† marks times of unlike engines."
+      : "A ratio of times is of two strategies on the same engine.",
+  ].filter(Boolean).join(" ");
+  return { name: "overview", title: "Across the datasets", caption, keys: 1, ...table };
+}
