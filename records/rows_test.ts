@@ -166,6 +166,7 @@ Deno.test("what a row's status and costs mean", () => {
       [400, 441.4213, undefined, 441.421, false, false, 441.4213],
       // A file that was edited may call a dearer solution optimal.
       [400, 442, undefined, 441.421, true, false, 442],
+      [400, 200000.4, undefined, 200000, true, false, 200000],
       [1, 1e13 + 2, 1, 1e13, true, false, 1e13 + 2],
     ]
   ) {

@@ -82,9 +82,11 @@ class MapSearch {
     }
     meter.add(allowed, 1);
     meter.duplicate(allowed - (this.#count - before));
-    meter.stored(this.#count);
-    meter.waiting(this.#waiting);
-    if (this.#count > before) meter.reached(depth);
+    if (this.#count > before) {
+      meter.stored(this.#count);
+      meter.waiting(this.#waiting);
+      meter.reached(depth);
+    }
     if (allowed < moves.length) meter.refuse();
   }
 

@@ -53,6 +53,23 @@ Deno.test(
   },
 );
 
+Deno.test("the course reports' programs give their figures", () => {
+  const B3 = "1 3 15 4/10 2 0 11/5 14 8 6/9 13 7 12";
+  for (
+    const [board, spec, ...figures] of [
+      ["5 1 3 4/9 2 7 8/0 6 15 11/13 10 14 12", "bnb,undo=true,improve=false", 33, 10],
+      ["1 6 2 4/5 0 3 8/9 7 15 11/13 14 10 12", "bnb,undo=true,improve=false", 10557, 3349],
+      ["2 3 4 0/1 5 8 11/9 6 10 12/13 14 7 15", "bnb-eager", 233, 103],
+      [B3, "bnb", 140421, 65295],
+      [B3, "bnb-eager", 105264, 48434],
+      ["0 2 3/1 4 5/7 8 6", "astar,undo=true", 13, 4],
+    ]
+  ) {
+    const { generated, expanded } = solved(spec, tiles.parse(board, "blank-last"));
+    assertEquals([generated, expanded], figures, spec);
+  }
+});
+
 Deno.test("dfs finds a solution just where one is within its limit", () => {
   for (const { puzzle, distance } of everyBoard(frame("2x3"))) {
     const { status, length, max_depth } = solved("dfs,limit=15", puzzle);

@@ -35,8 +35,10 @@ function iterate(walker: Walker, bound: number, { weight, automaton, isEnough }:
       const childG = g + walker.generate(move);
       const childH = walker.estimateAfter(move, h);
       let f = priorityOf(childG, childH, weight);
-      const fate = f <= limit ? "followed" : f === DEAD_END ? "dead end" : "cut";
-      walker.traceChild(move, fate, f <= limit, childH, f);
+      if (walker.meter.trace) {
+        const fate = f <= limit ? "followed" : f === DEAD_END ? "dead end" : "cut";
+        walker.traceChild(move, fate, f <= limit, childH, f);
+      }
       if (f <= limit) {
         walker.step(move);
         if (!walker.atGoal) f = search(childG, childH, childState);
