@@ -377,6 +377,10 @@ Deno.test("whatever is passed over is named", () => {
       [`${START} # 2 moves`, 'passed over part of line 1 ("# 2 moves")'],
       [`${start.list} 2`, 'passed over part of line 1 ("2")'],
       [`board,moves,\n${START},2,7`, 'passed over the columns "moves", "number 3"'],
+      [
+        `no start state moves nodes seen\n1 ${start.flat.replaceAll(" ", ",")} 2 7`,
+        'passed over the columns "moves", "nodes seen"',
+      ],
       [`{"board": "${START}", "cost": 2}`, 'passed over the key "cost"'],
       [`Level 2\n${PACKING}`, 'passed over line 1 ("Level 2")'],
       [`id,board\n1023,${START}`, ""],

@@ -23,7 +23,7 @@ import {
 const SAMPLES = 20;
 
 /** In a header with spaces between its names, "initial state" is still one name. */
-const TWO_WORD_NAME = /\b(start|starting|initial|goal|final|target) (state|board|config\w*)\b/g;
+const TWO_WORD_NAME = /\b(start|starting|initial|goal|final|target)\s(state|board|config\w*)\b/g;
 
 interface TableRow {
   line: number;
@@ -46,7 +46,8 @@ function placesIn({ header: { columns }, rows }: TextTable): Places {
 
 function csvTable(lines: readonly string[], header: Header): TextTable {
   const isComment = ({ fields }: TableRow): boolean =>
-    fields[0].startsWith("#") && !fields.slice(1).some((field) => /\d\W+\d/.test(field)) &&
+    fields[0].startsWith("#") && !fields.some((field) => field.includes("\n")) &&
+    !fields.slice(1).some((field) => /\d\W+\d/.test(field)) &&
     !isPuzzleText(fields[header.columns.indexOf("board")] ?? "") &&
     // A plugin's board may look like anything, but its row names the puzzle in one word.
     !/^\S+$/.test(fields[header.columns.indexOf("puzzle")]?.trim() ?? "");
@@ -96,11 +97,20 @@ export function findSpacedTable(lines: readonly string[]): TextTable | undefined
       namesOf(text).some((name) => BOARD_NAME.test(name))
     );
   if (line === 0) return undefined;
-  const columns = namesOf(lines[line - 1]);
-  const board = columns.findIndex((name) => BOARD_NAME.test(name));
+  const names = namesOf(lines[line - 1]);
+  const board = names.findIndex((name) => BOARD_NAME.test(name));
+  const isRow = (text: string): boolean => !/^\s*(#|$)/.test(text);
+  // If a row has fewer words than the header, then names after the board's have several words.
+  const last = Math.max(
+    board + 1,
+    wordsOf(lines.find((text, at) => at >= line && isRow(text)) ?? "").length - 1,
+  );
+  const columns = names.length > last
+    ? [...names.slice(0, last), names.slice(last).join(" ")]
+    : names;
   function* rows(): Generator<TableRow> {
     for (let at = line; at < lines.length; at++) {
-      if (/^\s*(#|$)/.test(lines[at])) continue;
+      if (!isRow(lines[at])) continue;
       const fields = wordsOf(lines[at]);
       const own = fields.splice(board, Math.max(1, fields.length - columns.length + 1));
       yield { line: at + 1, fields: fields.toSpliced(board, 0, own.join(" ")) };

@@ -137,6 +137,24 @@ Deno.test("the user's partition, time and throttle hold", { ignore }, async () =
   assertMatch(await shownAndCancelled(box), /TimeLimit=1-02:00:00/);
 });
 
+Deno.test(
+  "an --array of the user's is overridden, and tasks read as the flags say",
+  { ignore },
+  async () => {
+    using box = sandbox({
+      "in/maze.txt": "S 0 1 0\n1 0 1 0\n0 0 0 G",
+      "in/start.txt": "1 2 3/4 0 5/7 8 6",
+      "goal.txt": "1 2 3\n0 4 5\n7 8 6",
+    });
+    const { err } = await box.run(
+      "compare --strategy bfs --dataset in --wall 1 --goal goal.txt --out run --no-report " +
+        "--slurm --shards 2 --sbatch=--array=1-5%2",
+    );
+    assertMatch(err, /warning: --shards, not --array, sets the size of the array/);
+    assertEquals(box.rows("run").map(({ length }) => length).sort(), [1, 5]);
+  },
+);
+
 Deno.test("a task finds Deno's cache without the environment, and a failed one's log is quoted", {
   ignore,
 }, async () => {

@@ -247,6 +247,10 @@ Deno.test("other walls and other marks give the same maze", () => {
     assertEquals(instances, read(maze), text);
     assertMatch(notes, note, text);
   }
+  // In a table's first column, a maze that starts with # is no comment.
+  const table = `board,id\n"#####\n#A B#",1\n####/#AB#,2\n# a comment,\n`;
+  assertEquals(read(table).map(({ size }) => size), ["2x5", "2x4"]);
+  assertThrows(() => read(table.replace(" ", "?")), Error, 'f:2: "?" has no meaning');
   assertEquals(withNotes("S 0\n0 0\n0 G", { wall: "1" }).instances, read("S.\n..\n.G"));
   assertEquals(read(`board,id\n"   \nS# \n##G",1`)[0].board, read("...\nS#.\n##G")[0].board);
 });
@@ -255,6 +259,7 @@ Deno.test("a column of spaces at a maze's edge is never dropped in silence, if i
   for (
     const [text, same, note] of [
       [" S#\n ##\n G#", ".S#\n.##\n.G#", /^the spaces before every row are read as free/],
+      [" S#  \n ##  \n G#  ", ".S#\n.##\n.G#", /^the spaces before every row are read as free/],
       ["#S \n## \n#G ", "#S.\n##.\n#G.", /^the spaces after every row are read as free/],
       [" S  #\n ## #\n G  #", "S..#\n##.#\nG..#", /^the spaces before .* dropped.* as dots$/],
       [" S#\n ##\n  #\n ##\n #G", "S#\n##\n.#\n##\n#G", /are dropped/],

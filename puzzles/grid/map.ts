@@ -4,7 +4,7 @@ import { MAPS } from "../maps.ts";
 import { RecentCache } from "../recent_cache.ts";
 import type { Size } from "../size.ts";
 
-const MAX_MAP_SIDE = 2048;
+export const MAX_MAP_SIDE = 2048;
 
 export const LAND = ".";
 export const WATER = "W";

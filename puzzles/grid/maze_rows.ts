@@ -1,6 +1,7 @@
 // Which lines of a text are the rows of a maze, and what its walls are drawn with. Here # is a wall,
 // and starts no comment.
 import { LineError } from "../../input/errors.ts";
+import { MAX_MAP_SIDE } from "./map.ts";
 
 export interface MazeLine {
   line: number;
@@ -9,6 +10,9 @@ export interface MazeLine {
   /** With those spaces. */
   width: number;
 }
+
+/** With a space after every cell. */
+const LONGEST_ROW = 2 * MAX_MAP_SIDE;
 
 const CELLS = /^[#%. SGEP]+$/i;
 
@@ -39,7 +43,8 @@ export function isMaze(top: readonly string[]): boolean {
 }
 
 /** A line that is neither words nor a size. A run of one letter, as in a wall of X, is no word. */
-function isDrawn(text: string): boolean {
+function isDrawn(line: string): boolean {
+  const text = line.slice(0, LONGEST_ROW);
   const isWords = isProse(text.replace(/(\p{L})\1+|x/giu, "#")) && !/(\S)\1{3}/u.test(text);
   return text.trim() !== "" && !isWords && (!SIZE.test(text) || /^\W*[01]\W+[01]\W*$/.test(text));
 }
@@ -55,7 +60,7 @@ function tally(lines: readonly string[]): [string, number][] {
 
 /** A maze is a picture that consists nearly all of two or three characters. */
 export function mazeLikeness(top: readonly string[], wall?: string): number {
-  const rows = top.filter(isDrawn).flatMap((text) => text.slice(0, 4096).split("/"));
+  const rows = top.filter(isDrawn).flatMap((text) => text.slice(0, LONGEST_ROW).split("/"));
   const counts = tally(rows);
   const sum = (some: readonly [string, number][]): number =>
     some.reduce((total, [, count]) => total + count, 0);

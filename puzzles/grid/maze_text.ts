@@ -127,15 +127,16 @@ function isSolvable({ cells, ends }: Maze): boolean {
  */
 function withMargins(maze: Maze, sides: number[], ledger: Ledger): Maze {
   const { cells, ends } = maze;
+  // Free cells beside the maze matter only if they join two openings in its edge.
   const isWayRound = (edge: number): boolean =>
     cells.map((row) => row.at(edge)).join("").split(/@+/).filter(Boolean).length > 1;
   const [left, right] = [0, -1].map((edge, side) => isWayRound(edge) ? sides[side] : 0);
   if (left + right === 0) return maze;
   const where = listed([...left ? ["before"] : [], ...right ? ["after"] : []]);
   if (!isSolvable(maze)) {
-    const wider = cells.map((row) => ".".repeat(sides[0]) + row + ".".repeat(sides[1]));
+    const wider = cells.map((row) => ".".repeat(left) + row + ".".repeat(right));
     checkMapSize({ rows: wider.length, cols: wider[0].length });
-    const whole = { cells: wider, ends: ends.map((n, at) => at % 2 ? n : n + sides[0]) };
+    const whole = { cells: wider, ends: ends.map((n, at) => at % 2 ? n : n + left) };
     if (isSolvable(whole)) {
       ledger.remark(
         `the spaces ${where} every row are read as free cells, since the only way leads ` +

@@ -66,7 +66,9 @@ export const GRID_TEXT: TextForms = {
       : mazeLikeness(top, wall);
   },
   takes: (flag, value, { board }) => flag === "wall" && isDrawnWith(mapNameIn(board)!, value),
-  isBoard: (field) => isRouteLine(field) || /[/\n]/.test(field) && isMaze(splitLines(field)),
+  isBoard: (field) =>
+    isRouteLine(field) ||
+    /[/\n]/.test(field) && (isMaze(splitLines(field)) || mazeLikeness(splitLines(field)) > 0),
   reader: (ledger, flags) => ({
     text: (lines) => readGridText(lines, ledger, flags),
     record(record) {

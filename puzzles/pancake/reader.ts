@@ -1,5 +1,5 @@
 // Stacks of pancakes, one on each line, perhaps after ids or counts.
-import { attempt, InputError, LineError, quoted, tryReading } from "../../input/errors.ts";
+import { attempt, type InputError, LineError, quoted, tryReading } from "../../input/errors.ts";
 import { Ledger } from "../../input/ledger.ts";
 import { cleanLine, commentOf } from "../../input/lines.ts";
 import type { Instance } from "../family.ts";
@@ -13,6 +13,8 @@ interface StackLine {
   line: number;
   text: string;
   id?: string;
+  /** What the text gives, as it stands. */
+  stack: Pick<Instance, "size" | "board"> | undefined;
 }
 
 export function stackText(stack: readonly number[]): Pick<Instance, "size" | "board"> {
@@ -23,8 +25,13 @@ function countNumbers(text: string): number {
   return text.match(/\d+/g)?.length ?? 0;
 }
 
-function isStack(text: string): boolean {
-  return tryReading(() => parseStack(text)) !== undefined;
+function stackLine(line: number, text: string, id?: string): StackLine {
+  return { line, text, id, stack: tryReading(() => stackText(parseStack(text))) };
+}
+
+/** Why a line that is no stack is none. */
+function faultOf({ text }: StackLine): string {
+  return (attempt(() => parseStack(text)) as InputError).message;
 }
 
 /** Without the titles above them. A name before a stack is its id. */
@@ -38,7 +45,7 @@ function stackLines(lines: readonly string[], ledger: Ledger): StackLine[] {
     if (!text || /^board$/i.test(text) || (isTitle && !hasId)) continue;
     ledger.use(line);
     ledger.leave(line, commentOf(raw));
-    found.push(hasId ? { line, text: rest, id: (labelled ?? named).trim() } : { line, text });
+    found.push(hasId ? stackLine(line, rest, (labelled ?? named).trim()) : stackLine(line, text));
   }
   return found;
 }
@@ -51,7 +58,7 @@ function withoutCounts(lines: readonly StackLine[], ledger: Ledger): StackLine[]
       ? parseInt(text)
       : undefined;
   const isSize = (own: StackLine, at: number): boolean =>
-    countOn(own) === countNumbers(lines[at + 1]?.text ?? "");
+    countOn(own) !== undefined && countOn(own) === countNumbers(lines[at + 1]?.text ?? "");
   const rest = lines.filter((own, at) => !isSize(own, at));
   if (rest.length > 1 && countOn(rest[0]) === rest.length - 1) return rest.slice(1);
   if (rest.length === 2 && rest[0].text === "1" && rest[1].text.length > 1) {
@@ -62,7 +69,7 @@ function withoutCounts(lines: readonly StackLine[], ledger: Ledger): StackLine[]
 
 /** The first number of each line is a size or an id, if more lines are stacks without it than with it. */
 function withoutLeads(lines: readonly StackLine[], ledger: Ledger): readonly StackLine[] {
-  const whole = lines.filter(({ text }) => isStack(text)).length;
+  const whole = lines.filter(({ stack }) => stack).length;
   const isSized = (text: string): boolean => parseInt(text) === countNumbers(text) - 1;
   if (whole === lines.length) {
     if (lines.length > 2 && lines.every(({ text }) => isSized(text) && /\b0\b/.test(text))) {
@@ -74,19 +81,18 @@ function withoutLeads(lines: readonly StackLine[], ledger: Ledger): readonly Sta
   }
   const split = lines.map((own) => {
     const [, id, text] = /^(\d+)[\s,;.)]+(\D*\d+\D+\d.*)$/s.exec(own.text) ?? [];
-    return id === undefined || own.id !== undefined ? own : { ...own, id, text };
+    return id === undefined || own.id !== undefined ? own : stackLine(own.line, text, id);
   });
-  if (split.filter(({ text }) => isStack(text)).length <= whole) return lines;
+  if (split.filter(({ stack }) => stack).length <= whole) return lines;
   if (lines.every(({ text }) => isSized(text))) {
     ledger.remark("the first number of each line is read as the size of its stack");
-    return split.map(({ line, text }) => ({ line, text }));
+    return split.map((own) => ({ ...own, id: undefined }));
   }
   // One line alone could as well be a stack with a wrong pancake on top.
   if (lines.length === 1 && +split[0].id! <= countNumbers(lines[0].text)) {
-    const { message } = attempt(() => parseStack(lines[0].text)) as InputError;
     throw new LineError(
       lines[0].line,
-      `${message}; if ${split[0].id} is an id, put a colon after it`,
+      `${faultOf(lines[0])}; if ${split[0].id} is an id, put a colon after it`,
     );
   }
   ledger.remark("the first number of each line is read as an id");
@@ -95,10 +101,10 @@ function withoutLeads(lines: readonly StackLine[], ledger: Ledger): readonly Sta
 
 function* readStacks(lines: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
   const own = withoutLeads(withoutCounts(stackLines(lines, ledger), ledger), ledger);
-  for (const { line, text, id } of own) {
-    const stack = attempt(() => parseStack(text));
-    if (!(stack instanceof InputError)) yield { ...stackText(stack), goal: "", line, id };
-    else if (!/^\d+$/.test(text) || own.length === 1) throw new LineError(line, stack.message);
+  for (const one of own) {
+    const { line, text, id, stack } = one;
+    if (stack) yield { size: stack.size, board: stack.board, goal: "", line, id };
+    else if (!/^\d+$/.test(text) || own.length === 1) throw new LineError(line, faultOf(one));
     else {
       const cause = "is neither the size of the next stack nor the number of stacks";
       throw new LineError(line, `${quoted(text)} ${cause}`);
