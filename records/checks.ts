@@ -43,6 +43,6 @@ export function readChecks(folder: string): Check[] {
         printable(unguard(fields[header.columns.indexOf(column)]?.trim() ?? ""))
       );
       return { name, expected, measured, source };
-    }).toArray();
+    }).filter(({ expected }) => expected !== "").toArray();
   });
 }

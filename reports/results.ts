@@ -2,6 +2,7 @@
 import { InputError, quoted, within } from "../input/errors.ts";
 import { unknownName } from "../input/spec.ts";
 import { compareIds, printable } from "../input/words.ts";
+import { judgingMargin } from "../puzzles/cost_sums.ts";
 import { familyName } from "../puzzles/move_costs.ts";
 import { Faults } from "../records/faults.ts";
 import { type Metric, METRICS } from "../records/report_parts.ts";
@@ -224,6 +225,16 @@ function gather(
   return true;
 }
 
+/** Where no optimum is known, a cost that only rounding sets apart from the least becomes that. */
+function evenOut(instances: readonly ReportedInstance[], series: readonly Series[]): void {
+  instances.forEach(({ optimalCost }, at) => {
+    if (optimalCost !== undefined) return;
+    const solved = series.flatMap(({ runs }) => runs[at]?.cost === undefined ? [] : runs[at]);
+    const least = Math.min(...solved.map(({ cost }) => cost!));
+    for (const run of solved) if (run.cost! - least <= judgingMargin(least)) run.cost = least;
+  });
+}
+
 /**
  * A strategy that two sources ran on one instance is shown once for each; otherwise they add up.
  */
@@ -269,6 +280,7 @@ function arrange(
       if (run?.cost! < own.optimalCost!) own.optimum = own.optimalCost = undefined;
     });
   }
+  if (group.hasCosts) evenOut(instances, series);
   return {
     name: printable(name),
     dataset: printable(group.dataset),

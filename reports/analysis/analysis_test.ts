@@ -167,6 +167,21 @@ Deno.test("whole costs are ranked exactly, however large they are", () => {
   ]);
 });
 
+Deno.test("without an optimum, the rounding of fractions decides no rank", () => {
+  const unknown = { move_cost: "heavy", optimal_length: undefined, optimal: undefined };
+  const costing = (name, cost, generated) =>
+    series(name, 5, () => ({ ...unknown, cost, generated }));
+  assertEquals(
+    order([
+      costing("a", 7.07106781186, 3),
+      costing("b", 7.07106781187, 2),
+      costing("c", 7.0711, 1),
+    ]),
+    ["1 b", "2 a", "3 c"],
+  );
+  assertEquals(order([costing("a", 1e15, 2), costing("b", 1e15 + 1, 1)]), ["1 a", "2 b"]);
+});
+
 Deno.test("quality is the total cost over the least known on the same instances", () => {
   const costing = (name, ...costs) =>
     series(name, 3, (n) => ({

@@ -33,16 +33,17 @@ Deno.test("plain text lines up by the terminal's columns, wraps names, and then 
     "astar:manhattan,  1,000     5",
     "weight=2",
   ]);
-  assertEquals(plainTable(table, 28).split("\n\n").map((part) => part.split("\n")[0]), [
+  assertEquals(plainTable(table, 26).split("\n\n").map((part) => part.split("\n")[0]), [
     "Name              Count",
     "Name              Time",
   ]);
+  assertEquals(plainTable(table, 27).split("\n")[0], "Name             Count Time");
   table.columns[2].follows = true;
-  assertEquals(plainTable(table, 28).split("\n").length, 3);
+  assertEquals(plainTable(table, 26).split("\n").length, 3);
   // The widest gives way first. A heading may wrap, but a number never does.
   const both = tableOf([["a".repeat(18), "b".repeat(30)], ["x", "1".repeat(20)]]);
   assertEquals(plainTable(both, 44).split("\n")[0], `${"a".repeat(18)}  ${"b".repeat(24)}`);
-  assertEquals(plainTable(both, 30).split("\n")[0], `${"a".repeat(16)}  ${"b".repeat(20)}`);
+  assertEquals(plainTable(both, 30).split("\n")[0], `${"a".repeat(16)} ${"b".repeat(20)}`);
 });
 
 Deno.test("Markdown and HTML keep a cell as text, and know which columns are numbers", () => {

@@ -6,9 +6,16 @@ import { aligned, type Grid, textsOf } from "./table.ts";
 
 /** For 80 columns, since a full line makes some terminals wrap. */
 export const TERMINAL_WIDTH = 79;
-const GAP = "  ";
+/** Between columns, the widest that fits. */
+const GAPS = ["  ", " "];
 /** Words wrap no narrower than this. Numbers never wrap. */
 const NARROWEST = 16;
+
+interface Layout {
+  widths: number[];
+  gap: string;
+  fits: boolean;
+}
 
 /** Breaks after a space, comma or colon where it can. */
 function wrapped(text: string, width: number): string[] {
@@ -30,7 +37,7 @@ function only({ columns, rows }: Grid, kept: readonly number[]): Grid {
 }
 
 /** The columns' widths, the widest narrowed until they fit or can give no more. */
-function widthsIn(grid: Grid, room: number): { widths: number[]; fits: boolean } {
+function widthsIn(grid: Grid, room: number, gap: string): Layout {
   const texts = textsOf(grid);
   const widthAt = (at: number, most: number): number =>
     extent(texts.flatMap((row) => wrapped(row[at], most)).map(widthOf))[1];
@@ -38,23 +45,28 @@ function widthsIn(grid: Grid, room: number): { widths: number[]; fits: boolean }
   const least = grid.columns.map(({ numeric }, at) =>
     extent([NARROWEST, ...numeric ? grid.rows.map((row) => widthOf(row[at].text)) : []])[1]
   );
-  while (sum(widths) + GAP.length * (widths.length - 1) > room) {
+  while (sum(widths) + gap.length * (widths.length - 1) > room) {
     const open = [...widths.keys()].filter((at) => widths[at] > least[at]);
-    if (open.length === 0) return { widths, fits: false };
+    if (open.length === 0) return { widths, gap, fits: false };
     const widest = open.reduce((a, b) => widths[b] > widths[a] ? b : a);
     widths[widest] = widthAt(widest, Math.min(widths[widest] - 1, room));
   }
-  return { widths, fits: true };
+  return { widths, gap, fits: true };
+}
+
+function layoutIn(grid: Grid, room: number): Layout {
+  const [roomy, tight] = GAPS.map((gap) => widthsIn(grid, room, gap));
+  return roomy.fits ? roomy : tight;
 }
 
 function lined(grid: Grid, room: number): string {
-  const { widths } = widthsIn(grid, room);
+  const { widths, gap } = layoutIn(grid, room);
   const lines = textsOf(grid).flatMap((row) => {
     const cells = row.map((text, at) => wrapped(text, widths[at]));
     const height = Math.max(...cells.map(({ length }) => length));
     return Array.from({ length: height }, (_, line) => cells.map((cell) => cell[line] ?? ""));
   });
-  return aligned(grid.columns, lines).map((line) => line.join(GAP).trimEnd()).join("\n");
+  return aligned(grid.columns, lines).map((line) => line.join(gap).trimEnd()).join("\n");
 }
 
 /** Each part repeats the first `keys` columns. */
@@ -68,7 +80,7 @@ export function plainTable(table: Grid & { keys?: number }, room = Infinity): st
   const parts = [fixed];
   for (const block of blocks) {
     const last = parts.at(-1)!;
-    const isFull = last !== fixed && !widthsIn(only(table, [...last, ...block]), room).fits;
+    const isFull = last !== fixed && !layoutIn(only(table, [...last, ...block]), room).fits;
     parts.push([...isFull ? fixed : parts.pop()!, ...block]);
   }
   return parts.map((part) => lined(only(table, part), room)).join("\n\n");
