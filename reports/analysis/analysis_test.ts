@@ -122,6 +122,10 @@ Deno.test("where counts do not compare, time decides, and the others keep their 
     ]);
   assertEquals(withReduce(3), ["1 a", "2 b", "2 twin", "4 reduce"]);
   assertEquals(withReduce(1), ["1 reduce", "2 a", "3 b", "3 twin"]);
+  assertEquals(order([series("jps", 5), series("reduce", 5, () => ({ time_ms: 0.5 }))]), [
+    "1 reduce",
+    "2 jps",
+  ]);
   // One with no time is not shown to be slower.
   const timed = (name, time_ms) => series(name, 5, () => ({ time_ms }));
   assertEquals(order([timed("jps", 2), timed("reduce", 1), timed("a", undefined)]), [

@@ -16,7 +16,7 @@ export function byAnswers(a: Summary, b: Summary): number {
 
 /** Settles ties, so that nothing depends on the order in which the strategies were listed. */
 export function byName(a: Summary, b: Summary): number {
-  return a.strategy < b.strategy ? -1 : +(a.strategy !== b.strategy);
+  return a.strategy < b.strategy ? -1 : 1;
 }
 
 /** Neighbours that `isTied` holds for, in groups. */
@@ -46,7 +46,7 @@ function byEffort(equals: readonly Summary[], metric: Metric): Summary[][] {
     counted.toSorted((a, b) => count(a) - count(b)),
     (a, b) => count(a) === count(b),
   );
-  for (const one of timed.toSorted((a, b) => time(a) - time(b))) {
+  for (const one of timed) {
     const above = order.findLastIndex((tied) => tied.some((other) => !(time(other) > time(one))));
     order.splice(above + 1, 0, [one]);
   }

@@ -410,15 +410,15 @@ Deno.test("the scatter has a point for each instance, on the border if it has no
   ], "scatter");
   assertEquals(points(swapped.spec.concat[0]), ["1 1000 4 not by both"]);
 
-  // The axis runs from 1 to 10,000, so a cell spans a factor of 1.33: 100 and 110 share one.
-  const sizes = [[100, 100], [110, 100], [150, 100], [100, 150], [2, 1000]];
+  // The axis runs from 10 to 10,000, so a cell spans a factor of 1.24: 100 and 118 share one.
+  const sizes = [[100, 100], [118, 100], [125, 100], [100, 125], [20, 1000]];
   const crowd = (name, side) => series(name, 605, (n) => ({ generated: sizes[n % 5][side] }));
   const [, layer] = chartOf([crowd("a", 0), crowd("b", 1)], "scatter").spec.concat[0].layer;
   assertEquals(values(layer, "baseline", "own", "instances"), [
-    "110 100 242",
-    "150 100 121",
-    "100 150 121",
-    "2 1000 121",
+    "118 100 242",
+    "125 100 121",
+    "100 125 121",
+    "20 1000 121",
   ]);
   assertEquals(layer.encoding.size.field, "instances");
 

@@ -33,15 +33,15 @@ function points(
   metric: Metric,
   [start, border]: readonly number[],
 ): ScatterPoint[] {
-  const cell = Math.min(Math.log(border / start) / GRID, 1);
+  const cell = Math.log(border / start) / GRID;
   const cellOf = (value: number): number => Math.round(Math.log(value / border) / cell);
-  const found = new Map<number, ScatterPoint>();
+  const found = new Map<string | number, ScatterPoint>();
   runs.forEach((run, at) => {
     const [baseline, own] = [analysis.baseline.runs[at], run].map((one) =>
       !wasSearched(one) ? NaN : isAnswer(one.status) ? positive(one[metric] ?? NaN, metric) : border
     );
     if (Number.isNaN(baseline + own)) return;
-    const key = runs.length > MAX_POINTS ? 1e4 * cellOf(baseline) + cellOf(own) : at;
+    const key = runs.length > MAX_POINTS ? `${cellOf(baseline)} ${cellOf(own)}` : at;
     const known = found.get(key);
     if (known) return void known.instances++;
     found.set(key, {

@@ -25,7 +25,7 @@ function priceText(analysis: Analysis, { who, rival, conclusion }: Figures): str
 }
 
 /** A few words that agree with the interval and the limits. */
-export function conclusionText(analysis: Analysis, evidence: Figures): string {
+function conclusionText(analysis: Analysis, evidence: Figures): string {
   const { conclusion, who, rival, metric } = evidence;
   switch (conclusion) {
     case "none": {
@@ -48,8 +48,9 @@ export function conclusionText(analysis: Analysis, evidence: Figures): string {
 
 /** The conclusion, with the price of any saving. */
 export function ratioVerdict(analysis: Analysis, evidence: Figures): string {
-  const isSaving = evidence.metric !== "cost" && ["less", "more"].includes(evidence.conclusion);
-  return conclusionText(analysis, evidence) + (isSaving ? priceText(analysis, evidence) : "");
+  const text = conclusionText(analysis, evidence);
+  if (evidence.metric === "cost" || !["less", "more"].includes(evidence.conclusion)) return text;
+  return text + priceText(analysis, evidence);
 }
 
 /** Two lower bounds have no interval, since neither of its ends would hold. */

@@ -195,7 +195,7 @@ Deno.test("every table says which limits bound, and one of times its engines and
   assertEquals(noted([{}]), "No run reached a limit.");
   assertEquals(noted(stops), "The limits on time and on memory stopped 3 of 4 runs.");
   assertEquals(
-    noted(stops, { limits: { timeout: 10, maxNodes: 5 }, earlierLimits: [{ timeout: 2.5 }] }),
+    noted(stops, { limits: { timeout: 2.5, maxNodes: 5 }, earlierLimits: [{ timeout: 10 }] }),
     "The limits of 2.5 or 10 s and of 2,048 MB stopped 3 of 4 runs.",
   );
   const setups = (...times) =>
@@ -250,6 +250,7 @@ Deno.test("where moves differ in cost, the tables set cost beside cost", () => {
     /^Solutions sets their total cost .* the cheapest that any strategy found\./,
   );
   assertEquals(section.ranking.rows[0][3].text, "best found");
+  assertEquals(section.title, "8-puzzle with heavy tiles, 3 boards");
   const titleOf = (...costs) =>
     sectionOf(each("a", costs.map((cost) => heavy(6, cost, cost)))).title;
   assertMatch(titleOf(1060, 70.52), /, cost 70\.5 to 1,060, 2 boards$/);
