@@ -95,7 +95,7 @@ function assertStaysInFamily([name, original, flags], spoil) {
       ? name
       : (certainKind(lines, undefined, context) ?? likeliestKind(lines, context))?.name;
     assertEquals(speaker, name, shown);
-    return assert(name === "tiles" || !/\btiles?\b|no kind of puzzle/.test(result.message), shown);
+    return assert(name === "tiles" || !/\btiles?\b|looks like no kind/.test(result.message), shown);
   }
   assert(result.every(({ puzzle }) => plainName(puzzle) === name), shown);
   // Other damage may give another sound puzzle, but no family has a use for a question mark.
@@ -152,6 +152,9 @@ Deno.test("a form that is not read is refused by the family that it belongs to",
       ["+-+-+-+\n|S  | |\n+-+ + +\n|    G|\n+-+-+-+", /no meaning in a maze/],
       ["3 7 1\nXXXXXXX\nXS   GX\nXXXXXXX", /no meaning in a maze/],
       ["[[1, 1, 0, 1],\n [0, 1, 0, 0],\n [0, 0, 0, 1]]", /maze of digits.*--wall/],
+      ["1 1 1 1\n1 2 0 1\n1 0 3 1\n1 1 1 1", /maze of digits/],
+      ["|AA  C |\n|XXB C |\n|  B   |", /write Rush Hour as six rows/],
+      ["puzzle: sokoban\n####\n#@$.#\n####", /"@" has no meaning.*"sokoban" is no kind.*--plugin/],
       ["3 1 4 2 5 6", /6 numbers cannot make a square.*pass --puzzle pancake/],
     ]
   ) assertMatch(assertThrows(() => read(text), InputError).message, message, text);
@@ -168,5 +171,9 @@ Deno.test("the rows of a table may be of any kind, and a bad one is blamed by it
   assertEquals(read(table).map(({ puzzle }) => puzzle), ["tiles", "grid", "rush-hour", "tiles"]);
   assertThrows(() => read(table.replace("SG", "SS")), InputError, "more than one start");
   assertThrows(() => read(table.replace("0 3", "3 3")), InputError, "tile 3 appears twice");
+  assertEquals(read("id,board\n1,1 2 1/DEFAULT/AA\n2,####/#AB#").map(({ size }) => size), [
+    "1x2",
+    "2x4",
+  ]);
   assertThrows(() => read("board,id\nhello,1"), InputError, "no kind of puzzle");
 });

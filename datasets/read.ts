@@ -236,7 +236,13 @@ function hintFor(top: readonly string[], { puzzle, families = FAMILIES }: ReadCo
   if (own && !findHeader(top, ["puzzle"])) {
     return `; if this is a ${own.name} puzzle, pass --puzzle ${own.name}`;
   }
-  if (puzzle !== undefined || top.some((text) => FAMILY_LINE.test(text))) return "";
+  const named = FAMILY_LINE.exec(top.find((text) => cleanLine(text).trim()) ?? "")?.[1];
+  if (named && /^[a-z]/i.test(named) && !findFamily(named, families)) {
+    return `; ${
+      quoted(named)
+    } is no kind of puzzle that is known here, so it is read as a title, and one of your own needs --plugin FILE`;
+  }
+  if (puzzle !== undefined || named) return "";
   const hint = families.map(({ text }) => text.nearMiss?.(top)).find(Boolean);
   return hint ? `; ${hint}` : "";
 }

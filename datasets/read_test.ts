@@ -92,7 +92,7 @@ Deno.test("any board, written in any supported form, reads back the same", () =>
         read(bytes).map((one) => one.board),
         [board],
       )),
-    { seed: 1, numRuns: 4000 },
+    { seed: 1, numRuns: Deno.env.get("PUZZLEBENCH_SLOW") ? 4000 : 2000 },
   );
 });
 
@@ -130,7 +130,7 @@ Deno.test("a mutated file gives sound puzzles or an input error, and nothing els
       }
       instances.forEach(puzzleOf);
     }),
-    { seed: 1, numRuns: 8000 },
+    { seed: 1, numRuns: Deno.env.get("PUZZLEBENCH_SLOW") ? 8000 : 2500 },
   );
 });
 

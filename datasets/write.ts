@@ -56,6 +56,11 @@ export function* datasetCsv(instances: InstanceList): Generator<string> {
   }
 }
 
+/** A plugin's board may hold anything. */
+function fitsOnLine(board: string): boolean {
+  return !/[\0\n\r\u0085\u2028\p{Surrogate}]|^\s|\s$|^board$/iu.test(board);
+}
+
 /** The dataset as plain text, one puzzle a line, without ids and optimal lengths. */
 export function* datasetText(instances: InstanceList): Generator<string> {
   const first = instances.at(0);
@@ -65,6 +70,11 @@ export function* datasetText(instances: InstanceList): Generator<string> {
     )
   ) {
     throw new InputError("plain text holds one kind of puzzle and one goal; write a .csv file");
+  }
+  if (Iterator.from(instances).some(({ board }) => !fitsOnLine(board))) {
+    throw new InputError(
+      "a board here would not read back from one line of text; write a .csv file",
+    );
   }
   const forms = findFamily(first.puzzle)?.text;
   if (needsName(first)) yield `puzzle: ${first.puzzle}\n`;

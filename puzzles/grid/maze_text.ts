@@ -101,12 +101,11 @@ function checkRows(rows: readonly MazeLine[], cols: number, wall: string): void 
           `a free cell, S for the start and G for the goal${flag}`,
       );
     }
-    if (text.length < cols && !mayBeShort) {
-      throw new LineError(
-        line,
-        `this row has ${plural(text.length, "cell")}, but another has ${cols}`,
-      );
-    }
+  }
+  const short = mayBeShort ? undefined : rows.find(({ text }) => text.length < cols);
+  if (short) {
+    const cause = `this row has ${plural(short.text.length, "cell")}, but another has ${cols}`;
+    throw new LineError(short.line, cause);
   }
 }
 

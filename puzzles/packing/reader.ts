@@ -1,5 +1,5 @@
 import { HEADER_LINES } from "../../input/csv.ts";
-import { onLine } from "../../input/errors.ts";
+import { InputError, onLine, quoted } from "../../input/errors.ts";
 import { Ledger } from "../../input/ledger.ts";
 import { cleanLine, commentOf } from "../../input/lines.ts";
 import { splitLines } from "../../input/text.ts";
@@ -79,7 +79,11 @@ export const PACKING_TEXT: TextForms = {
   isBoard: (field) => isPacking([field]),
   reader: (ledger) => ({
     text: (lines) => readPackingText(lines, ledger),
-    record: ({ line, id, board }) => ({ ...readPackingText(splitLines(board))[0], line, id }),
+    record({ line, id, board }) {
+      const [found] = readPackingText(splitLines(board));
+      if (!found) throw new InputError(`${quoted(board)} is no packing puzzle`);
+      return { ...found, line, id };
+    },
   }),
   wholeFile: ({ board }) => `${board.replaceAll("/", "\n")}\n`,
 };

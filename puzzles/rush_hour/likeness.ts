@@ -63,6 +63,10 @@ function gridLikeness(grid: readonly string[][]): number {
 
 /** The grids that the lines may hold: 36 cells on a line, rows between slashes, or a row a line. */
 function* gridsIn(top: readonly string[]): Generator<string[][]> {
+  // Free cells may be spaces, perhaps inside a frame.
+  yield top.filter((text) => /[A-Z]/.test(text) && !/[a-z]{2}/.test(text)).map((
+    text,
+  ) => [...text.slice(0, 20).replaceAll("|", "").replaceAll(" ", ".").padEnd(6, ".")]);
   let block: string[][] = [];
   for (const text of [...top, "."]) {
     // Some files have an empty line after every row.

@@ -88,7 +88,9 @@ function readRows(rows: readonly Row[], ledger: Ledger): FoundPuzzle {
 /** Words, and not cells. A title such as "Expert" has as many letters as a row. */
 function isTitle(text: string): boolean {
   if (/\.\.|ooo|\/|\S{20}/i.test(text) || LOT_LINE.test(text)) return false;
-  return /^board$|^```|^[a-z]{3,}:? +(\d+|[a-z]{3})|^[a-z]{3,}:$/i.test(text) ||
+  return /^board$|^[-=*]{2,} .*[a-z]{3}|^```|^[a-z]{3,}:? +(\d+|[a-z]{3})|^[a-z]{3,}:$/i.test(
+    text,
+  ) ||
     /^\p{Lu}\p{Ll}+\b/u.test(text) && /^.[ox]*[^ox\W]/.test(text);
 }
 

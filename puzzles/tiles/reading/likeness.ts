@@ -37,7 +37,7 @@ function boardAt(rows: readonly number[][], first: number): number {
     if (count > 2 * seen.size + 4) break;
     const tiles = seen.values().reduce((sum, value) => sum + +(value <= count), 0);
     // A line may hold more than its board, such as a goal or results.
-    const needed = at > first ? 0.75 : count >= 16 ? 0.4 : 0.66;
+    const needed = count < 6 ? 1 : at > first ? 0.75 : count >= 16 ? 0.4 : 0.66;
     if (count >= (count > at - first + 1 ? 4 : 8) && tiles >= needed * count) most = at - first + 1;
   }
   return most;
