@@ -1,6 +1,9 @@
 // What looks like Rush Hour, be it damaged or in a form that is not read.
 import { HEADER_LINES } from "../../input/csv.ts";
 
+/** A little above the like figures for mazes, since vehicles are the rarer pattern. */
+const [BY_SHAPE, CLEAR] = [0.68, 0.92];
+
 const DIRECTION = /^(h|v|horizontal|vertical|horiz|vert)$/i;
 
 /** The end of a board on one line. */
@@ -55,18 +58,14 @@ function gridLikeness(grid: readonly string[][]): number {
   const hasRoom = marks.some((one) => isFree(one) && one[1].length > 1);
   const liesBothWays = straight.some(({ down }) => down) && straight.some(({ down }) => !down);
   if (liesBothWays && straight.length > 2 && 2 * straight.length > others.length) {
-    return hasRoom ? 0.92 : 0.68;
+    return hasRoom ? CLEAR : BY_SHAPE;
   }
   const lettered = straight.filter(({ mark }) => /^[a-z]$/i.test(mark)).length;
-  return hasRoom && lettered > 0 && 3 * lettered >= others.length ? 0.68 : 0;
+  return hasRoom && lettered > 0 && 3 * lettered >= others.length ? BY_SHAPE : 0;
 }
 
 /** The grids that the lines may hold: 36 cells on a line, rows between slashes, or a row a line. */
 function* gridsIn(top: readonly string[]): Generator<string[][]> {
-  // Free cells may be spaces, perhaps inside a frame.
-  yield top.filter((text) => /[A-Z]/.test(text) && !/[a-z]{2}/.test(text)).map((
-    text,
-  ) => [...text.slice(0, 20).replaceAll("|", "").replaceAll(" ", ".").padEnd(6, ".")]);
   let block: string[][] = [];
   for (const text of [...top, "."]) {
     // Some files have an empty line after every row.
@@ -89,11 +88,18 @@ function* gridsIn(top: readonly string[]): Generator<string[][]> {
 
 export function rushHourLikeness(lines: readonly string[]): number {
   const top = lines.slice(0, 2 * HEADER_LINES);
-  if (vehicleListAt(top) >= 0) return 0.92;
-  if (top.some((text) => text.includes("/") && EXIT_WORDS.test(text.slice(0, 400)))) return 0.92;
+  if (vehicleListAt(top) >= 0) return CLEAR;
+  if (top.some((text) => text.includes("/") && EXIT_WORDS.test(text.slice(0, 400)))) return CLEAR;
   // The 36 cells of a card, whatever has come between them.
   const cells = top.join("").slice(0, 100).replace(/[\s\d/]/g, "");
   const isCard = /^[a-z.]{35,37}$/i.test(cells) && /[.o]/.test(cells) &&
     new Set(cells.match(/([A-Z])\1/g)).size > 1;
-  return Math.max(isCard ? 0.68 : 0, ...gridsIn(top).map(gridLikeness));
+  // Free cells may be spaces, perhaps inside a frame. But so are the gaps in a packing's pieces.
+  const spaced = top.filter((text) => /[A-Z]/.test(text) && !/[a-z]{2}|[#%*]/.test(text)).map((
+    text,
+  ) => [...text.slice(0, 20).replaceAll("|", "").replaceAll(" ", ".").padEnd(6, ".")]);
+  return Math.max(
+    isCard || gridLikeness(spaced) > 0 ? BY_SHAPE : 0,
+    ...gridsIn(top).map(gridLikeness),
+  );
 }
