@@ -10,7 +10,7 @@ let spared = 0;
 /** What the search in progress has taken, of the arrays that are small enough to keep. */
 let lent: Int32Array[] | undefined;
 
-/** A search that uses what another left is not billed for it, so this must be small beside its limit. */
+/** What one search leaves counts against the next, so this must be small beside the memory limit. */
 export function limitSpares(bytes: number): void {
   spareBytes = bytes;
 }
