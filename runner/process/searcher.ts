@@ -31,6 +31,8 @@ const SHORT_MS = 50;
 const SAMPLING = { manual: true, gc: false, min_cpu_time: 8e6, min_samples: 5, max_samples: 1000 };
 /** A set-up that adds more than this has its garbage collected. */
 const LARGE_SETUP_MB = 16;
+/** A run that comes this near to the memory limit is left to a new process, as one over it is. */
+const NEAR_LIMIT_MB = 2;
 const REHEARSAL_LIMIT_MS = 2000;
 
 const TOO_DEEP = "$&, as happens on a very long path or a cycle of cost 0; astar takes both";
@@ -61,6 +63,7 @@ export class Searcher {
    * the harness has a new process make the run again.
    */
   #base: number | undefined;
+  #isUsed = false;
   #isOverLimit = false;
 
   constructor(control: Control, briefing: Briefing, registry: Registry) {
@@ -113,6 +116,7 @@ export class Searcher {
     } catch (error) {
       return failed(messageOf(error));
     } finally {
+      this.#isUsed = true;
       this.#control.enter(IDLE);
       this.#tidy();
     }
@@ -176,7 +180,8 @@ export class Searcher {
     if (this.#base === undefined) this.#memory.now = Deno.memoryUsage().rss;
     this.#base = Math.min(this.#base ?? Infinity, this.#memory.now);
     this.#control.meter.reset(maxNodes);
-    this.#control.enter(SEARCH, 1000 * timeout, this.#base + memory * MB);
+    const allowed = memory - (this.#isUsed ? Math.min(NEAR_LIMIT_MB, memory / 4) : 0);
+    this.#control.enter(SEARCH, 1000 * timeout, this.#base + allowed * MB);
   }
 
   /** Gives nothing if a freeze has spoilt the time of a short run, which must be made again. */

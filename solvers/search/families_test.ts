@@ -101,6 +101,26 @@ function mostOpen(trace, { name, backward: hasTwoRoots }) {
   return most;
 }
 
+/** What a trace says of each child must agree with the rest of it, and with the counts. */
+function checkFates(trace, { name, backward: hasTwoRoots }, found) {
+  const children = trace.filter(({ event }) => event === "child");
+  const count = (wanted) => children.filter(({ fate }) => fate === wanted).length;
+  assertEquals(children.length + (hasTwoRoots && found.expanded ? 2 : 1), found.generated, name);
+  assertEquals(count("duplicate"), found.duplicates, name);
+  if (/^(id|bnb-eager|beam|bi|bae)/.test(name) && found.length > 0) {
+    assert(children.some(({ fate }) => fate === "goal"), name);
+  }
+  if (/^(id|rbfs|bnb-eager)/.test(name)) return;
+  const seen = new Set();
+  for (const { event, fate, board, backward } of trace) {
+    const key = `${backward} ${board}`;
+    if (fate === "opened" || fate === "improved") {
+      assertEquals(seen.has(key), fate === "improved", name);
+    }
+    if (event === "take" || fate !== "cut") seen.add(key);
+  }
+}
+
 /** The answer, if the limit leaves one, and the counts. */
 function limited({ solve }, puzzle, nodes) {
   const meter = new Meter();
@@ -175,6 +195,7 @@ for (const family of familiesOf(registry).filter(({ hasPaths }) => hasPaths)) {
         const trace = [];
         traced.trace = (step) => trace.push(step);
         assertEquals(run(solve, puzzle, traced, family), found, spec);
+        checkFates(trace, choice.strategy, found);
         if (spec.startsWith("id")) assertEquals(found.peak_open, NaN, spec);
         else if (!/^(beam|rbfs)/.test(spec) && trace.length > 0) {
           assertEquals(found.peak_open, mostOpen(trace, choice.strategy), spec);
