@@ -5,8 +5,7 @@ import { openingTables, type ReportDocument, type Section } from "./document.ts"
 import type { Files } from "./own_files.ts";
 import { type PdfWriter, pdfWriter } from "./pdf.ts";
 import { sizeOf, svgOf } from "./render.ts";
-import { latexParagraph, latexTable } from "./tables/latex.ts";
-import { textWidth } from "./tables/latex_text.ts";
+import { captionHeight, latexParagraph, latexTable } from "./tables/latex.ts";
 import type { Table } from "./tables/table.ts";
 
 export const PAPER = "paper/";
@@ -15,8 +14,8 @@ const FIGURE_WIDTH = 228;
 const SMALLEST_TYPE = 7;
 /** A figure with more would not fit on a page. Panels as wide as the column come one by one. */
 const MOST_PANELS = 6;
-/** About how much text at 11 pt fills a column, by `textWidth`. */
-const EMS_IN_A_COLUMN = 800;
+/** In points, of the text in LaTeX's article. */
+const PAGE_HEIGHT = 550;
 
 /** A theme that was made for a screen may ask for less. */
 function legible(key: string, value: unknown): unknown {
@@ -57,18 +56,16 @@ async function fitted(
   }
 }
 
-/** The share of a page's height that a figure may take, so that its caption fits below it. */
-function heightBeside(caption: string): string {
-  return Math.max(0.2, Math.min(0.8, 0.95 - textWidth(caption) / EMS_IN_A_COLUMN)).toFixed(2);
-}
-
+/** A long caption is set smaller, and the figure takes the height that is left. */
 function figureFloat(name: string, caption: string): string {
-  const size = `width=\\columnwidth,height=${heightBeside(caption)}\\textheight,keepaspectratio`;
+  const isLong = captionHeight(caption) > PAGE_HEIGHT / 3;
+  const left = 0.97 - captionHeight(caption, undefined, isLong ? 9 : 11) / PAGE_HEIGHT;
+  const height = Math.max(0.2, Math.min(0.8, left)).toFixed(2);
   return [
     "\\begin{figure}[tp]",
     "  \\centering\\sloppy",
-    `  \\includegraphics[${size}]{${name}.pdf}`,
-    `  \\caption{${latexParagraph(caption)}}`,
+    `  \\includegraphics[width=\\columnwidth,height=${height}\\textheight,keepaspectratio]{${name}.pdf}`,
+    `  \\caption{${isLong ? "\\footnotesize " : ""}${latexParagraph(caption)}}`,
     `  \\label{fig:${name}}`,
     "\\end{figure}",
   ].join("\n");
@@ -89,11 +86,13 @@ async function addSection(
 ): Promise<string[]> {
   const lines = [`\\section{${latexParagraph(title)}}`, latexParagraph(sentences.join(" "))];
   for (const chart of charts.drawn) {
-    for (const part of inParts(chart.draw(style.with(COLUMN))).keys()) {
+    const parts = inParts(chart.draw(style.with(COLUMN)));
+    for (const part of parts.keys()) {
       const svg = await fitted((own) => inParts(chart.draw(own))[part], style, pdf);
       const name = `${chart.name}${suffix}${part > 0 ? `-part${part + 1}` : ""}`;
       files.set(`${PAPER}${name}.pdf`, await pdf.write(svg));
-      lines.push(figureFloat(name, `${chart.title}: ${title}. ${chart.caption}`));
+      const which = parts.length > 1 ? `, part ${part + 1} of ${parts.length}` : "";
+      lines.push(figureFloat(name, `${chart.title}${which}: ${title}. ${chart.caption}`));
     }
   }
   for (const table of [ranking, ...tables]) lines.push(addTable(files, table, title, suffix));
@@ -108,6 +107,8 @@ export async function paperFiles(report: ReportDocument): Promise<Files> {
     "% Every figure and table of the report, with its caption. Copy from here what you need.",
     "\\documentclass[twocolumn]{article}",
     "\\usepackage{booktabs,graphicx}",
+    "% Room for all the floats of a dataset to wait for their pages.",
+    "\\extrafloats{200}\\maxdeadcycles=1000",
     "\\begin{document}",
     "\\raggedright",
     ...warnings.map((warning) => `\\textbf{Warning.} ${latexParagraph(warning)}\n`),

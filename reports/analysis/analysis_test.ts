@@ -60,6 +60,11 @@ Deno.test("coverage comes first, then quality, then effort; and a ratio is that 
     "clear",
     "is_bound",
   );
+  assertEquals(ratios.slice(0, 3).map((row) => row.split(" ", 2).join(" ")), [
+    "nodes quitter",
+    "time quitter",
+    "nodes stopped",
+  ]);
   assertEquals(ratios.filter((row) => row.startsWith("nodes")), [
     "nodes quitter best false false",
     "nodes stopped best false true",
@@ -109,6 +114,7 @@ Deno.test("a proof is an answer, and one that needs no search is in no mean", ()
     "b 3 20",
     "a 2 6",
   ]);
+  assertEquals(sectionOf([...series("a", 3), ...series("b", 1)]).analysis.searched, 3);
   assertMatch(section.ranking.caption, /\. 1 board needed no search .* over the other 2\./);
 });
 

@@ -25,7 +25,11 @@ function makeWorld(seed) {
   }));
   const names = ["s1", "s2", "s3", pick("s4", "reduce"), "s5"].slice(0, 2 + random.below(4));
   const strategies = names.map((name) => {
-    const [nodes, speed, spread] = [pick(1, 1, 1.3, 3, 10), pick(1, 1, 3, 0.2), pick(1, 1.2, 3)];
+    const [nodes, speed, spread] = [
+      pick(1, 1, 1, 1.3, 3, 10),
+      pick(1, 1, 1, 3, 0.2),
+      pick(1, 1, 1.2, 3),
+    ];
     const [detours, quits] = [pick(0, 0, 0, 0, 20, 100), pick(0, 0, 0, 0, 0, 25)];
     const runs = boards.map(({ optimum, hardness }) => {
       const generated = Math.round(nodes * hardness * around(spread));

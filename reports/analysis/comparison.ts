@@ -57,13 +57,19 @@ export function isBeyond(
   return Math.abs(Math.log(ratio / mark)) > doubt;
 }
 
+export function excludesOne({ low, high }: Pick<Comparison, "low" | "high">): boolean {
+  return low > 1 || high < 1;
+}
+
 function findingOf(figures: Omit<Comparison, "finding" | "p">, isTime: boolean): Finding {
   const { pairs, ties, ratio, low, high, noise } = figures;
   if (pairs === 0) return "none";
   if (ties === pairs) return isTime ? "about the same" : "same";
   if (pairs < FEWEST_VALUES) return "too few";
   if (isBeyond(figures, 1)) return ratio < 1 ? "less" : "more";
-  const isSmall = low > 1 || high < 1 || (low >= 1 / noise && high <= noise);
+  const isNoise = (value: number): boolean => Math.abs(Math.log(value)) <= Math.log(noise);
+  // Where the interval includes 1, the instances leave open all that it holds.
+  const isSmall = (excludesOne(figures) ? [ratio] : [low, high]).every(isNoise);
   return isTime && isSmall ? "about the same" : "unclear";
 }
 

@@ -82,4 +82,6 @@ Deno.test("time has a noise floor, which is higher for short runs", () => {
     ],
     ["about the same", "unclear", "unclear", "about the same", "about the same"],
   );
+  // These intervals exclude 1, but not with the noise. Yet the ratios are more than noise.
+  assertEquals([around(1.25, 1.1), around(0.8, 1.1)], ["unclear", "unclear"]);
 });

@@ -2,7 +2,7 @@
 // brackets in its sentence.
 import { figure, figureApart, listed, plural } from "../../input/words.ts";
 import type { Analysis } from "./analysis.ts";
-import { intervalText, ratioText } from "./comparison.ts";
+import { excludesOne, intervalText, ratioText } from "./comparison.ts";
 import { engineWords, hasUnlikeEngines, limitText } from "./conditions.ts";
 import type { Evidence } from "./evidence.ts";
 import { mean } from "./statistics.ts";
@@ -71,7 +71,10 @@ function timeNotes(against: readonly Evidence[]): (string | false)[] {
   const isOutweighed = against.some(({ conclusion, rival, totals }) =>
     conclusion === "less" && who.setupMs - rival.setupMs > Math.max(0, totals[1] - totals[0])
   );
+  const isBlurred = isOfNearest(against) && against[0].conclusion === "unclear" &&
+    excludesOne(against[0]);
   return [
+    isBlurred && "with the noise of timing added, the interval includes 1",
     isUnlike && engines,
     isOutweighed && `not counting its ${figure(who.setupMs)} ms of set-up`,
   ];

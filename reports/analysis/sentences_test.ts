@@ -256,6 +256,16 @@ Deno.test("where the totals and the ratios disagree on quality, neither strategy
   );
 });
 
+Deno.test("quality on the shared instances names nobody against the ranking's own figure", () => {
+  // b is longer on the five that both solved, but a is far longer on one that only it solved.
+  const rows = (name, skipped, lengthOf) =>
+    series(name, 7, (n) => n === skipped ? { status: "gave_up" } : { length: lengthOf(n) });
+  assertMatch(
+    said([rows("a", 7, (n) => n < 6 ? 2 : 90), rows("b", 6, () => 4)])[1],
+    /^The totals and the ratios disagree on the difference in solution length between b and a/,
+  );
+});
+
 Deno.test("the strategy that answers more still pays for longer solutions", () => {
   const solving = (name, isSolved, row) =>
     series(name, 6, (n) => isSolved(n) ? row : { status: "node_limit", generated: 3000 });
@@ -293,6 +303,14 @@ Deno.test("a sentence says what its figures leave out, and where they are of unl
   assertMatch(
     timed({}, { time_ms: 100 }, flat("c", { time_ms: 100, engine: "python" })),
     /^a takes about the same time as b and c, .*\(on 5 boards; not all ran on the same engine\)\.$/,
+  );
+  assertMatch(
+    said([flat("a", { time_ms: 100 }), spread("b", "time_ms", 186)])[1],
+    /^There is no clear difference in time .* 1\.01 to 3\.42, on 5 boards; with the noise of timing added, the interval includes 1\)\.$/,
+  );
+  assertMatch(
+    said([flat("a", { time_ms: 100 }), spread("b", "time_ms", 150)])[1],
+    /on 5 boards\)\.$/,
   );
   assertMatch(timed({}, { solutions: 4 }), /; only b counted all the solutions\)\.$/);
   assertMatch(timed({ solutions: 4 }, { solutions: 4 }), /on 5 boards\)\.$/);

@@ -449,7 +449,7 @@ Deno.test("the scatter has a point for each instance, on the border if it has no
   ]);
   const named =
     chartIn(reportOf([...flat("a"), ...flat("b".repeat(60))]), "scatter").spec.concat[0];
-  assertEquals(named.title.text.map(({ length }) => length), [49, 11]);
+  assertEquals([named.title.text.map(({ length }) => length), named.title.offset], [[49, 11], 5.5]);
   const titles = (layout) => chartIn(THREE, "scatter", layout).spec.concat[0].layer[1].encoding;
   assertEquals([WIDE, PHONE].map(titles).map(({ y, shape }) => [y.title, shape.legend.direction]), [
     ["Nodes generated (log scale)", undefined],

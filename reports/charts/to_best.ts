@@ -105,7 +105,7 @@ function ratioDrawing(analysis: Analysis, metric: Metric): ChartDrawing | string
       });
       const mark = {
         data: { values: [{ ratio: 1 }] },
-        mark: { type: "rule", color: INK, strokeWidth: 0.6 },
+        mark: { type: "rule", color: INK, strokeWidth: 0.6, opacity: 0.5 },
         encoding: { x },
       };
       const texts = style.rightTexts(all, style.layout.narrow ? "text" : "remark", y);

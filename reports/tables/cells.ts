@@ -8,9 +8,17 @@ import type { Cell, Grid } from "./table.ts";
 /** A column's title, how to make its cells, and whether they are words and not numbers. */
 export type Field<T> = [title: string, cell: (row: T) => Cell, isText?: boolean];
 
+const ENGINE = "Engine";
+export const RATIO = "Ratio";
+
 export function grid<T>(rows: readonly T[], fields: readonly Field<T>[]): Grid {
   return {
-    columns: fields.map(([title, , isText]) => ({ title, numeric: !isText })),
+    columns: fields.map(([title, , isText]) => ({
+      title,
+      numeric: !isText,
+      follows: title === RATIO,
+      repeats: title === ENGINE,
+    })),
     rows: rows.map((row) => fields.map(([, cell]) => cell(row))),
   };
 }
@@ -28,7 +36,7 @@ export function engineField<T>(
   summaries: readonly Summary[],
   summaryOf: (row: T) => Summary,
 ): Field<T>[] {
-  const field: Field<T> = ["Engine", (row) => ({ text: engineName(summaryOf(row)) }), true];
+  const field: Field<T> = [ENGINE, (row) => ({ text: engineName(summaryOf(row)) }), true];
   return hasUnlikeEngines(summaries) ? [field] : [];
 }
 

@@ -120,6 +120,15 @@ Deno.test("a LaTeX table takes one column or two, and is cut where it is too wid
     down(19, digits(31)).length,
     down(20, digits(31)).length,
   ], [1, 2, 1, 2]);
+  // A caption of 1,000 digits takes 28 lines of 13.64 pt in a column, and 14 across the page.
+  const firstPart = (columns, length) => {
+    const table = {
+      ...tableOf(Array(41).fill(Array(columns).fill(digits(10)))),
+      caption: digits(length),
+    };
+    return latexTable(table, "", "t").split("\\bottomrule")[0].match(/\\\\$/gm).length;
+  };
+  assertEquals([firstPart(2, 1000), firstPart(5, 1000), firstPart(2, 5000)], [13, 33, 8]);
   assertMatch(
     down(40)[1],
     /\\caption\{Title, continued: boards\. How to read it\.\}\n {2}\\label\{tab:t:2\}/,
@@ -127,6 +136,15 @@ Deno.test("a LaTeX table takes one column or two, and is cut where it is too wid
   assertEquals(down(39 * 12 + 1).flatMap((float, at) => float.includes("\\clearpage") ? at : []), [
     11,
   ]);
+});
+
+Deno.test("a cut leaves a ratio with its mean, and gives each part the engines", () => {
+  const table = tableOf([[..."ABCDEFGHIJK"], Array(11).fill(digits(10))]);
+  Object.assign(table.columns[8], { follows: true });
+  Object.assign(table.columns[9], { repeats: true });
+  const headings = (text) => text.match(/^ *A .*/gm).map((line) => line.replace(/\W/g, ""));
+  assertEquals(headings(latexTable(table, "", "t")), ["ABCDEFGJ", "AHIJK"]);
+  assertEquals(headings(plainTable(table, 100)), ["ABCDEFGJ", "AHIJK"]);
 });
 
 Deno.test("in LaTeX a long name wraps, and tighter where that saves a cut", () => {

@@ -2,14 +2,18 @@
 // in several parts if it is too wide or too long for that.
 import { sum } from "../analysis/statistics.ts";
 import { escapeLatex, settable, textWidth } from "./latex_text.ts";
-import type { Table } from "./table.ts";
+import { blocksOf, type Table } from "./table.ts";
 
 /** In points. The widths are those of LaTeX's article on A4, the narrowest of the usual classes. */
 const FONT = 8;
 const COLUMN_WIDTH = 220;
 const TEXT_WIDTH = 450;
 const GAP = 6;
-const LINES_IN_A_PART = 40;
+const LINE = 9.5;
+const MOST_LINES = 40;
+const FEWEST_LINES = 8;
+/** What a page has for a float's caption and lines. */
+const FLOAT_HEIGHT = 510;
 /** Where a name wraps: in a cell, in one that is short of room, and above a column of numbers. */
 const NAME_WIDTH = 130;
 const TIGHT_NAME_WIDTH = 70;
@@ -36,6 +40,11 @@ export function latexParagraph(text: string): string {
   return text.split(" ").map((word) =>
     (settable(word).length > 16 ? pieces(word) : [word]).map(escapeLatex).join("\\allowbreak{}")
   ).join(" ");
+}
+
+/** In points, where the text is of `size` points and the lines of `width`. */
+export function captionHeight(text: string, width = COLUMN_WIDTH, size = 11): number {
+  return 1.24 * size * Math.ceil(size * textWidth(text) / width);
 }
 
 /** Cuts a list into runs whose sizes add up to at most `most`. */
@@ -71,25 +80,32 @@ function measured(
 
 /** `about` names the dataset in the caption, which every part has. The label is `tab:` and `name`. */
 export function latexTable(table: Table, about: string, name: string): string {
-  const { columns, keys } = table;
+  const { columns } = table;
   const layouts = [NAME_WIDTH, TIGHT_NAME_WIDTH].map((width) => measured(table, width));
   const { head, body, widths } = layouts.find((one) => sum(one.widths) <= TEXT_WIDTH) ?? layouts[0];
   const widthOf = (shown: readonly number[]): number =>
     shown.reduce((width, at) => width + widths[at], 0);
   const heightOf = (row: string[][]): number => Math.max(...row.map((lines) => lines.length));
-  const fixed = [...columns.keys()].slice(0, keys);
-  const parts = batches(
-    [...columns.keys()].slice(keys),
-    (at) => widths[at],
-    TEXT_WIDTH - widthOf(fixed),
-  )
-    .flatMap((rest) =>
-      batches(body, heightOf, LINES_IN_A_PART - heightOf(head))
-        .map((rows) => ({ shown: [...fixed, ...rest], rows }))
-    );
+  const captionOf = (part: number): string => {
+    const heading = [table.title + (part > 0 ? ", continued" : ""), about].filter(Boolean);
+    return `${heading.join(": ")}. ${table.caption}`;
+  };
+  const { fixed, blocks } = blocksOf(table);
+  const parts = batches(blocks, widthOf, TEXT_WIDTH - widthOf(fixed))
+    .flatMap((rest) => {
+      const shown = [...fixed, ...rest.flat()].sort((a, b) => a - b);
+      const isWide = widthOf(shown) > COLUMN_WIDTH;
+      const room = FLOAT_HEIGHT - captionHeight(captionOf(1), isWide ? TEXT_WIDTH : COLUMN_WIDTH);
+      const lines = Math.max(FEWEST_LINES, Math.min(MOST_LINES, room / LINE));
+      return batches(body, heightOf, lines - heightOf(head)).map((rows) => ({
+        shown,
+        isWide,
+        rows,
+      }));
+    });
 
   const side = (at: number): string => columns[at].numeric ? "r" : "l";
-  const floats = parts.map(({ shown, rows }, index) => {
+  const floats = parts.map(({ shown, isWide, rows }, index) => {
     const line = (row: string[][], anchor: string): string => {
       const cells = shown.map((at) => {
         const text = row[at].map(escapeLatex).join("\\\\");
@@ -99,15 +115,13 @@ export function latexTable(table: Table, about: string, name: string): string {
       });
       return `    ${cells.join(" & ")} \\\\`;
     };
-    const float = widthOf(shown) > COLUMN_WIDTH ? "table*" : "table";
-    const heading = [table.title + (index > 0 ? ", continued" : ""), about].filter(Boolean);
-    const caption = `${heading.join(": ")}. ${table.caption}`;
+    const float = isWide ? "table*" : "table";
     return [
       `\\begin{${float}}[tp]`,
       "  \\centering\\sloppy",
-      `  \\caption{${latexParagraph(caption)}}`,
+      `  \\caption{${latexParagraph(captionOf(index))}}`,
       `  \\label{tab:${name}${index > 0 ? `:${index + 1}` : ""}}`,
-      `  \\smallskip\\fontsize{${FONT}}{9.5}\\selectfont\\setlength{\\tabcolsep}{${GAP / 2}pt}`,
+      `  \\smallskip\\fontsize{${FONT}}{${LINE}}\\selectfont\\setlength{\\tabcolsep}{${GAP / 2}pt}`,
       `  \\begin{tabular}{${shown.map(side).join("")}}`,
       "    \\toprule",
       line(head, "b"),

@@ -2,7 +2,7 @@
 // table is cut in parts.
 import { widthOf } from "../../input/width.ts";
 import { extent, sum } from "../analysis/statistics.ts";
-import { aligned, type Grid, textsOf } from "./table.ts";
+import { aligned, blocksOf, type Grid, textsOf } from "./table.ts";
 
 /** For 80 columns, since a full line makes some terminals wrap. */
 export const TERMINAL_WIDTH = 79;
@@ -29,7 +29,8 @@ function wrapped(text: string, width: number): string[] {
   return lines.map((line) => line.trim());
 }
 
-function only({ columns, rows }: Grid, kept: readonly number[]): Grid {
+function only({ columns, rows }: Grid, shown: readonly number[]): Grid {
+  const kept = shown.toSorted((a, b) => a - b);
   return {
     columns: kept.map((at) => columns[at]),
     rows: rows.map((row) => kept.map((at) => row[at])),
@@ -71,12 +72,7 @@ function lined(grid: Grid, room: number): string {
 
 /** Each part repeats the first `keys` columns. */
 export function plainTable(table: Grid & { keys?: number }, room = Infinity): string {
-  const { columns, keys = 1 } = table;
-  const fixed = [...columns.keys()].slice(0, keys);
-  const blocks: number[][] = [];
-  for (const at of columns.keys().drop(keys)) {
-    blocks.push(columns[at].follows ? [...blocks.pop()!, at] : [at]);
-  }
+  const { fixed, blocks } = blocksOf(table);
   const parts = [fixed];
   for (const block of blocks) {
     const last = parts.at(-1)!;

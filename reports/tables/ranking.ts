@@ -17,12 +17,11 @@ import {
   meanCell,
   nameCell,
   number,
+  RATIO,
   SETUP_FIELD,
   share,
 } from "./cells.ts";
 import type { Cell, Table } from "./table.ts";
-
-const RATIO = "Ratio";
 
 function ratioCell({ ranking }: Analysis, one: Ranked, metric: Metric): Cell {
   return number(ratioToBest(ranking, one, metric), (ratio) => {
@@ -118,7 +117,6 @@ export function rankingTable(analysis: Analysis, isBrief = false): Table {
     ...hasSetup ? [SETUP_FIELD] : [],
     ...isBrief ? [] : engineField(ranking, (one: Ranked) => one),
   ]);
-  for (const column of table.columns) column.follows = column.title === RATIO;
   const caption = [
     hasQuality(analysis) && qualityNote(analysis),
     meansNote(analysis),

@@ -90,7 +90,9 @@ export function ratioTable(analysis: Analysis, measure: Measure): Table | undefi
     ratios.some(({ stopped }) => stopped.includes(true)) &&
     "Runs that a limit stopped enter where they stopped, in the counts and p too. So ≥ and ≤ " +
       "mark bounds, and ? a ratio of two bounds.",
-    isTime && "A difference within the noise of timing is about the same.",
+    isTime &&
+    "A clear difference must also exceed the noise of timing, which the interval leaves out. " +
+      "One within the noise is about the same.",
     isTime && hasUnlikeEngines(summaries) &&
     `The engine of ${baseline.label} is ${engineName(baseline)}.`,
   ];

@@ -17,6 +17,8 @@ export interface Column {
   strategy?: string;
   /** It means nothing without the column before it, so a table is never cut between the two. */
   follows?: boolean;
+  /** The others need it, so every part of a table that is cut has it. */
+  repeats?: boolean;
 }
 
 export interface Grid {
@@ -32,6 +34,18 @@ export interface Table extends Grid {
   caption: string;
   /** How many columns say which row it is. They are repeated where a table is cut in parts. */
   keys: number;
+}
+
+/** The columns that every part has, and the others in blocks that must not be cut. */
+export function blocksOf(
+  { columns, keys = 1 }: Grid & { keys?: number },
+): { fixed: number[]; blocks: number[][] } {
+  const fixed = [...columns.keys()].filter((at) => at < keys || columns[at].repeats);
+  const blocks: number[][] = [];
+  for (const at of columns.keys().filter((at) => !fixed.includes(at))) {
+    blocks.push(columns[at].follows ? [...blocks.pop()!, at] : [at]);
+  }
+  return { fixed, blocks };
 }
 
 /** The heading, and then the rows. */

@@ -303,7 +303,7 @@ Deno.test("the tables of ratios say which way they go, and state the price of a 
   ]);
   assertMatch(
     tableIn(section, "time-ratio").caption,
-    /noise of timing .* The engine of base is plain\./,
+    /noise of timing, .* The engine of base is plain\./,
   );
   assertEquals(last("length-ratio", 1), [
     "the same",
