@@ -140,6 +140,10 @@ Deno.test("a file that is like no family is told so, with the ways on", () => {
   }
 });
 
+Deno.test("a file like no family is blamed on its first line of text", () => {
+  assertEquals(assertThrows(() => read("\n\nDear reader"), InputError).line, 3);
+});
+
 Deno.test("a form that is not read is refused by the family that it belongs to", () => {
   for (
     const [text, message] of [

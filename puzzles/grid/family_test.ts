@@ -112,6 +112,7 @@ Deno.test("a wrong maze, scenario or map is refused, with its line and cause", (
       ["#####\n#A  #\n#####", "f:1: this maze has no goal; with A as the start"],
       ["█████\n█S G█\n█████", "--wall names another wall"],
       ["XXXXX\nXS*GX\nXXXXX", 'f:2: "*" has no meaning in a maze; use X for a wall'],
+      ["XXXXX\nXS@GX\nXXXXX", "--wall names another wall"],
       ["0 1 0\n0 1 1\n0 0 0\n1 1 0", "--wall 0 or --wall 1, and mark the start with S"],
       [MAP, "f:1: a map has no start and goal"],
       [scenario("4 3 2 0 3 0 1"), "f:2: the start 2,0 is on a wall"],
@@ -247,6 +248,11 @@ Deno.test("other walls and other marks give the same maze", () => {
     assertEquals(instances, read(maze), text);
     assertMatch(notes, note, text);
   }
+  // Two runs of digits are a size only above the maze, and if they are shorter than its rows.
+  const gaps = "##.##\nS...G\n#.##.\n#####";
+  const typed = gaps.replaceAll("#", "1").replaceAll(".", " ").replace(/ $/m, "");
+  assertEquals(withNotes(typed, { wall: "1" }).instances, read(gaps));
+  assertEquals(withNotes(`1 1\n${digits(1, 0)}`, { wall: "1" }).instances, read(maze));
   // In a table's first column, a maze that starts with # is no comment.
   const table = `board,id\n"#####\n#A B#",1\n####/#AB#,2\n# a comment,\n`;
   assertEquals(read(table).map(({ size }) => size), ["2x5", "2x4"]);

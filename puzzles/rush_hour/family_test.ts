@@ -220,6 +220,8 @@ Deno.test("the game's cards read the same on a line and as six rows, with X as t
       [grid.replace("..Q...", "..Q.."), "f:4: this row has 5 cells"],
       [grid.replace("B.R", "B?R"), 'f:6: "?" is neither'],
       [grid.replace("..Q..O", "..Q..."), "f:3: O is not one straight vehicle"],
+      ["A.....A.....BB".padEnd(36, "."), "f:1: A must lie along a row"],
+      ["XX..........BB".padEnd(36, "."), "f:1: the primary vehicle must be X in the third row"],
       [line.replace(/[AX]/g, "."), "f:1: there is neither X nor A"],
     ]
   ) assertThrows(() => read(text), Error, message);
