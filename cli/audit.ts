@@ -1,4 +1,5 @@
 import { loadDataset } from "../datasets/load.ts";
+import { parseGoal } from "../datasets/reading_flags.ts";
 import { InputError } from "../input/errors.ts";
 import { formatSpec } from "../input/spec.ts";
 import { costText, figure, grouped, plural } from "../input/words.ts";
@@ -105,7 +106,7 @@ async function startsOf(
     }
     const size = args.text("size") ?? survey.sizes.find((one) => !whyUnsuitable(choice, one)) ??
       survey.sizes[0];
-    return [{ ...survey.solved(size, readContext(args).goal), id: "", puzzle: name }];
+    return [{ ...survey.solved(size, args.parsed("goal", parseGoal)), id: "", puzzle: name }];
   }
   const { instances } = await runner.readChecked((own) =>
     loadDataset(dataset, {

@@ -42,6 +42,7 @@ const registry = withPlugin({
   both: claiming("both", { admissible: true, consistent: true }),
   low: claiming("low", { admissible: true }),
   smooth: claiming("smooth", { consistent: true }),
+  sudden: { name: "sudden", estimate: ({ tiles }) => tiles[3] === 0 ? 2 : 0 },
 });
 
 Deno.test("a strategy claims to be optimal just where its conditions hold", () => {
@@ -74,6 +75,12 @@ Deno.test("the traces of the searches that hold only a path, as worked out by ha
       ["iddfs", "<1> () U:cut R:cut <2> () U:followed (U) UR:cut R:followed (R) RU:cut RR:goal"],
       ["idastar", "<2> ()=2 U:cut=4 R:followed=2 (R)=2 RU:cut=4 RR:goal=2"],
       ["idastar,weight=2", "<4> ()=4 U:cut=7 R:followed=3 (R)=3 RU:cut=6 RR:goal=2"],
+      // A child takes its parent's value only if that was backed up.
+      [
+        "rbfs:sudden",
+        "()=2 U:opened=1 R:opened=1 (U)=1 UR:opened=2 (R)=1 RU:opened=2 RR:opened=2 (RU)=2 " +
+        "RUL:opened=3 RUR:opened=3 (RR)=2",
+      ],
       ["rbfs", "()=2 U:opened=4 R:opened=2 (R)=2 RU:opened=4 RR:opened=2 (RR)=2"],
     ]
   ) {
@@ -82,7 +89,7 @@ Deno.test("the traces of the searches that hold only a path, as worked out by ha
       const step = { bound: `<${bound}>`, take: `(${path})`, child: `${path}:${fate}` }[event];
       steps.push(f === undefined ? step : `${step}=${f}`);
     };
-    run(prepared(spec, puzzle).solve, puzzle, meter);
+    run(prepared(spec, puzzle, "tiles", registry).solve, puzzle, meter);
     assertEquals(steps.join(" "), expected, spec);
   }
 });
