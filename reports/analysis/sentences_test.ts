@@ -175,6 +175,11 @@ Deno.test("a strategy that gave up is compared on what it answered, and saves on
     `a generates 3.00 times fewer nodes than b ${basis}, and also fewer than c, on the boards that ` +
       "each has a figure for.",
   );
+  const whole = (name, generated) => series(name, 6, () => ({ generated, length: 4 }));
+  assertMatch(
+    said([series("a", 6), whole("b", 20), whole("c", 30), quitter("d", { generated: 40 })])[2],
+    /also fewer than c and d, on the boards that each has a figure for\.$/,
+  );
   const slow = series("a", 6, () => ({ generated: 30, time_ms: 300 }));
   assertEquals(
     said([slow, quitter("b", { time_ms: 100, length: 4 })])[1],
@@ -230,6 +235,19 @@ Deno.test("a difference in quality passes the test that one in nodes does, and s
   assertMatch(
     said([heavy("a", 15), heavy("b", 45)])[0],
     /^b finds costlier solutions than a: a cost of 45\.0 on average against 15\.0 \(3\.00 times as costly/,
+  );
+});
+
+Deno.test("costs of any size compare, and the optimum is that of the instances that both solved", () => {
+  const rows = (name, cost, skipped) =>
+    series(name, 7, (n) => ({
+      move_cost: "heavy",
+      optimal_cost: n < 6 ? 0.01 : 0.02,
+      ...n === skipped ? { status: "gave_up" } : { cost, optimal: false },
+    }));
+  assertMatch(
+    said([rows("a", 0.02, 6), rows("b", 0.06, 7)])[1],
+    /\(3\.00 times as costly .* on the 5 boards that both solved; the optimum averages 0\.0100\)/,
   );
 });
 

@@ -333,6 +333,19 @@ Deno.test("solutions and estimates stand against the optimum, in cost where move
     solutions.caption,
     /It also stands for a and b, whose solutions are optimal\. A hollow mark/,
   );
+  const gaps = (name, skipped) =>
+    series(
+      name,
+      3,
+      (n) => ({ optimal_length: n, ...n === skipped ? { status: "gave_up" } : { length: 4 } }),
+    );
+  const crossed = chartOf([
+    gaps("a", 1),
+    gaps("b", 3),
+    series("a", 4, () => ({ optimal_length: 3, status: "error" })).slice(3),
+  ], "solution-length");
+  assertEquals(values(crossed.spec.layer[0], "length"), ["1", "2", "3"]);
+  assertMatch(crossed.caption, /A hollow mark leaves out/);
   const steep = chartOf(
     [flat("a", { length: 9 }), flat("b", { status: "error" })],
     "solution-length",
@@ -535,7 +548,7 @@ Deno.test("marks, lines and gaps grow with the type", () => {
 Deno.test("a style lays out names and legends, and takes a theme", () => {
   const style = new Style(["a", "b"], WIDE);
   const phone = style.with(PHONE);
-  const named = (length) => [{ strategy: "x".repeat(length) }];
+  const named = (length) => [{ strategy: "x".repeat(length) }, { strategy: "y" }];
   // A line holds 44 characters, or 36 on a phone, where the name stands above its bar.
   const bars = (own, length) => {
     const { height, thickness, y } = own.bars(named(length));
@@ -574,6 +587,7 @@ Deno.test("a style lays out names and legends, and takes a theme", () => {
     3,
     "bottom",
   ]);
+  assertEquals(paper.legend.rowPadding, 1.5);
   const rows = [{ strategy: "a" }, { strategy: "b" }];
   assertEquals(
     [style, style.with(COLUMN)].map((own) => own.lines(rows, {}).encoding.strokeDash?.scale.range),

@@ -318,6 +318,9 @@ Deno.test("the tables of ratios say which way they go, and state the price of a 
     ["Nodes generated", "Time", "Solution length"].map((subject) => `${subject}, relative to base`),
   );
 
+  const drawn = sectionOf([...flat("a", { length: 4 }), ...flat("b")]);
+  assertEquals(csvColumns(drawn, "comparisons.csv", "verdict"), ["the same", "about the same"]);
+
   const cut = (name, generated) =>
     series(name, 20, (n) => ({ generated, ...n === 1 && { status: "timeout" } }));
   const quitter = series("c", 20, (n) => n > 1 ? {} : { status: "gave_up" });
