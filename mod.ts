@@ -27,7 +27,7 @@ export { runExperiment, type RunOptions, type RunResult } from "./experiments/ru
 export { InputError } from "./input/errors.ts";
 export type { Option, Options, OptionValue, OptionValues } from "./input/spec.ts";
 export { solve, type SolveOptions } from "./inspect/solve_text.ts";
-export type { PuzzleDefinition, Successor } from "./puzzles/user/definition.ts";
+export type { FileBoard, PuzzleDefinition, Successor } from "./puzzles/user/definition.ts";
 export type { Metric } from "./records/report_parts.ts";
 export type { Row, Status } from "./records/rows.ts";
 export { renderReport, type Report, type ReportOptions } from "./reports/report.ts";

@@ -1,5 +1,4 @@
 import { loadDataset } from "../datasets/load.ts";
-import { parseGoal } from "../datasets/reading_flags.ts";
 import { InputError } from "../input/errors.ts";
 import { formatSpec } from "../input/spec.ts";
 import { costText, figure, grouped, plural } from "../input/words.ts";
@@ -12,6 +11,7 @@ import { familyColumns, plainName } from "../puzzles/move_costs.ts";
 import { Random } from "../puzzles/random.ts";
 import type { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
+import { withUserCode } from "../runner/user_code.ts";
 import type { Audit, AuditFinding } from "../solvers/audit/check.ts";
 import { chooseHeuristic, type HeuristicChoice, whyUnsuitable } from "../solvers/choice.ts";
 import { familiesOf } from "../solvers/registry.ts";
@@ -51,6 +51,13 @@ function scope(
     `${plural(sample.walks, "random walk")} (seed ${seed}), up to ${sample.deepest} moves.`;
 }
 
+/** A picture of several lines stands apart from the words around it. */
+function stateText(board: string): string {
+  if (!board.includes("\n")) return board;
+  const indent = `\n${" ".repeat(13)}`;
+  return `this state${["", ...board.split("\n")].join(`${indent}  `)}${indent.slice(0, -1)}`;
+}
+
 function judgement(
   name: string,
   declared: boolean,
@@ -64,16 +71,17 @@ function judgement(
   const verdict = declared
     ? styled("1;31", name === "update" ? "NO" : "NO, though declared")
     : "no, and not declared";
+  const price = next && next.cost !== 1 ? `, at a cost of ${costText(next.cost)},` : "";
   const jump = next
-    ? `,\n${indent}but one move away${
-      next.cost === 1 ? "" : `, at a cost of ${costText(next.cost)},`
-    } ${next.board} has h = ${withoutNoise(next.h)}` +
+    ? `,\n${indent}but one move away${price} ${stateText(next.board)} has h = ${
+      withoutNoise(next.h)
+    }` +
       (next.updated === undefined ? "" : `, where update gives ${next.updated}`)
     : "";
   return `${head}${verdict}: fails on ${
     plural(failures, noun)
   }. The shallowest counter-example:\n` +
-    `${indent}${board} has h = ${withoutNoise(h)}${
+    `${indent}${stateText(board)} has h = ${withoutNoise(h)}${
       distance === undefined ? "" : ` at true distance ${withoutNoise(distance)}`
     }${jump}`;
 }
@@ -84,7 +92,7 @@ function deadEndsText({ deadEnds, sample }: Audit, noun: string): string {
   if (!shallowest) return `${found}, none with a solution${sample ? " within the sample" : ""}`;
   const wrong = `${grouped(failures)} ${failures === 1 ? "has" : "have"} a solution`;
   return `${found}, but ${styled("1;31", wrong)}. The shallowest:\n${" ".repeat(13)}` +
-    `${shallowest.board} is at true distance ${withoutNoise(shallowest.distance!)}`;
+    `${stateText(shallowest.board)} is at true distance ${withoutNoise(shallowest.distance!)}`;
 }
 
 function defaultStarts(maker: DatasetMaker | undefined, args: Arguments): string | undefined {
@@ -92,31 +100,32 @@ function defaultStarts(maker: DatasetMaker | undefined, args: Arguments): string
 }
 
 /** The puzzles whose states are checked. */
-async function startsOf(
+function startsOf(
   choice: HeuristicChoice,
   args: Arguments,
   runner: Runner,
   { walks: count, seed }: { walks: number; seed: number },
-): Promise<Instance[]> {
+): Instance[] {
   const { name, survey, generators } = choice.solvers.family;
   const dataset = args.text("dataset") ?? (survey ? undefined : defaultStarts(generators[0], args));
   if (dataset === undefined) {
     if (!survey) {
-      throw new InputError(`say which ${name} puzzles to start from: add --dataset FILE`);
+      throw new InputError(
+        `say which ${name} puzzles to start from: add --dataset FILE, or give it a generate function`,
+      );
     }
     const size = args.text("size") ?? survey.sizes.find((one) => !whyUnsuitable(choice, one)) ??
       survey.sizes[0];
-    return [{ ...survey.solved(size, args.parsed("goal", parseGoal)), id: "", puzzle: name }];
+    return [{ ...survey.solved(size, readContext(args, false).goal), id: "", puzzle: name }];
   }
-  const { instances } = await runner.readChecked((own) =>
+  const { instances } = withUserCode(runner, (own) =>
     loadDataset(dataset, {
-      ...readContext(args),
+      ...readContext(args, args.has("dataset")),
       ...own,
       puzzle: name,
       moveCost: familyColumns(name).move_cost || undefined,
       tables: cachedTables(listener),
-    })
-  );
+    }));
   const starts = distinctSetups(choice.solvers, instances);
   if (starts.length === 0) {
     throw new InputError(`${dataset} has no ${name} puzzle, which ${choice.spec} is for`);
@@ -127,7 +136,8 @@ async function startsOf(
 }
 
 /** For the family that the flags name; else for that of the dataset, or the first that suits. */
-function auditedChoice(args: Arguments, { catalogue: { registry } }: Runner): HeuristicChoice {
+function auditedChoice(args: Arguments, runner: Runner): HeuristicChoice {
+  const { registry } = runner.catalogue;
   const [[spec], dataset] = [args.operands, args.text("dataset")];
   const first = chooseHeuristic(spec, registry, args.text("puzzle"));
   let { family } = first.solvers;
@@ -135,13 +145,16 @@ function auditedChoice(args: Arguments, { catalogue: { registry } }: Runner): He
     const context = {
       ...readContext(args),
       puzzle: family.name,
-      families: familiesOf(registry),
+      tables: cachedTables(listener),
       note() {},
       warning() {},
     };
-    const { instances } = loadDataset(dataset, { ...context, tables: cachedTables(listener) });
+    const { instances } = withUserCode(
+      runner,
+      (own) => loadDataset(dataset, { ...context, ...own }),
+    );
     if (!instances.families.has(family.name)) {
-      family = familyNamed(instances.at(0).puzzle, context.families);
+      family = familyNamed(instances.at(0).puzzle, familiesOf(registry));
     }
   }
   const moveCost = args.parsed("move-cost", parseMoveCost);
@@ -157,7 +170,7 @@ export const command: Command = {
     puzzle: { value: "NAME", summary: "default: the first kind that the heuristic is for" },
     ...MOVE_COST_FLAG,
     size: { value: "SIZE", summary: "default: a small one that the heuristic takes" },
-    dataset: { value: "D", summary: "check around these puzzles; needed for a puzzle of your own" },
+    dataset: { value: "D", summary: "check around these puzzles (default: generated ones)" },
     goal: { value: "G", summary: "blank-last (default), blank-first, snail, a board or a file" },
     ...WALL_FLAG,
     count: {
@@ -181,7 +194,7 @@ export const command: Command = {
       args.whole("count", 1, 1e5) ?? DEFAULT_WALKS,
       args.whole("seed", 0) ?? 1,
     ];
-    const starts = await startsOf(choice, args, runner, { walks, seed });
+    const starts = startsOf(choice, args, runner, { walks, seed });
     exitOnInterrupt();
     const found = await audit(choice, starts, { walks, seed }, runner);
     const { atGoal, admissible, consistent, deadEnds, update, fromStart, sums } = found;

@@ -14,7 +14,9 @@ import { saveMaps } from "../records/map_files.ts";
 import { Judge } from "../runner/judge.ts";
 import type { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
+import { withUserCode } from "../runner/user_code.ts";
 import { DEFAULT_OPTIMUM_NODES } from "../solvers/exact.ts";
+import { familiesOf } from "../solvers/registry.ts";
 import type { Command } from "./flags.ts";
 import { PLUGIN_FLAG, readContext, READING_FLAGS, runnerOf, SKIP_FLAG } from "./shared_flags.ts";
 import { listener, terminal } from "./terminal.ts";
@@ -59,16 +61,17 @@ export const command: Command = {
     }
     await using runner = await runnerOf(args);
     const context = readContext(args);
-    const dataset = await runner.readChecked((own) =>
+    const dataset = withUserCode(runner, (own) =>
       loadDataset(args.operands[0], {
         ...context,
         ...own,
         tables: cachedTables(listener),
-      })
-    );
+      }));
     for (const warning of flagWarnings(context, dataset.instances)) terminal.warning(warning);
     const instances = args.has("optimal") ? await withOptima(dataset, runner) : dataset.instances;
-    const parts = /\.txt$/i.test(out) ? datasetText(instances) : datasetCsv(instances);
+    const parts = /\.txt$/i.test(out)
+      ? datasetText(instances, familiesOf(runner.catalogue.registry))
+      : datasetCsv(instances);
     const maps = mapsBeside(instances);
     if (out === "-") {
       if (maps.size > 0) {

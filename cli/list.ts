@@ -1,4 +1,4 @@
-import { datasetMakers } from "../datasets/load.ts";
+import { makersOf } from "../datasets/load.ts";
 import { experiments } from "../experiments/built_in.ts";
 import { lookUp, type Options } from "../input/spec.ts";
 import { alignLeft, widthOf } from "../input/width.ts";
@@ -10,7 +10,7 @@ import {
   NO_HEURISTIC,
   puzzlesText,
 } from "../solvers/choice.ts";
-import type { Registry } from "../solvers/registry.ts";
+import { familiesOf, type Registry } from "../solvers/registry.ts";
 import { astar } from "../solvers/search/astar.ts";
 import type { Command } from "./flags.ts";
 import { PLUGIN_FLAG, runnerOf } from "./shared_flags.ts";
@@ -76,7 +76,7 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
         ],
       })),
     },
-    { name: "datasets", items: [...datasetMakers, file] },
+    { name: "datasets", items: [...makersOf(familiesOf(registry)), file] },
     { name: "experiments", items: experiments },
   ];
 }

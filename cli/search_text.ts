@@ -39,9 +39,11 @@ export function traceLine(step: TraceEvent): string {
     : f === g + h
     ? `f = g + h = ${shortG} + ${shortH} = ${shortF}`
     : `${f === undefined ? "" : `f = ${shortF}, `}g = ${shortG}, h = ${shortH}`;
-  return step.event === "take"
-    ? `take  ${board}  ${cost}  ` +
-      `${path ? `after ${path}` : step.backward ? "the goal" : "the start"}` +
-      `${step.backward ? ", backward" : ""}`
-    : `   ${step.move}  ${board}  ${cost}  ${step.fate}`;
+  const place = path ? `after ${path}` : step.backward ? "the goal" : "the start";
+  const [head, tail] = step.event === "take"
+    ? ["take", place + (step.backward ? ", backward" : "")]
+    : [`   ${step.move}`, step.fate];
+  if (!board.includes("\n")) return [head, board, cost, tail].join("  ");
+  const indent = step.event === "take" ? "" : " ".repeat(6);
+  return [[head, cost, tail].join("  "), ...board.split("\n")].join(`\n${indent}`);
 }

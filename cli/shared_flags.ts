@@ -119,14 +119,15 @@ export function experimentFlags(args: Arguments): Experiment {
   });
 }
 
-export function readContext(args: Arguments): ReadContext {
+/** Without `isForFiles`, `--size` is left to the command, since it may then be a single number. */
+export function readContext(args: Arguments, isForFiles = true): ReadContext {
   const { note, warning } = listener;
   return {
     puzzle: args.text("puzzle"),
     moveCost: args.parsed("move-cost", parseMoveCost),
     goal: args.parsed("goal", parseGoal),
     wall: args.parsed("wall", parseWall),
-    size: args.parsed("size", parseSize),
+    size: isForFiles ? args.parsed("size", parseSize) : undefined,
     skipInvalid: args.has("skip-invalid"),
     pairs: args.has("pairs"),
     note,

@@ -23,6 +23,7 @@ import { Faults } from "../records/faults.ts";
 import { jsonText } from "../records/json_text.ts";
 import { rowJson } from "../records/rows.ts";
 import { answerText } from "../reports/pictures/text.ts";
+import { withUserCode } from "../runner/user_code.ts";
 import { memoryTables } from "../solvers/tables.ts";
 import { animate } from "./animation.ts";
 import type { Arguments, Command } from "./flags.ts";
@@ -59,6 +60,9 @@ function readInstances(
     const family = familyNamed(context.puzzle ?? DEFAULT_FAMILY.name, context.families);
     const maker = family.generators.find(({ single }) => single);
     if (!maker) throw new InputError(`--random cannot make a ${family.name} puzzle; give a FILE`);
+    if (!maker.options.size) {
+      terminal.note(`${family.name} has no size, so the size is passed over`);
+    }
     const spec = within("--random", () => singleSpec(maker, args.text("random")!, seed));
     const { name, instances } = loadDataset(spec, { ...context, tables: memoryTables() });
     // A generator's optimum is left for the exact solver to prove.
@@ -160,10 +164,11 @@ async function run(args: Arguments): Promise<number> {
   }
   await using runner = await runnerOf(args);
   const context = readContext(args);
-  const { name, instances } = await runner.readChecked((own) =>
-    readInstances(args, { ...context, ...own })
-  );
-  const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
+  const { name, instance, picture } = withUserCode(runner, (own) => {
+    const { name, instances } = readInstances(args, { ...context, ...own });
+    const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
+    return { name, instance, picture: own.userCode.start(instance.puzzle, instance.board) };
+  });
   for (const warning of flagWarnings(context, [instance])) terminal.warning(warning);
   exitOnInterrupt();
   const isJson = args.has("json");
@@ -177,7 +182,7 @@ async function run(args: Arguments): Promise<number> {
     trace: isTracing ? traceLimit + 1 : undefined,
   };
   if (attempt.strategy) chooseFor(attempt.strategy, runner.catalogue, instance);
-  printSection(args, startText(instance, columns()));
+  printSection(args, startText({ ...instance, board: picture ?? instance.board }, columns()));
   const explanation = args.has("explain") ? await explain(instance, runner) : undefined;
   if (explanation) printSection(args, explanationText(explanation, columns()));
 

@@ -1,4 +1,4 @@
-import type { Family, Instance } from "../puzzles/family.ts";
+import type { Family } from "../puzzles/family.ts";
 import type { ReadFlags } from "../puzzles/text_forms.ts";
 import type { TableStore } from "../solvers/tables.ts";
 import type { InstanceList } from "./instance_list.ts";
@@ -21,8 +21,6 @@ export interface ReadContext extends ReadFlags {
   families?: readonly Family[];
   /** The file being read. */
   file?: string;
-  /** Told of each board that only a plugin's code can check, and where it stands. */
-  unchecked?(instance: Instance, place: string): void;
 }
 
 export interface DatasetContext extends ReadContext {

@@ -4,7 +4,7 @@ import { exists, isFolder } from "../input/files.ts";
 import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../input/spec.ts";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { FAMILIES, familyNamed, puzzleOf, withMoveCost } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Family, Instance } from "../puzzles/family.ts";
 import { plainName } from "../puzzles/move_costs.ts";
 import { DEFAULT_OPTIMUM_NODES, exactSolver } from "../solvers/exact.ts";
 import { builtIn } from "../solvers/registry.ts";
@@ -13,10 +13,14 @@ import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
 import { fixtures } from "./fixtures.ts";
 import { InstanceList } from "./instance_list.ts";
 
-export const datasetMakers: readonly DatasetMaker[] = [
-  ...FAMILIES.flatMap(({ generators }) => generators),
-  ...fixtures,
-];
+/** The generators and fixtures. A user's generator takes the place of a built-in one of its name. */
+export function makersOf(families: readonly Family[] = FAMILIES): DatasetMaker[] {
+  const all = [...FAMILIES.flatMap(({ generators }) => generators), ...fixtures];
+  const own = families.flatMap(({ source, generators }) => source ? generators : []);
+  return [...all.filter(({ name }) => !own.some((one) => one.name === name)), ...own];
+}
+
+export const datasetMakers: readonly DatasetMaker[] = makersOf();
 
 /** The names of the first release. No later one may hide a file that users already had. */
 const FIRST_NAMES =
@@ -46,6 +50,7 @@ export function isInlinePuzzle(word: string): boolean {
 /** Checks all that can be checked without loading. Gives nothing for a path. */
 export function checkDatasetSpec(
   spec: string,
+  families?: readonly Family[],
 ): { source: DatasetMaker; options: OptionValues } | undefined {
   if (!exists(spec) && isInlinePuzzle(spec)) {
     throw new InputError(
@@ -57,15 +62,22 @@ export function checkDatasetSpec(
     return undefined;
   }
   const { name, heuristic, values } = parseSpec(spec);
-  const source = lookUp("dataset", heuristic ? `${name}:${heuristic}` : name, datasetMakers);
+  const makers = makersOf(families);
+  if (
+    families?.some((one) => one.source && one.name === name) &&
+    !makers.some((one) => one.name === name)
+  ) {
+    throw new InputError(`there is no dataset ${name}, since that puzzle has no generate function`);
+  }
+  const source = lookUp("dataset", heuristic ? `${name}:${heuristic}` : name, makers);
   return { source, options: within(spec, () => readOptions(values, source.options)) };
 }
 
 /**
  * What loads the dataset from anywhere: the spec with every option spelt out, or an absolute path.
  */
-export function canonicalDataset(spec: string): string {
-  const known = checkDatasetSpec(spec);
+export function canonicalDataset(spec: string, families?: readonly Family[]): string {
+  const known = checkDatasetSpec(spec, families);
   return known ? formatSpec(known.source.name, Object.entries(known.options)) : resolve(spec);
 }
 
@@ -76,7 +88,8 @@ export function priced(
 ): Iterable<Instance> {
   if (moveCost === undefined) return instances;
   return Iterator.from(instances).map((one) => {
-    const { name = one.puzzle } = withMoveCost(familyNamed(one.puzzle), moveCost) ?? {};
+    const family = FAMILIES.find(({ name }) => name === one.puzzle);
+    const name = (family && withMoveCost(family, moveCost)?.name) ?? one.puzzle;
     return name === one.puzzle
       ? one
       : { ...one, puzzle: name, optimalLength: undefined, optimalCost: undefined };
@@ -84,14 +97,18 @@ export function priced(
 }
 
 export function loadDataset(given: string, context: DatasetContext): Dataset {
-  const known = checkDatasetSpec(given);
-  const spec = canonicalDataset(given);
+  const { families, goal, userCode } = context;
+  const known = checkDatasetSpec(given, families);
+  const spec = canonicalDataset(given, families);
   if (!known) {
     const instances = (isFolder(given) ? readPuzzleFolder : readPuzzleFile)(given, context);
     return { name: basename(spec), spec, instances: new InstanceList(instances) };
   }
   const { source, options } = known;
   const note = (message: string): void => context.note(`${spec}: ${message}`);
+  if (!datasetMakers.includes(source) && datasetMakers.some(({ name }) => name === source.name)) {
+    note("made by your plugin, in place of the built-in dataset of that name");
+  }
   const solve = exactSolver(builtIn, DEFAULT_OPTIMUM_NODES, context.tables);
   const optimalLength = (instance: Instance): number | undefined => {
     const [family, puzzle] = [familyNamed(instance.puzzle), puzzleOf(instance)];
@@ -103,7 +120,7 @@ export function loadDataset(given: string, context: DatasetContext): Dataset {
     given,
     () =>
       new InstanceList(
-        priced(source.make(options, { goal: context.goal, note, optimalLength }), context.moveCost),
+        priced(source.make(options, { goal, userCode, note, optimalLength }), context.moveCost),
       ),
   );
   return {
@@ -129,6 +146,7 @@ export function singleSpec(
   text: string,
   seed: number,
 ): string {
+  if (!options.size) return formatSpec(name, [["count", 1], ["seed", seed]]);
   const size = String(readOptions(new Map([["size", text]]), options).size);
   return formatSpec(name, Object.entries({ size, ...single?.options?.(size), count: 1, seed }));
 }

@@ -85,8 +85,9 @@ class Collector {
     const family = this.#priced(read, moveCost);
     const name = id?.replace(/\p{Cc}+/gu, " ") ?? String(this.instances.length + 1);
     const earlier = this.#lineOfId.get(name);
-    if (earlier) {
-      throw new InputError(`the id ${quoted(name)} is also on line ${earlier}; ids must differ`);
+    if (earlier !== undefined) {
+      const place = earlier > 0 ? `on line ${earlier}` : "that of an earlier board";
+      throw new InputError(`the id ${quoted(name)} is also ${place}; ids must differ`);
     }
     this.#lineOfId.set(name, line);
     const instance: Instance = {
@@ -107,9 +108,6 @@ class Collector {
     } else if (length !== undefined) this.ledger.remark(isFlagged ? OTHER_COSTS : OWN_COSTS);
     if (cost !== undefined && !family.unitCosts) instance.optimalCost = cost;
     else if (cost !== undefined && cost !== length) this.ledger.remark(UNIT_COSTS);
-    if (family.source) {
-      this.#context.unchecked?.(instance, `${this.#context.file ?? "line"}:${line}`);
-    }
     this.instances.push(instance);
   }
 
@@ -230,6 +228,36 @@ function readFormat(lines: readonly string[], context: ReadContext): Collector {
   }
 }
 
+/** The user's puzzle whose `read` comes first: the one that is named, or else the only one. */
+function ownerOf(lines: readonly string[], context: ReadContext): Family | undefined {
+  const { puzzle, families = FAMILIES } = context;
+  const owners = (puzzle === undefined ? families : [familyNamed(puzzle, families)])
+    .filter(({ text }) => text.hasOwnFiles);
+  if (owners.length !== 1) return undefined;
+  const isTable = findHeader(lines.slice(0, 4 * HEADER_LINES), ["board"]) && findCsv(lines);
+  return isTable ? undefined : owners[0];
+}
+
+/** Where nothing names the owner, a file that it refuses may still be of a built-in kind. */
+function readOwned(lines: readonly string[], owner: Family, context: ReadContext): Collector {
+  const text = splitAtRareEnds(lines);
+  const own = attempt(() => new Collector(text, { ...context, puzzle: owner.name }).addText(text));
+  if (!(own instanceof InputError)) {
+    const isAssumed = context.puzzle === undefined && own.instances[0]?.puzzle === owner.name;
+    if (isAssumed) own.ledger.remark(`read as ${owner.name}; --puzzle names another kind`);
+    return own;
+  }
+  if (context.puzzle !== undefined) throw own;
+  const other = tryReading(() => readFormat(lines, context));
+  if (!other?.instances.length) {
+    own.message += "; if it is another kind of puzzle, name that with --puzzle";
+    throw own;
+  }
+  const kind = plainName(other.instances[0].puzzle);
+  (context.warning ?? context.note)(`read as ${kind}, since ${own.message}`);
+  return other;
+}
+
 /** What an error should add, where the text may have been taken for the wrong kind of puzzle. */
 function hintFor(top: readonly string[], { puzzle, families = FAMILIES }: ReadContext): string {
   const own = puzzle === undefined && families.find(({ source }) => source);
@@ -249,15 +277,16 @@ function hintFor(top: readonly string[], { puzzle, families = FAMILIES }: ReadCo
 
 /** Input errors name the line, but not the text. */
 export function readPuzzles(lines: readonly string[], context: ReadContext): Instance[] {
+  const owner = ownerOf(lines, context);
   let collector: Collector;
   try {
-    collector = readFormat(lines, context);
+    collector = owner ? readOwned(lines, owner, context) : readFormat(lines, context);
     if (collector.instances.length === 0) {
       const isEmpty = lines.every((text) => !text.trim());
       throw new LineError(1, isEmpty ? "this is empty" : "there is no puzzle in this");
     }
   } catch (error) {
-    if (error instanceof InputError) {
+    if (error instanceof InputError && !owner) {
       error.message += hintFor(lines.slice(0, HEADER_LINES), context);
     }
     throw error;

@@ -1,7 +1,7 @@
 import { formatCsv } from "../input/csv.ts";
 import { InputError } from "../input/errors.ts";
 import { DEFAULT_FAMILY, findFamily } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Family, Instance } from "../puzzles/family.ts";
 import { mapNameIn } from "../puzzles/maps.ts";
 import { familyColumns, plainName } from "../puzzles/move_costs.ts";
 import type { InstanceList } from "./instance_list.ts";
@@ -62,7 +62,10 @@ function fitsOnLine(board: string): boolean {
 }
 
 /** The dataset as plain text, one puzzle a line, without ids and optimal lengths. */
-export function* datasetText(instances: InstanceList): Generator<string> {
+export function* datasetText(
+  instances: InstanceList,
+  families?: readonly Family[],
+): Generator<string> {
   const first = instances.at(0);
   if (
     Iterator.from(instances).some(({ puzzle, goal }) =>
@@ -71,12 +74,12 @@ export function* datasetText(instances: InstanceList): Generator<string> {
   ) {
     throw new InputError("plain text holds one kind of puzzle and one goal; write a .csv file");
   }
-  if (Iterator.from(instances).some(({ board }) => !fitsOnLine(board))) {
+  const forms = findFamily(first.puzzle, families)?.text;
+  if (forms?.hasOwnFiles || Iterator.from(instances).some(({ board }) => !fitsOnLine(board))) {
     throw new InputError(
       "a board here would not read back from one line of text; write a .csv file",
     );
   }
-  const forms = findFamily(first.puzzle)?.text;
   if (needsName(first)) yield `puzzle: ${first.puzzle}\n`;
   if (forms?.wholeFile && instances.length === 1) return yield forms.wholeFile(first);
   yield forms?.preamble?.(first) ?? "";

@@ -7,6 +7,7 @@ import { readLines } from "../input/text.ts";
 import { loadCatalogue } from "../runner/catalogue.ts";
 import { denoRun, ownLockFile } from "../runner/installation.ts";
 import { choose } from "../solvers/choice.ts";
+import { familiesOf } from "../solvers/registry.ts";
 import { anchor, datasetEntries, type Experiment, strategySpecs } from "./experiment.ts";
 import { experimentSchema, resolveSettings } from "./experiment_schema.ts";
 
@@ -47,7 +48,8 @@ export async function readExperimentFile(
   check(
     "datasets",
     experiment.datasets,
-    (entry) => datasetEntries(entry).forEach(({ spec }) => checkDatasetSpec(spec)),
+    (entry) =>
+      datasetEntries(entry).forEach(({ spec }) => checkDatasetSpec(spec, familiesOf(registry))),
   );
   if (!experiment.datasets?.length) throw new InputError(`${path}: datasets: name at least one`);
   return { name: basename(path, extname(path)), ...experiment };

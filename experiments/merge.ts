@@ -19,6 +19,7 @@ import {
   shardFolders,
   shardsPath,
 } from "../records/run_folder.ts";
+import { copySteps } from "../records/steps_file.ts";
 import type { Limits } from "../runner/process/protocol.ts";
 import { highestLimits, isOutdated, marked } from "./limits.ts";
 import { conflicts, distinct } from "./resume.ts";
@@ -149,6 +150,7 @@ export function mergeParts(
   // In this order, being killed leaves no rows without a record, and none under the wrong limits.
   if (!exists(runFilePath(out))) writeRunFile(runFilePath(out), run);
   for (const part of parts) copyMaps(part, out);
+  copySteps(parts, out);
   const warnings = parts.flatMap(changedMaps);
   replaceFile(resultsPath(out), (file) =>
     buffered(file, (write) => {

@@ -16,10 +16,10 @@ import { FORMAT_VERSION, type RunFile, type Settings } from "../records/run_file
 import type { Shard } from "../records/run_folder.ts";
 import { type Catalogue, codeChecksums, loadCatalogue } from "../runner/catalogue.ts";
 import type { Listener } from "../runner/listener.ts";
-import { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
+import { withUserCode } from "../runner/user_code.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
-import { type Registry, solversOf } from "../solvers/registry.ts";
+import { familiesOf, type Registry, solversOf } from "../solvers/registry.ts";
 
 export interface PlannedDataset extends Dataset {
   precise: boolean;
@@ -175,7 +175,9 @@ function loadDatasets(
   const datasets: PlannedDataset[] = [];
   let offset = 0;
   for (const { spec, precise = false, only, charts, tables } of settings.datasets) {
-    if (datasets.some((dataset) => dataset.spec === canonicalDataset(spec))) continue;
+    if (datasets.some((dataset) => dataset.spec === canonicalDataset(spec, plugins.families))) {
+      continue;
+    }
     const dataset = loadDataset(spec, context);
     // A second file of the same name is told apart by its folders.
     for (let parts = 2; datasets.some(({ name }) => name === dataset.name); parts++) {
@@ -226,10 +228,12 @@ export async function makePlan(given: Settings, listener: Listener): Promise<Pla
   const { registry } = catalogue;
   // A typo is refused before any dataset is loaded.
   for (const spec of given.strategies) choose(spec, registry);
-  for (const { spec } of given.datasets) canonicalDataset(spec);
+  for (const { spec } of given.datasets) canonicalDataset(spec, familiesOf(registry));
   if (given.puzzle !== undefined) solversOf(registry, given.puzzle);
-  await using runner = new Runner(catalogue, given.limits, listener);
-  const datasets = await runner.readChecked((plugins) => loadDatasets(given, plugins, listener));
+  const datasets = withUserCode(
+    { catalogue, limits: given.limits },
+    (plugins) => loadDatasets(given, plugins, listener),
+  );
   const kinds = datasets.flatMap(({ instances }) => [...instances.kinds.values()]);
   const all = given.strategies.flatMap((spec) => withDefaultHeuristics(spec, registry, kinds));
   const choices = [...new Map(all.map((choice) => [choice.spec, choice])).values()];

@@ -15,6 +15,7 @@ import {
   type Shard,
   shardFolder,
 } from "../records/run_folder.ts";
+import { StepsFile, stepsKey } from "../records/steps_file.ts";
 import { defaultJobs, thisMachine } from "../runner/installation.ts";
 import type { Listener } from "../runner/listener.ts";
 import type { Experiment } from "./experiment.ts";
@@ -224,7 +225,9 @@ export class OpenRun {
     }
     writeRunFile(runFilePath(folder), { ...this.#record, machines });
     listener.progress?.(this.#rows, this.#runs);
-    const record = (slot: number, row: Row): void => {
+    const steps = new StepsFile(folder);
+    const record = (slot: number, row: Row, pictures?: readonly string[]): void => {
+      if (pictures) steps.add(stepsKey(row), pictures);
       this.#results.append(slot, row);
       this.#count(row);
       listener.progress?.(this.#rows, this.#runs);

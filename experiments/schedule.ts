@@ -22,7 +22,8 @@ export interface Workload {
   jobs: number;
   shard?: Shard;
   isDone(slot: number): boolean;
-  record(slot: number, row: Row): void;
+  /** `pictures` are those along the solution, where only a plugin can draw them. */
+  record(slot: number, row: Row, pictures?: readonly string[]): void;
   /** Puts the recorded rows on disk. */
   flush(): void;
 }
@@ -86,7 +87,9 @@ export function* units(work: Workload, judge: Judge): Generator<Unit> {
             const how = { repeat, precise: settings.precise || dataset.precise || undefined };
             await judge.run(batch[0].own, batch.map(({ known }) => known), how, (checked, at) => {
               const { own, slot, known } = batch[at];
-              work.record(slot, rowOf(known, own, repeat, checked, host));
+              const { replay } = checked;
+              const pictures = replay && "states" in replay ? replay.states : undefined;
+              work.record(slot, rowOf(known, own, repeat, checked, host), pictures);
             });
           });
         }
@@ -122,8 +125,8 @@ export async function execute(
       failure.abort(error);
     }
   }
-  function record(slot: number, row: Row): void {
-    work.record(slot, row);
+  function record(slot: number, row: Row, pictures?: readonly string[]): void {
+    work.record(slot, row, pictures);
     if (!isFlushDue) queueMicrotask(flush);
     isFlushDue = true;
   }

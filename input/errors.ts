@@ -6,6 +6,7 @@ export class InputError extends Error {
 
 /** An input error on a line of a text whose name the thrower does not know. */
 export class LineError extends InputError {
+  /** From 1; or 0 where it is not known. */
   readonly line: number;
 
   constructor(line: number, message: string) {
@@ -29,7 +30,7 @@ export function within<T>(source: string, read: () => T): T {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const line = error instanceof LineError ? `:${error.line}` : "";
+    const line = error instanceof LineError && error.line > 0 ? `:${error.line}` : "";
     throw new InputError(`${source}${line}: ${error.message}`);
   }
 }

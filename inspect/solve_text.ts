@@ -9,6 +9,7 @@ import type { Row } from "../records/rows.ts";
 import { loadCatalogue } from "../runner/catalogue.ts";
 import type { Listener } from "../runner/listener.ts";
 import { Runner } from "../runner/runner.ts";
+import { withUserCode } from "../runner/user_code.ts";
 import { onlyInstance, PROMPT_OPTIMUM_NODES, readTyped, solveInstance } from "./solve.ts";
 
 /** How to solve one puzzle. */
@@ -60,12 +61,11 @@ export async function solve(puzzle: string, options: SolveOptions = {}): Promise
     note: (text: string) => listener.note?.(text),
   };
   await using runner = new Runner(await loadCatalogue(plugins), limits, listener, signal);
-  const instance = await runner.readChecked((own) =>
+  const instance = withUserCode(runner, (own) =>
     within(
       "puzzle",
       () => onlyInstance(readTyped(puzzle, { ...context, ...own }), "use runExperiment"),
-    )
-  );
+    ));
   for (const warning of flagWarnings(context, [instance])) listener.warning?.(warning);
   const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES, mayRunAtOnce: true };
   return (await solveInstance("puzzle", instance, attempt, runner)).row;

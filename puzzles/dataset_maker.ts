@@ -5,6 +5,7 @@ import { grouped } from "../input/words.ts";
 import type { Instance } from "./family.ts";
 import { Random } from "./random.ts";
 import { formatSize, parseSize } from "./size.ts";
+import type { UserCode } from "./user/code.ts";
 
 export const MAX_INSTANCES = 2_000_000;
 const MAX_MEGABYTES = 1024;
@@ -12,6 +13,8 @@ const MAX_MEGABYTES = 1024;
 export interface MakerContext {
   /** What `--goal` says. */
   goal?: string;
+  /** A user's generator needs it. */
+  userCode?: UserCode;
   note(message: string): void;
   /** By the exact solver; undefined where that gives up. */
   optimalLength(instance: Instance): number | undefined;

@@ -4,6 +4,7 @@ import type { Ledger } from "../input/ledger.ts";
 import { cleanLine, commentOf } from "../input/lines.ts";
 import type { Instance } from "./family.ts";
 import type { Size } from "./size.ts";
+import type { UserCode } from "./user/code.ts";
 
 /** What the flags say about reading puzzles. */
 export interface ReadFlags {
@@ -17,6 +18,8 @@ export interface ReadFlags {
   size?: Size;
   /** Boards without labels come two by two: a start, then its goal. */
   pairs?: boolean;
+  /** Without it, the boards of a user's puzzle go unchecked, and its own files cannot be read. */
+  userCode?: UserCode;
   note(message: string): void;
   /** Without it, a warning is a note. */
   warning?(message: string): void;
@@ -58,6 +61,8 @@ export interface Reader {
 }
 
 export interface TextForms {
+  /** Set where a plugin's `read` decides what a file holds, and a line is no board. */
+  hasOwnFiles?: boolean;
   /** What a text of this family is read as, such as "Rush Hour", where an error should say so. */
   noun?: string;
   /** Whether the top of a text shows it to be of this family, whatever the flags say. */

@@ -1,9 +1,6 @@
 // The one way to have code run: in limited processes, which are kept between batches.
-import type { ReadContext } from "../datasets/dataset.ts";
-import { InputError, quoted } from "../input/errors.ts";
 import type { Instance } from "../puzzles/family.ts";
 import type { Choice } from "../solvers/choice.ts";
-import { familiesOf, solversOf } from "../solvers/registry.ts";
 import { type Catalogue, pluginsOf, type Uses } from "./catalogue.ts";
 import { Pool } from "./process/pool.ts";
 import type { Assignment, Limits, Outcome, Question, Replies, Task } from "./process/protocol.ts";
@@ -17,6 +14,13 @@ export type Reply<K extends keyof Replies> = Omit<Outcome, "reply"> & { reply?: 
 
 export function failureOf({ status, detail }: Pick<Outcome, "status" | "detail">): string {
   return detail ?? status.replace("_", " ");
+}
+
+/** What a process that answers questions loads, and its limits. */
+export function questionAssignment(catalogue: Catalogue, limits: Limits, uses: Uses): Assignment {
+  const plugins = pluginsOf(catalogue, uses);
+  const timeout = plugins.length > 0 ? Math.max(LEAST_JUDGING_SECONDS, limits.timeout) : 1e9;
+  return { plugins, limits: uses.heuristic || uses.strategy ? limits : { timeout, memory: 4096 } };
 }
 
 function taskOf({ puzzle, board, goal }: Instance, more: Partial<Task>): Task {
@@ -75,12 +79,9 @@ export class Runner implements AsyncDisposable {
     take: (reply: Reply<K>, index: number) => void,
     signal = this.signal,
   ): Promise<void> {
-    const plugins = pluginsOf(this.catalogue, uses);
-    const timeout = plugins.length > 0 ? Math.max(LEAST_JUDGING_SECONDS, this.limits.timeout) : 1e9;
-    const limits = uses.heuristic || uses.strategy ? this.limits : { timeout, memory: 4096 };
     const tasks = instances.map((one) => taskOf(one, { question }));
     return this.#pool.run(
-      { plugins, limits },
+      questionAssignment(this.catalogue, this.limits, uses),
       tasks,
       (outcome, at) => take(outcome as Reply<K>, at),
       signal,
@@ -95,34 +96,6 @@ export class Runner implements AsyncDisposable {
     let reply!: Reply<K>;
     await this.askEach<K>(uses, [instance], question, (one) => reply = one);
     return reply;
-  }
-
-  /** Runs `read`, and then has each board of a user's puzzle read by that user's code. */
-  async readChecked<T>(
-    read: (context: Pick<ReadContext, "families" | "unchecked">) => T,
-  ): Promise<T> {
-    const { registry } = this.catalogue;
-    const found: { instance: Instance; place: string }[] = [];
-    const result = read({
-      families: familiesOf(registry),
-      unchecked: (instance, place) => found.push({ instance, place }),
-    });
-    for (const [name, own] of Map.groupBy(found, ({ instance }) => instance.puzzle)) {
-      const uses = { solvers: solversOf(registry, name) };
-      await this.askEach(
-        uses,
-        own.map(({ instance }) => instance),
-        { kind: "replay" },
-        (outcome, at) => {
-          if (outcome.status === "solved") return;
-          const { place, instance: { board } } = own[at];
-          throw new InputError(
-            `${place}: ${name} cannot read ${quoted(board)}: ${failureOf(outcome)}`,
-          );
-        },
-      );
-    }
-    return result;
   }
 
   [Symbol.asyncDispose](): Promise<void> {

@@ -17,11 +17,17 @@ export interface Menu {
     (MenuEntry & { heuristic?: string; heuristics: Record<string, string | undefined> })[];
   heuristics: MenuEntry[];
   puzzles: { name: string; goals: readonly string[] }[];
+  /** `size` is empty for one that has no such option. */
   generators: { name: string; label: string; size: string; puzzle: string }[];
 }
 
+export interface Offered extends Instance {
+  /** The start as a user's `show` draws it. */
+  picture?: string;
+}
+
 export interface Puzzles {
-  instances: Instance[];
+  instances: Offered[];
   notes: string[];
   /** The texts of the maps that they name. */
   maps: Record<string, string>;
@@ -47,7 +53,7 @@ export type Update =
 /** Each method checks its own request, and throws an InputError. */
 export interface Service {
   registry: Menu;
-  read(request: unknown, signal: AbortSignal): Promise<Puzzles>;
+  read(request: unknown): Puzzles;
   generate(request: unknown): Puzzles;
   explain(request: unknown, signal: AbortSignal): Promise<Explanation>;
   tree(request: unknown, signal: AbortSignal): Promise<TraceEvent[]>;

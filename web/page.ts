@@ -2,13 +2,12 @@
 import { messageOf } from "../input/errors.ts";
 import type { Explanation } from "../inspect/explain.ts";
 import { drawingOf } from "../puzzles/drawings.ts";
-import type { Instance } from "../puzzles/family.ts";
 import { MAPS } from "../puzzles/maps.ts";
 import { familyColumns, familyName, plainName, UNIT_COST } from "../puzzles/move_costs.ts";
 import { byId, el } from "../reports/browser/dom.ts";
 import { PictureView } from "../reports/browser/picture_view.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
-import type { Menu, Puzzles } from "./api.ts";
+import type { Menu, Offered, Puzzles } from "./api.ts";
 import { ask, solveRequest } from "./client.ts";
 import { explanationView, treeView } from "./insight.ts";
 import { Lane } from "./lane.ts";
@@ -21,8 +20,8 @@ const menu: Menu = await (await fetch("/api/registry")).json();
 const form = new StrategyForm(menu);
 const field = (id: string): HTMLInputElement => byId<HTMLInputElement>(id);
 const entrants = new Set<string | undefined>();
-let offered: Instance[] = [];
-let instance: Instance;
+let offered: Offered[] = [];
+let instance: Offered;
 let lanes: Lane[] = [];
 let work = new AbortController();
 
@@ -57,7 +56,7 @@ function clearResults(): void {
 
 function editableBoard(): HTMLElement {
   const drawing = drawingOf(instance);
-  const view = new PictureView(drawing.picture(instance.board), (board) => {
+  const view = new PictureView(drawing.picture(instance.picture ?? instance.board), (board) => {
     view.show(drawing.picture(board));
     instance = { ...instance, board };
     clearResults();
@@ -83,7 +82,7 @@ function showEntrants(): void {
   byId("race").hidden = entrants.size < 2;
 }
 
-function choose(next: Instance, notes: readonly string[]): void {
+function choose(next: Offered, notes: readonly string[]): void {
   if (next.puzzle !== instance?.puzzle) {
     form.offer(next.puzzle);
     entrants.clear();
@@ -130,10 +129,15 @@ async function read(files: readonly File[], puzzle = field("puzzle").value): Pro
     puzzle: puzzle || undefined,
     moveCost: field("move-cost").value || undefined,
     goal: field("goal").value,
+    wall: field("wall").value.trim(),
   };
   // Only a board that has no shape of its own takes it from the Size field.
   offer(
     await ask<Puzzles>("read", request).catch((error) => {
+      if (messageOf(error).includes("--wall")) {
+        byId("wall").parentElement!.hidden = false;
+        throw new Error(messageOf(error).replaceAll("--wall", "Wall"));
+      }
       if (!messageOf(error).includes("--size")) throw error;
       return ask<Puzzles>("read", { ...request, size: field("size").value }).catch(() => {
         throw new Error(messageOf(error).replaceAll("--size", "Size"));
@@ -160,6 +164,7 @@ async function generate(): Promise<void> {
 function suitGenerator(): void {
   const { size, puzzle } = menu.generators.find(({ name }) => name === field("kind").value)!;
   field("size").value = size;
+  byId("size").parentElement!.hidden = size === "";
   byId("goal").parentElement!.hidden = !menu.puzzles.some(({ name, goals }) =>
     name === puzzle && goals.length > 0
   );

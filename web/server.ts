@@ -2,6 +2,7 @@
 import { InputError, messageOf } from "../input/errors.ts";
 import { causeOf } from "../input/files.ts";
 import { browserModules, projectText } from "../reports/browser_modules.ts";
+import { sendable } from "../runner/process/protocol.ts";
 import type { Service, Update } from "./api.ts";
 
 export const MAX_BODY_BYTES = 1 << 20;
@@ -30,7 +31,7 @@ function respond(body: BodyInit, type: string, status = 200): Response {
 }
 
 function json(value: unknown, status = 200): Response {
-  return respond(JSON.stringify(value), "application/json", status);
+  return respond(JSON.stringify(sendable(value)), "application/json", status);
 }
 
 /** All that is served is read at the start, so no request reaches the disk. */
@@ -125,8 +126,7 @@ export function startViewer(service: Service, port: number): Viewer {
     if (!name || request.method !== "POST") throw new Refusal(404, "there is nothing here");
     const body = await readBody(request);
     if (name === "solve") return stream(service.solve(body));
-    if (name === "generate") return json(service.generate(body));
-    if (name === "read") return json(await service.read(body, AbortSignal.timeout(60_000)));
+    if (name === "generate" || name === "read") return json(service[name](body));
     return json(await start<unknown>((signal) => service[name](body, signal)).done);
   }
 

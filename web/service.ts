@@ -1,9 +1,9 @@
 // What the solver page can ask for. A request names no path, plugin or command: only puzzles as
 // text, generators, and entries of the registry that the server was started with.
 import { z } from "zod";
-import type { ReadContext } from "../datasets/dataset.ts";
-import { describeGoals, priced, singleSpec } from "../datasets/load.ts";
+import { describeGoals, makersOf, priced, singleSpec } from "../datasets/load.ts";
 import { readBoard, readPuzzles } from "../datasets/read.ts";
+import { parseWall } from "../datasets/reading_flags.ts";
 import { within } from "../input/errors.ts";
 import { validate } from "../input/json.ts";
 import { lookUp, parseSpec, readOptions } from "../input/spec.ts";
@@ -21,10 +21,12 @@ import { parseMoveCost } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { mapNameIn, MAPS } from "../puzzles/maps.ts";
 import { parseSize } from "../puzzles/size.ts";
+import type { UserCode } from "../puzzles/user/code.ts";
 import type { Catalogue } from "../runner/catalogue.ts";
 import type { Limits } from "../runner/process/protocol.ts";
 import type { ProcessListener } from "../runner/process/solver_process.ts";
 import { Runner } from "../runner/runner.ts";
+import { withUserCode } from "../runner/user_code.ts";
 import { choose } from "../solvers/choice.ts";
 import { familiesOf, heuristicsFor, type Registry } from "../solvers/registry.ts";
 import { type Entry, isFor } from "../solvers/strategy.ts";
@@ -44,6 +46,7 @@ const reading = z.strictObject({
   moveCost: text,
   goal: text,
   size: text,
+  wall: text,
 });
 const generating = z.strictObject({
   generator: z.string(),
@@ -65,7 +68,7 @@ function linesIn(base64: string): string[] {
   return [...decodeLines([Uint8Array.fromBase64(base64)])];
 }
 
-function offer(instances: readonly Instance[], notes: string[]): Puzzles {
+function offer(instances: readonly Instance[], notes: string[], userCode: UserCode): Puzzles {
   const more = instances.length > OFFERED
     ? [`showing the first ${OFFERED} of ${instances.length} puzzles`]
     : [];
@@ -74,7 +77,7 @@ function offer(instances: readonly Instance[], notes: string[]): Puzzles {
     MAPS.has(name)
   );
   return {
-    instances: offered,
+    instances: offered.map((one) => ({ ...one, picture: userCode.start(one.puzzle, one.board) })),
     maps: Object.fromEntries(names.map((name) => [name, MAPS.get(name)!])),
     notes: [...notes, ...more, describeGoals(instances) ?? []].flat(),
   };
@@ -82,6 +85,7 @@ function offer(instances: readonly Instance[], notes: string[]): Puzzles {
 
 function menuOf(registry: Registry): Menu {
   const families = familiesOf(registry);
+  const makers = makersOf(families);
   const describe = (entry: Entry): MenuEntry => ({
     name: entry.name,
     summary: entry.summary,
@@ -105,8 +109,12 @@ function menuOf(registry: Registry): Menu {
     })),
     puzzles: families.map(({ name, text }) => ({ name, goals: text.goalNames ?? [] })),
     generators: families.flatMap(({ name: puzzle, generators }) =>
-      generators.toReversed().flatMap(({ name, single, options }) =>
-        single ? { name, label: single.label, size: String(options.size.default), puzzle } : []
+      generators.filter((maker) => makers.includes(maker)).reverse().flatMap((
+        { name, single, options },
+      ) =>
+        single
+          ? { name, label: single.label, size: String(options.size?.default ?? ""), puzzle }
+          : []
       )
     ),
   };
@@ -114,7 +122,7 @@ function menuOf(registry: Registry): Menu {
 
 export function solverService(catalogue: Catalogue, limits: Limits): Service {
   const families = familiesOf(catalogue.registry);
-  const makers = families.flatMap(({ generators }) => generators).filter(({ single }) => single);
+  const makers = makersOf(families).filter(({ single }) => single);
 
   async function withRunner<T>(
     signal: AbortSignal,
@@ -128,15 +136,15 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
 
   function readRequest(request: unknown): { instance: Instance; strategy?: string } {
     const { puzzle, board, goal, size, strategy } = validate(solving, request);
-    const context = { families, note() {} };
     if (puzzle) {
+      const context = { families, note() {} };
       return {
         instance: readBoard({ puzzle, board, goal: goal || undefined, size }, context),
         strategy,
       };
     }
     const found = readPuzzles([board], {
-      ...context,
+      note() {},
       goal: goal || undefined,
       size: parseSize(size),
     });
@@ -145,8 +153,8 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
 
   return {
     registry: menuOf(catalogue.registry),
-    async read(request, signal) {
-      const { base64, name, beside = {}, puzzle, moveCost, goal, size } = validate(
+    read(request) {
+      const { base64, name, beside = {}, puzzle, moveCost, goal, size, wall } = validate(
         reading,
         request,
       );
@@ -159,30 +167,33 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
         moveCost: moveCost && parseMoveCost(moveCost),
         goal,
         size: size ? parseSize(size) : undefined,
+        wall: wall ? parseWall(wall) : undefined,
         note: (note: string) => notes.push(note),
       };
-      const read = (own: Partial<ReadContext>): Instance[] =>
-        within(
-          name,
-          () => readPuzzles(linesIn(base64), { ...context, ...own }),
-        );
-      return offer(await withRunner(signal, (runner) => runner.readChecked(read)), notes);
+      return withUserCode({ catalogue, limits }, (own) => {
+        const instances = within(name, () => readPuzzles(linesIn(base64), { ...context, ...own }));
+        return offer(instances, notes, own.userCode);
+      });
     },
     generate(request) {
       const { generator, size, options, moveCost, goal } = validate(generating, request);
       const maker = lookUp("generator", generator, makers);
-      const suited = size === undefined ? [] : parseSpec(singleSpec(maker, size, 1)).values;
+      const suited = size === undefined || !maker.options.size
+        ? []
+        : parseSpec(singleSpec(maker, size, 1)).values;
       const values = readOptions(
         new Map([...suited, ...Object.entries(options), ["count", "1"]]),
         maker.options,
       );
-      return offer(
-        [...priced(
-          maker.make(values, { goal, note() {}, optimalLength: () => undefined }),
-          moveCost && parseMoveCost(moveCost),
-        )],
-        [],
-      );
+      return withUserCode({ catalogue, limits }, ({ userCode }) => {
+        const made = maker.make(values, {
+          goal,
+          userCode,
+          note() {},
+          optimalLength: () => undefined,
+        });
+        return offer([...priced(made, moveCost && parseMoveCost(moveCost))], [], userCode);
+      });
     },
     explain: (request, signal) =>
       withRunner(signal, (runner) => explain(readRequest(request).instance, runner)),

@@ -1,14 +1,20 @@
 import { quoted } from "../../input/errors.ts";
+import { readOptions } from "../../input/spec.ts";
 import { printable } from "../../input/words.ts";
 import { onOneLine } from "../drawing.ts";
 import type { Family, Replay, Words } from "../family.ts";
-import { lineReader } from "../text_forms.ts";
+import { Random } from "../random.ts";
+import { generateBoard } from "./boards.ts";
+import { userGenerator } from "./generator.ts";
 import { joinNames, splitNames } from "./moves.ts";
+import { userReader } from "./reader.ts";
 import { isSolved, movesFrom, showState, startOf, type UserRules } from "./rules.ts";
 import { UserSpace } from "./space.ts";
 
 /** Of a longer solution only the two ends are shown. */
 const MOST_SHOWN_STATES = 1000;
+/** One that no dataset is likely to have. */
+const PRACTICE_SEED = 2 ** 40 + 7919;
 
 export function userWords(name: string): Words {
   return {
@@ -33,7 +39,8 @@ function replayNames(rules: UserRules, board: string, solution: string): Replay 
     cost += next.cost;
   }
   if (!isSolved(rules, states.at(-1))) {
-    return { fault: `the ${names.length} moves do not end at a goal` };
+    const fault = ["the start is not a goal", "the move does not end at a goal"][names.length];
+    return { fault: fault ?? `the ${names.length} moves do not end at a goal` };
   }
   const isShown = (at: number): boolean =>
     states.length <= MOST_SHOWN_STATES || at === 0 || at === names.length;
@@ -41,13 +48,28 @@ function replayNames(rules: UserRules, board: string, solution: string): Replay 
   return { length: names.length, cost, states: along };
 }
 
-/** A puzzle is its `board` text. Only `spaces` and `replay` run the user's code. */
+/** Without a generator no other puzzle is known to be valid. Nothing of a run is kept for the next. */
+function practiceBoards(rules: UserRules, board: string): string[] {
+  if (!rules.generate) return [board];
+  const [random, options] = [
+    new Random(PRACTICE_SEED),
+    readOptions(new Map(), rules.options ?? {}),
+  ];
+  const made = Array.from({ length: 3 }, () => generateBoard(rules, random, options));
+  const others = made.filter((one) => one !== board);
+  return others.length > 0 ? others : [board];
+}
+
+/**
+ * A puzzle is its `board` text. `functions` names those that the user wrote. Only `spaces`, `replay`
+ * and `practice` run them.
+ */
 export function userFamily(
   rules: UserRules,
   source: string,
-  searchesBackward: boolean,
+  functions: readonly string[],
 ): Family<string> {
-  const name = rules.name.toLowerCase();
+  const [name, hasRead] = [rules.name.toLowerCase(), functions.includes("read")];
   return {
     name,
     summary: String(rules.summary ?? ""),
@@ -55,7 +77,7 @@ export function userFamily(
     source,
     hasPaths: true,
     unitCosts: false,
-    searchesBackward,
+    searchesBackward: functions.includes("goal"),
     decidesSolvability: false,
     parse: (board) => board,
     sizeOf: () => "",
@@ -65,11 +87,13 @@ export function userFamily(
     joinMoves: joinNames,
     replay: (board, solution) => replayNames(rules, board, solution),
     explain: () => ({ argument: ["Only a search can tell whether this puzzle has a solution."] }),
-    // No other puzzle is known to be valid. Nothing of a run is kept for the next.
-    practice: (board) => [board],
+    practice: (board) => practiceBoards(rules, board),
     solverInput: (board) => board,
     solverAnswer: (_, text) => joinNames(splitNames(text)),
-    text: { reader: (ledger) => lineReader(ledger, (board) => ({ size: "", board }), false) },
-    generators: [],
+    text: {
+      hasOwnFiles: hasRead,
+      reader: (ledger, flags) => userReader(name, hasRead, ledger, flags),
+    },
+    generators: functions.includes("generate") ? [userGenerator(name, rules)] : [],
   };
 }

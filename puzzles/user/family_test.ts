@@ -109,7 +109,7 @@ slowTest(
     ], [1, 0.7, false, 0.3, 3, true]);
     assertMatch(
       out,
-      /astar:zero .* optimal[^]*hasty .* 2.33x as costly[^]*NOT OPTIMAL: hasty .* a cost of 0.7 where 0.3 suffices/,
+      /astar:zero .* optimal[^]*hasty .* 2.33x[^]*NOT OPTIMAL: hasty .* a cost of 0.7 where 0.3 suffices/,
     );
     await compare("--dataset b.txt --strategy bfs --optimum-nodes 0 --no-report --out b");
     const said = box.rows("b").map(({ status, detail }) => `${status} ${detail}`).join("\n");

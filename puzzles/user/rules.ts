@@ -1,9 +1,10 @@
 // Calls a user's rules, and refuses what they must not return.
 import { isAmount, shown } from "../../input/errors.ts";
+import type { OptionValues } from "../../input/spec.ts";
 import { printableLines } from "../drawing.ts";
 import type { PuzzleDefinition, Successor } from "./definition.ts";
 
-export type UserRules = PuzzleDefinition<unknown>;
+export type UserRules = PuzzleDefinition<unknown, OptionValues>;
 
 export function keyOf(rules: UserRules, state: unknown): string | number {
   const key = rules.key(state);

@@ -43,6 +43,8 @@ function v8Flags({ limits, plugins }: Assignment): string {
     "--no-concurrent-array-buffer-sweeping",
     // Above the limit, so that the watchdog speaks first, and with the counters.
     `--max-old-space-size=${Math.min(2 ** 20, Math.ceil(limits.memory) + 4096)}`,
+    // Else the young objects of earlier runs blur the process's size by several megabytes.
+    ...(limits.memory <= TIGHT_LIMIT_MB ? ["--max-semi-space-size=1"] : []),
     // Generated code is optimised during set-up, not during the first instances.
     "--no-liftoff",
     "--no-wasm-lazy-compilation",

@@ -1,5 +1,7 @@
 // What the harness and a solver process say to each other: one JSON value a line.
+import type { OptionValues } from "../../input/spec.ts";
 import type { Instance, Replay } from "../../puzzles/family.ts";
+import type { FileBoard } from "../../puzzles/user/definition.ts";
 import type { Engine, Status } from "../../records/rows.ts";
 import type { Settings } from "../../records/run_file.ts";
 import type { Audit } from "../../solvers/audit/check.ts";
@@ -54,8 +56,12 @@ export interface Task extends Pick<Instance, "puzzle" | "board" | "goal"> {
 export type Question =
   /** The exact solver's answer. */
   | { kind: "optimum"; nodes: number }
-  /** The checker's word on a solution; without one, only whether the board can be read. */
-  | { kind: "replay"; solution?: string }
+  /** The checker's word on a solution. */
+  | { kind: "replay"; solution: string }
+  /** The methods of `UserCode`. */
+  | { kind: "start" }
+  | { kind: "read"; text: string }
+  | { kind: "generate"; options: OptionValues; count: number; seed: number }
   /** A heuristic's value at the start. */
   | { kind: "estimate"; heuristic: string }
   | { kind: "audit"; heuristic: string; walks: number; seed: number }
@@ -64,7 +70,10 @@ export type Question =
 
 export interface Replies {
   optimum: { solution?: string; method?: string };
-  replay: Replay | null;
+  replay: Replay;
+  start: string | undefined;
+  read: FileBoard[];
+  generate: string[];
   estimate: number;
   audit: Audit;
   tables: number;

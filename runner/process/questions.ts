@@ -1,10 +1,13 @@
 // The main thread's work in a process that answers questions.
 import { messageOf } from "../../input/errors.ts";
 import type { Family } from "../../puzzles/family.ts";
+import type { UserCode } from "../../puzzles/user/code.ts";
+import { localCode } from "../../puzzles/user/local_code.ts";
 import { checkFromStart, checkHeuristic } from "../../solvers/audit/check.ts";
 import { survey } from "../../solvers/audit/survey.ts";
 import { choose, chooseHeuristic } from "../../solvers/choice.ts";
 import { DEFAULT_OPTIMUM_NODES, exactSolver } from "../../solvers/exact.ts";
+import type { Definition } from "../../solvers/plugins/definitions.ts";
 import { prepare, setupOf } from "../../solvers/prepare.ts";
 import { type Registry, solversOf } from "../../solvers/registry.ts";
 import type { Answer, Estimator, Heuristic, Setup } from "../../solvers/strategy.ts";
@@ -22,10 +25,18 @@ import { enterSetup, MB, reportingTables } from "./setup.ts";
 
 export class Inspector {
   readonly #tables: TableStore;
+  readonly #userCode: UserCode;
   #exact: ReturnType<typeof exactSolver> | undefined;
 
-  constructor(readonly control: Control, readonly briefing: Briefing, readonly registry: Registry) {
+  constructor(
+    readonly control: Control,
+    readonly briefing: Briefing,
+    readonly registry: Registry,
+    definitions: readonly Definition[],
+  ) {
     this.#tables = reportingTables(control);
+    const puzzles = definitions.flatMap(({ kind, body }) => kind === "puzzle" ? body : []);
+    this.#userCode = localCode(puzzles, () => this.#limit());
   }
 
   run(task: Task): Outcome {
@@ -78,9 +89,18 @@ export class Inspector {
         return { solution, method: detail?.method?.toString() };
       }
       case "replay":
-        if (question.solution !== undefined) return family.replay(puzzle, question.solution);
-        family.spaces(puzzle)(puzzle);
-        return null;
+        return family.replay(puzzle, question.solution);
+      case "start":
+        return this.#userCode.start(task.puzzle, task.board);
+      case "read":
+        return this.#userCode.read(task.puzzle, question.text);
+      case "generate":
+        return this.#userCode.generate(
+          task.puzzle,
+          question.options,
+          question.count,
+          question.seed,
+        );
       case "estimate":
         return this.#estimator(question.heuristic, family, puzzle).estimate(
           family.spaces(puzzle)(puzzle).state,

@@ -264,11 +264,18 @@ export class Searcher {
     // Code is compiled as if a field were constant until it is first set, and then thrown away.
     meter.trace = undefined;
     if (family.hasPaths) exerciseGrowth();
-    const practice = family.practice(puzzle);
+    // A user's set-up holds for its own board alone, and a generator of theirs needs limits too.
+    const isGenerated = family.source !== undefined && family.generators.length > 0;
     // Code that was compiled for one set-up would be thrown away at the second, in a timed run.
     let twin = solve;
-    if (family.setupsDiffer) this.#timeSetup(() => twin = this.#prepare(family, puzzle).solve);
+    if (family.setupsDiffer && !isGenerated) {
+      this.#timeSetup(() => twin = this.#prepare(family, puzzle).solve);
+    }
     await this.#rehearse(() => {
+      const practice = family.practice(puzzle);
+      const solvers = isGenerated
+        ? practice.map((one) => this.#prepare(family, one).solve)
+        : [twin, solve];
       const most = callsPython(this.#choice!) ? PYTHON_WARM_UP_NODES : WARM_UP_NODES;
       const nodes = Math.min(most, Math.ceil(5e5 / spaceOf(practice[0]).words));
       const began = performance.now();
@@ -277,7 +284,7 @@ export class Searcher {
       for (let round = 0; performance.now() - began < limit(round); round++) {
         meter.reset(nodes);
         try {
-          (round % 2 === 0 ? twin : solve)(practice[round % practice.length], meter, `${round}`);
+          solvers[round % solvers.length](practice[round % practice.length], meter, `${round}`);
         } catch (error) {
           if (!meter.halted) throw error;
         }

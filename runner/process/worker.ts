@@ -61,7 +61,9 @@ async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promis
   const begin = (registry: Registry): Searcher | Inspector | Supervisor =>
     external
       ? supervisor = new Supervisor(external, limits, familiesOf(registry))
-      : new (spec ? Searcher : Inspector)(control, briefing, registry);
+      : spec
+      ? new Searcher(control, briefing, registry)
+      : new Inspector(control, briefing, registry, definitions);
   let runner: Searcher | Inspector | Supervisor | undefined;
   for await (const batch of batches) {
     runner ??= begin(extend(builtIn, definitions));

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { SharedState } from "../process/control.ts";
 import { holdInJob } from "../process/windows_tree.ts";
 import { jsonOf } from "./json.ts";
-import { Mailbox } from "./mailbox.ts";
+import { Mailbox } from "../mailbox.ts";
 import { MARKS, type PythonFailure, type PythonRequest } from "./protocol.ts";
 import type { RelayNews, RelayStart } from "./relay.ts";
 

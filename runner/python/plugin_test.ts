@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { failureText } from "./connection.ts";
 import { jsonOf } from "./json.ts";
-import { Mailbox } from "./mailbox.ts";
+import { Mailbox } from "../mailbox.ts";
 import { PythonOutput } from "./output.ts";
 import { heuristicsOf } from "./plugin.ts";
 

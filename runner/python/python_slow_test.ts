@@ -71,6 +71,16 @@ test("it works with other algorithms, max, solve and audit", async () => {
   assertMatch((await run("audit wrong-row --size 2x3")).out, /360/);
 });
 
+test("a run with it resumes, unless its code has changed", async () => {
+  using box = sandbox({ "h.py": Deno.readTextFileSync(projectPath("examples/wrong_row.py")) });
+  const dataset = "--dataset depth,min=6,max=6,count=2 --no-report --out a";
+  await box.run(`compare --plugin h.py --heuristic wrong-row ${dataset}`);
+  const resume = "compare --resume --out a --no-report --strategy idastar:wrong-row";
+  assertMatch((await box.run(resume)).out, /^4 rows.*4 solved/);
+  box.write("h.py", box.read("h.py").replace("tile != 0", "True"));
+  assertMatch((await box.run(`${resume} bfs`, 2)).err, /wrong-row.* changed/);
+});
+
 test("its neighbours and its virtual environment are found, and printing does no harm", async () => {
   using box = sandbox({
     "my code/weights.txt": "2",

@@ -4,7 +4,7 @@ import { messageOf } from "../../input/errors.ts";
 import { Control, type SharedState } from "../process/control.ts";
 import { residentBytes } from "../process/tree.ts";
 import { endOf, type Interpreter, startPython } from "./interpreter.ts";
-import { Mailbox } from "./mailbox.ts";
+import { Mailbox } from "../mailbox.ts";
 import { MARKS } from "./protocol.ts";
 
 /** On macOS each look at Python's memory starts a program. */

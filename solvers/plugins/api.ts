@@ -225,6 +225,8 @@ export function defineStrategy<O = Record<never, never>, T = undefined, S = read
  * });
  * ```
  */
-export function definePuzzle<S>(definition: PuzzleDefinition<S>): PuzzleDefinition<S> {
+export function definePuzzle<S, O = Record<never, never>>(
+  definition: PuzzleDefinition<S, O>,
+): PuzzleDefinition<S, O> {
   return definition;
 }

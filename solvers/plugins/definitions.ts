@@ -46,7 +46,7 @@ export type Definition =
 const FUNCTIONS = {
   heuristic: ["estimate", "tileCost", "update"],
   strategy: ["search"],
-  puzzle: ["successors", "isGoal", "parse", "key", "goal", "predecessors"],
+  puzzle: ["successors", "isGoal", "parse", "key", "goal", "predecessors", "read", "generate"],
 } as const;
 
 /** The definitions among a module's exports, each alone or in a list. */
@@ -77,7 +77,7 @@ function puzzleSolvers(rules: UserRules, { source, functions }: Origin): FamilyS
     throw new InputError(`the puzzle ${rules.name} also needs ${listed(missing)}`);
   }
   return {
-    family: userFamily(rules, source, isBackward),
+    family: userFamily(rules, source, functions),
     // Every node is kept, as a value of the user's.
     exact: (_, nodes) => [["astar:zero", nodes / 250]],
     prompt: () => ["astar"],

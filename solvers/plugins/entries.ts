@@ -2,6 +2,7 @@
 import { InputError, quoted, shown } from "../../input/errors.ts";
 import { sha256 } from "../../input/hash.ts";
 import type { OptionValues } from "../../input/spec.ts";
+import { checkDeclared } from "../../puzzles/user/options.ts";
 import { DEFAULT_FAMILY } from "../../puzzles/families.ts";
 import { formatSize, parseSize } from "../../puzzles/size.ts";
 import {
@@ -27,15 +28,7 @@ function entryOf(body: Declaration<OptionValues>, origin?: Origin): Entry {
   if (typeof name !== "string" || !/^[^,:\s]([^,:\p{Cc}]*[^,:\s])?$/u.test(name)) {
     throw new InputError(`${quoted(String(name))} cannot be a name; use some text without , or :`);
   }
-  for (const [key, option] of Object.entries(options)) {
-    if (
-      !/^[\w-]+$/.test(key) || !["boolean", "number", "string"].includes(typeof option?.default)
-    ) {
-      throw new InputError(
-        `${name}: declare ${quoted(key)} like width: { default: 10, summary: "" }`,
-      );
-    }
-  }
+  checkDeclared(name, options);
   const sizes = body.sizes && [body.sizes].flat().map(String)
     .map((size) => /^\d+$/.test(size) ? size : formatSize(parseSize(size)));
   const { puzzles = [DEFAULT_FAMILY.name] } = body;

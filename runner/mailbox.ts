@@ -21,7 +21,7 @@ export class Mailbox {
 
   send(bytes: Uint8Array): void {
     const needed = HEADER_BYTES + bytes.length;
-    if (needed > MOST_BYTES) throw new Error("more than 256 MB cannot be passed to Python at once");
+    if (needed > MOST_BYTES) throw new Error("a message between two threads cannot pass 256 MB");
     if (needed > this.buffer.byteLength) this.buffer.grow(needed);
     this.#bytes.set(bytes);
     this.#header[LENGTH] = bytes.length;
