@@ -238,23 +238,27 @@ function ownerOf(lines: readonly string[], context: ReadContext): Family | undef
   return isTable ? undefined : owners[0];
 }
 
-/** Where nothing names the owner, a file that it refuses may still be of a built-in kind. */
+/** Where nothing names the owner, a file that it does not take may still be of a built-in kind. */
 function readOwned(lines: readonly string[], owner: Family, context: ReadContext): Collector {
-  const text = splitAtRareEnds(lines);
+  const [text, isNamed] = [splitAtRareEnds(lines), context.puzzle !== undefined];
   const own = attempt(() => new Collector(text, { ...context, puzzle: owner.name }).addText(text));
-  if (!(own instanceof InputError)) {
-    const isAssumed = context.puzzle === undefined && own.instances[0]?.puzzle === owner.name;
+  const isRefused = own instanceof InputError;
+  if (!isRefused && own.instances.length > 0) {
+    const isAssumed = !isNamed && own.instances[0].puzzle === owner.name;
     if (isAssumed) own.ledger.remark(`read as ${owner.name}; --puzzle names another kind`);
     return own;
   }
-  if (context.puzzle !== undefined) throw own;
-  const other = tryReading(() => readFormat(lines, context));
-  if (!other?.instances.length) {
-    own.message += "; if it is another kind of puzzle, name that with --puzzle";
-    throw own;
+  const cause = isRefused ? own : new InputError(`${owner.name} finds no board in this`);
+  if (isNamed) throw cause;
+  const other = attempt(() => readFormat(lines, context));
+  if (other instanceof InputError) {
+    if (!isRefused) other.message += `; ${cause.message}`;
+    else cause.message += "; if it is another kind of puzzle, name that with --puzzle";
+    throw isRefused ? cause : other;
   }
+  if (other.instances.length === 0) throw cause;
   const kind = plainName(other.instances[0].puzzle);
-  (context.warning ?? context.note)(`read as ${kind}, since ${own.message}`);
+  if (isRefused) (context.warning ?? context.note)(`read as ${kind}, since ${cause.message}`);
   return other;
 }
 

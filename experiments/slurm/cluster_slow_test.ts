@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { finish, lacks, sandbox, until, untimed } from "../../cli/testing.ts";
 import { exists } from "../../input/files.ts";
+import { projectPath } from "../../runner/installation.ts";
 import { findProgram } from "../../runner/programs.ts";
 import { liveShards, readSubmission } from "./submission.ts";
 
@@ -199,3 +200,27 @@ Deno.test(
     assertEquals(box.rows("run").length, 12);
   },
 );
+
+Deno.test("shards on Slurm run a heuristic in Python, and read a user's levels", {
+  ignore: ignore || lacks("python3"),
+}, async () => {
+  using box = sandbox({
+    "h.py": "from puzzlebench import heuristic\n" +
+      'heuristic(name="loose", puzzles="sokoban", admissible=True)(lambda level: level.count("$"))',
+  });
+  Deno.symlinkSync(findProgram("python3"), box.path("python3"));
+  const [plugin, levels] = ["sokoban.ts", "levels.sok"].map((one) =>
+    projectPath(`examples/${one}`)
+  );
+  const flags = "--heuristic loose --out run --no-report --memory 200 --slurm --shards 2".split(
+    " ",
+  );
+  await box.run(["compare", "--plugin", plugin, "h.py", "--dataset", levels, ...flags], 0, {
+    env: { PUZZLEBENCH_PYTHON: "./python3" },
+  });
+  assertEquals(
+    box.rows("run").map(({ engine, length, status }) => `${engine} ${length ?? status}`),
+    ["python 2", "python 18", "python 11", "python unsolvable"],
+  );
+  assertEquals(box.read("run/steps.jsonl").trim().split("\n").length, 3);
+});

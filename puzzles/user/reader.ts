@@ -56,7 +56,6 @@ export function userReader(
       const [, line = 0, cause] = /^(?:line (\d+): )?([^]*)/.exec(boards.message)!;
       throw new LineError(+line, `${name} cannot read this: ${cause}`);
     }
-    if (boards.length === 0) throw new LineError(0, `${name} finds no board in this`);
     ledger.use(1, lines.length);
     const places = linesOfBoards(text, boards);
     for (const [at, { id, board, optimalCost }] of boards.entries()) {

@@ -94,6 +94,12 @@ Deno.test("a file that the only read refuses may still be of a built-in kind", (
   assertThrows(() => read("1 2/0 3", { puzzle: "mine" }), InputError, "f:1: mine cannot read");
   assertThrows(() => read("!"), InputError, "bad mark; if it is another kind of puzzle, name that");
   assertEquals(read("S.G", { puzzle: "grid" })[0].puzzle, "grid");
+  const blind = plugin({ read: () => [] });
+  assertEquals([blind.read("1 2/0 3")[0].puzzle, blind.notes], ["tiles", []]);
+  refused(
+    () => blind.read("1 1/2 0"),
+    "f:1: tile 1 appears twice and 3 is missing; mine finds no board in this",
+  );
   const two = pluginInProcess({
     a: { ...RULES, ...byParagraph },
     b: { ...RULES, ...byParagraph, name: "b" },
