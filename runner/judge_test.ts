@@ -62,7 +62,7 @@ Deno.test("each outcome goes to its own case, and a solution with its replay", a
     saying(own("3 5"), "less"),
   );
   assertEquals([right.replay.cost, wrong.replay], [6, {
-    fault: "the 1 moves do not end at a goal",
+    fault: "the move does not end at a goal",
   }]);
 });
 
