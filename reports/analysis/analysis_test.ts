@@ -132,6 +132,12 @@ Deno.test("where counts do not compare, time decides, and the others keep their 
     "1 reduce",
     "2 jps",
   ]);
+  const twins = [series("a", 5), series("b", 5, () => ({ time_ms: 9 }))];
+  assertEquals(order([...twins, series("reduce", 5, () => ({ time_ms: 3 }))]), [
+    "1 a",
+    "1 b",
+    "3 reduce",
+  ]);
   // One with no time is not shown to be slower.
   const timed = (name, time_ms) => series(name, 5, () => ({ time_ms }));
   assertEquals(order([timed("jps", 2), timed("reduce", 1), timed("a", undefined)]), [
@@ -284,6 +290,14 @@ Deno.test("the 0 of a start that is a dead end does not give a strategy a count 
   const quitter = series("c", 7, (n) => n > 1 ? { peak_open: 0 } : { status: "gave_up" });
   const { summaries } = sectionOf([...rows("a", 4), ...rows("b", undefined), ...quitter]).analysis;
   assertEquals(summaries.map((one) => one.effort("peak_open").instances), [7, 0, 6]);
+});
+
+Deno.test("a mean is 0 only where every count is, and then stands in no ratio", () => {
+  const dropping = (name, ...counts) => series(name, 2, (n) => ({ duplicates: counts[n - 1] }));
+  const section = sectionOf([...dropping("a", 0, 0), ...dropping("b", 0, 16)], {
+    metric: "duplicates",
+  });
+  assertEquals(csvColumns(section, "ranking.csv", "duplicates", "count_ratio"), ["0 ", "4 "]);
 });
 
 Deno.test("p is corrected within a dataset and metric", () => {

@@ -425,13 +425,15 @@ Deno.test("the scatter has a point for each instance, on the border if it has no
 
   // The axis runs from 10 to 10,000, so a cell spans a factor of 1.24: 100 and 118 share one.
   const sizes = [[100, 100], [118, 100], [125, 100], [100, 125], [20, 1000]];
-  const crowd = (name, side) => series(name, 605, (n) => ({ generated: sizes[n % 5][side] }));
+  const crowd = (name, side) =>
+    series(name, 606, (n) => ({ generated: n > 605 ? 900 : sizes[n % 5][side] }));
   const [, layer] = chartOf([crowd("a", 0), crowd("b", 1)], "scatter").spec.concat[0].layer;
   assertEquals(values(layer, "baseline", "own", "instances"), [
     "118 100 242",
     "125 100 121",
     "100 125 121",
     "20 1000 121",
+    "900 900 1",
   ]);
   assertEquals(layer.encoding.size.field, "instances");
 

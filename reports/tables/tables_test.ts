@@ -376,6 +376,8 @@ Deno.test("the ranking's caption has only the notes that apply", () => {
     notes(flat("a", { status: "unsolvable", generated: 0, time_ms: 0 })),
     "5 boards needed no search to be proved unsolvable.",
   );
+  const unsolved = sectionOf([...flat("a"), ...flat("b", { status: "error" })]);
+  assertEquals(lines(tableIn(unsolved, "coverage"))[1], "b | 0/5 | 0 | 5 | - | 0 | - | -");
   const packing = sectionOf(
     flat("a", { puzzle: "packing", optimal_length: undefined, optimal: undefined }),
   );
@@ -441,7 +443,7 @@ Deno.test("a report on several datasets opens with the first two of each ranking
     ...on("d3", flat("a", { status: "timeout", generated: 90, time_ms: 500 }), flat("b")),
     ...on("d4", flat("a", { length: 4, generated: 5 }), flat("b")),
     ...on("d5", flat("a", { time_ms: 900 }), flat("reduce", { time_ms: 100 })),
-    ...on("d6", flat("a"), flat("b", { status: "gave_up" })),
+    ...on("d6", flat("a"), each("b", [{}, { status: "gave_up" }])),
     ...on("d7", flat("a"), flat("b")),
     ...on("d8", flat("a")),
   ]);
@@ -461,7 +463,7 @@ Deno.test("a report on several datasets opens with the first two of each ranking
   );
   assertMatch(
     report.overview.caption,
-    /second's geometric mean over the first's.* in brackets .* ≥ and ≤ .* stopped 5 of 75 runs\. Time leaves .* † marks/,
+    /second's geometric mean over the first's.* in brackets .* ≥ and ≤ .* stopped 5 of 72 runs\. Time leaves .* † marks/,
   );
   assertMatch(markdownReport(report), /^# puzzlebench report\n\n## Across the datasets\n/);
   const clear = (dataset) =>
