@@ -15,6 +15,8 @@ export interface PageRun {
   goal: string;
   solution: string;
   detail: string;
+  /** Of a user's puzzle: the pictures along the solution, if they were kept and there is room. */
+  states?: string[];
 }
 
 export interface PageData {

@@ -10,7 +10,7 @@ import { PHONE } from "../charts/style.ts";
 import { openingTables, type ReportDocument, type Section } from "../document.ts";
 import { packageFile } from "../render.ts";
 import { htmlTable, type Table } from "../tables/table.ts";
-import { pageMaps, pageRuns } from "./page_runs.ts";
+import { pageMaps, pageRuns, withSteps } from "./page_runs.ts";
 
 const ENTRY = "reports/browser/report_page.ts";
 
@@ -104,7 +104,8 @@ ${each(["vega", "vega-lite", "vega-embed"], libraryScript)}
 
 /** A chart is there in two layouts, which share their rows. */
 function pageData({ sections, style, folders }: ReportDocument): PageData {
-  const runs = pageRuns(sections);
+  const puzzles = sections.map(({ analysis }) => analysis.puzzle);
+  const runs = withSteps(pageRuns(sections), puzzles, folders);
   const styles = [style, style.with(PHONE)];
   const places = new Map<string, number>();
   const shared = (key: string, value: unknown): unknown =>

@@ -2,6 +2,7 @@
 import { scriptJson } from "../../input/markup.ts";
 import { mapNameIn } from "../../puzzles/maps.ts";
 import { storedMap } from "../../records/map_files.ts";
+import { readSteps, stepsKey } from "../../records/steps_file.ts";
 import type { PageRun } from "../browser/report_data.ts";
 import type { Section } from "../document.ts";
 
@@ -46,6 +47,24 @@ export function pageRuns(sections: readonly Section[]): PageRun[] {
       kept.set(at, runs);
     }
     return [...kept].sort(([a], [b]) => a - b).flatMap(([, runs]) => runs);
+  });
+}
+
+/** The runs with the pictures of their steps, as far as there is room for them. */
+export function withSteps(
+  runs: readonly PageRun[],
+  puzzles: readonly string[],
+  folders: readonly string[],
+): PageRun[] {
+  const kept = folders.map(readSteps).filter(({ size }) => size > 0);
+  let room = BUDGET / 2;
+  return runs.map((run) => {
+    const key = kept.length > 0 ? stepsKey({ ...run, puzzle: puzzles[run.section] }) : "";
+    const states = run.status === "solved" && kept.find((steps) => steps.has(key))?.get(key);
+    const size = states ? scriptJson(states).length : Infinity;
+    if (!states || size > room) return run;
+    room -= size;
+    return { ...run, states };
   });
 }
 
