@@ -23,24 +23,27 @@ Deno.test("solve --json reads standard input, and prints the result columns", as
   ]);
 });
 
-Deno.test("solve --trace gives the published A* trace of C1, as JSON Lines and as bounded text", async () => {
-  using box = sandbox();
-  const words = ["solve", C1, "--strategy", "astar,undo=true", "--trace"];
-  const events = (await box.run([...words, "--json"])).out.trim().split("\n").map((line) =>
-    JSON.parse(line)
-  );
-  assertEquals(events.pop().solution, "DRRD");
-  const told = events.map(({ event, move, f, g, h }) =>
-    event === "take" ? ` ${g}+${h}=${f}:` : move
-  ).join("");
-  assertEquals(told, " 0+4=4:RD 1+3=4:URD 2+2=4:ULRD 3+1=4:ULD 4+0=4:");
-  const { out, err } = await box.run([...words, "--trace-limit", "5"]);
-  assertMatch(
-    out,
-    /take {2}1 2 3\/0 4 5\/7 8 6 {2}f = g \+ h = 1 \+ 3 = 4 {2}after D\n {3}U .* duplicate\n\n/,
-  );
-  assertMatch(err, /stops after 5 lines/);
-});
+slowTest(
+  "solve --trace gives the published A* trace of C1, as JSON Lines and as bounded text",
+  async () => {
+    using box = sandbox();
+    const words = ["solve", C1, "--strategy", "astar,undo=true", "--trace"];
+    const events = (await box.run([...words, "--json"])).out.trim().split("\n").map((line) =>
+      JSON.parse(line)
+    );
+    assertEquals(events.pop().solution, "DRRD");
+    const told = events.map(({ event, move, f, g, h }) =>
+      event === "take" ? ` ${g}+${h}=${f}:` : move
+    ).join("");
+    assertEquals(told, " 0+4=4:RD 1+3=4:URD 2+2=4:ULRD 3+1=4:ULD 4+0=4:");
+    const { out, err } = await box.run([...words, "--trace-limit", "5"]);
+    assertMatch(
+      out,
+      /take {2}1 2 3\/0 4 5\/7 8 6 {2}f = g \+ h = 1 \+ 3 = 4 {2}after D\n {3}U .* duplicate\n\n/,
+    );
+    assertMatch(err, /stops after 5 lines/);
+  },
+);
 
 Deno.test("solve explains an unsolvable board, and names the goal that it can reach", async () => {
   using box = sandbox();

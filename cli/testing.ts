@@ -18,6 +18,11 @@ export function slowTest(...args) {
   if (Deno.env.get("PUZZLEBENCH_SLOW")) Deno.test(...args);
 }
 
+/** How many cases a test takes: `full` in `test:slow`, and else `quick`. */
+export function howMany(quick, full) {
+  return Deno.env.get("PUZZLEBENCH_SLOW") ? full : quick;
+}
+
 /** Whether a test that needs the program must be skipped. */
 export function lacks(program) {
   return !findProgram(program) &&

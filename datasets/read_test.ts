@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { hasShared, sandbox, SHARED, slowTest } from "../cli/testing.ts";
+import { hasShared, howMany, sandbox, SHARED, slowTest } from "../cli/testing.ts";
 import { InputError, within } from "../input/errors.ts";
 import { decodeLines } from "../input/text.ts";
 import { puzzleOf } from "../puzzles/families.ts";
@@ -92,7 +92,7 @@ Deno.test("any board, written in any supported form, reads back the same", () =>
         read(bytes).map((one) => one.board),
         [board],
       )),
-    { seed: 1, numRuns: Deno.env.get("PUZZLEBENCH_SLOW") ? 4000 : 2000 },
+    { seed: 1, numRuns: howMany(1000, 4000) },
   );
 });
 
@@ -130,7 +130,7 @@ Deno.test("a mutated file gives sound puzzles or an input error, and nothing els
       }
       instances.forEach(puzzleOf);
     }),
-    { seed: 1, numRuns: Deno.env.get("PUZZLEBENCH_SLOW") ? 8000 : 2500 },
+    { seed: 1, numRuns: howMany(1000, 8000) },
   );
 });
 

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { sandbox } from "../cli/testing.ts";
+import { sandbox, slowTest } from "../cli/testing.ts";
 import { projectPath } from "../runner/installation.ts";
 import { diffRuns } from "./diff.ts";
 import { resultsCsv, series } from "./testing.ts";
@@ -39,24 +39,27 @@ Deno.test("what is a regression, and what is not", () => {
   }
 });
 
-Deno.test("diff lists the changes, warns of other machines and limits, and sets the exit status", async () => {
-  const run = Deno.readTextFileSync(projectPath("experiments/testdata/format1/run.json"));
-  using box = sandbox({
-    "old/results.csv": resultsCsv(OLD),
-    "old/run.json": run,
-    "new/results.csv": changed((n) => n === 3 && { length: 6 }),
-    "new/run.json": run.replace('"timeout": 60', '"timeout": 5').replace(
-      /"cpu": ".*"/,
-      '"cpu": "other"',
-    ),
-    "foreign.csv": resultsCsv(series("b", 1)),
-  });
-  const { out, err } = await box.run("diff old new", 1);
-  assertMatch(
-    out,
-    /instance 3: length 4 -> 6 \(worse\)\n.*time new\/old 1\.00 \(95% interval.*: about the same/,
-  );
-  assertMatch(err, /machines differ[^]*limits differ/);
-  assertMatch((await box.run("diff new old")).out, /No regression/);
-  assertMatch((await box.run("diff old foreign.csv", 2)).err, /no run in common/);
-});
+slowTest(
+  "diff lists the changes, warns of other machines and limits, and sets the exit status",
+  async () => {
+    const run = Deno.readTextFileSync(projectPath("experiments/testdata/format1/run.json"));
+    using box = sandbox({
+      "old/results.csv": resultsCsv(OLD),
+      "old/run.json": run,
+      "new/results.csv": changed((n) => n === 3 && { length: 6 }),
+      "new/run.json": run.replace('"timeout": 60', '"timeout": 5').replace(
+        /"cpu": ".*"/,
+        '"cpu": "other"',
+      ),
+      "foreign.csv": resultsCsv(series("b", 1)),
+    });
+    const { out, err } = await box.run("diff old new", 1);
+    assertMatch(
+      out,
+      /instance 3: length 4 -> 6 \(worse\)\n.*time new\/old 1\.00 \(95% interval.*: about the same/,
+    );
+    assertMatch(err, /machines differ[^]*limits differ/);
+    assertMatch((await box.run("diff new old")).out, /No regression/);
+    assertMatch((await box.run("diff old foreign.csv", 2)).err, /no run in common/);
+  },
+);

@@ -1,7 +1,7 @@
 // The contract of every entry in the registry. A new entry is tested here without a line of its
 // own.
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { slowTest } from "../cli/testing.ts";
+import { howMany, slowTest } from "../cli/testing.ts";
 import { cutBoard } from "../puzzles/packing/cut.ts";
 import { Random } from "../puzzles/random.ts";
 import { formatSize } from "../puzzles/size.ts";
@@ -47,7 +47,7 @@ for (const strategy of builtIn.strategies.filter((one) => isFor(one, tiles))) {
     for (const boards of TRUTH) {
       const sample = [
         boards[0],
-        ...new Random(2).sample(boards.filter(({ distance }) => distance <= 20), 25),
+        ...new Random(2).sample(boards.filter(({ distance }) => distance <= 20), howMany(8, 25)),
       ];
       for (const spec of specs.filter((spec) => fits(spec, boards[0].puzzle))) {
         const { solve } = prepared(spec, boards[0].puzzle);

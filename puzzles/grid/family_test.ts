@@ -176,7 +176,7 @@ slowTest("a spread of the published optimal costs is found", { ignore: !hasShare
   }
 });
 
-Deno.test("solve draws the path and the cells that were expanded", async () => {
+slowTest("solve draws the path and the cells that were expanded", async () => {
   using box = sandbox({
     "m.txt": "#######\n#  S  #\n##### #\n#G    #\n#######",
     "shut.txt": "S#G\n.#.",

@@ -1,6 +1,7 @@
 // Claims on seeded, made-up results. What each run would do with no limit is known, so a claim can
 // be held to the truth, worked out here with no code of the report's.
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
+import { howMany } from "../../cli/testing.ts";
 import { Random } from "../../puzzles/random.ts";
 import { csvColumns, lines } from "../testing.ts";
 import { tablesOf } from "../tables/catalogue.ts";
@@ -9,7 +10,7 @@ import { analyseGroup } from "./analysis.ts";
 import { claimsOf } from "./claims.ts";
 import { sentencesOf } from "./sentences.ts";
 
-const WORLDS = Deno.env.get("PUZZLEBENCH_SLOW") ? 2000 : 120;
+const WORLDS = howMany(120, 2000);
 /** Student's t at 95%, by the number of pairs. */
 const STUDENT = { 5: 2.776, 6: 2.571, 7: 2.447, 8: 2.365, 9: 2.306, 10: 2.262 };
 

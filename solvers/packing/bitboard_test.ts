@@ -97,7 +97,7 @@ Deno.test("the three packers agree on random puzzles, with holes, loose pieces a
   assert(seen.solvable > 50 && seen.unsolvable > 20);
 });
 
-Deno.test("the packers agree on boards of many words, and the largest board is solved", () => {
+slowTest("the packers agree on boards of many words, and the largest board is solved", () => {
   for (const [rows, cols, pieces] of [[9, 10, 6], [3, 40, 7], [17, 17, 5]]) {
     assertAgreement(cutBoard({ rows, cols }, pieces, new Random(1)));
   }

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { hasShared, SHARED, slowTest } from "../../cli/testing.ts";
+import { hasShared, howMany, SHARED, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { fixturePath } from "../../datasets/fixtures.ts";
 import { puzzleOf } from "../../puzzles/families.ts";
@@ -43,7 +43,7 @@ Deno.test("compiled IDA* and packed A* give the answers and counts of the plain 
     for (const spec of specs) {
       const example = tilePuzzle(one, one.goal);
       const [fast, slow] = [prepared(spec, example).solve, plain(spec, example)];
-      for (let steps = 1; steps <= 22; steps += 3) {
+      for (let steps = 1; steps <= 22; steps += howMany(7, 3)) {
         const puzzle = tilePuzzle(one, randomWalk(one, steps, random));
         assertEquals(run(fast, puzzle), run(slow, puzzle), spec);
       }
@@ -51,7 +51,7 @@ Deno.test("compiled IDA* and packed A* give the answers and counts of the plain 
   }
 });
 
-Deno.test("the fast paths agree with the plain ones on a large search and a large board", () => {
+slowTest("the fast paths agree with the plain ones on a large search and a large board", () => {
   for (
     const [spec, one, steps] of [
       ["astar", frame("4x4"), 90],
@@ -93,7 +93,12 @@ slowTest("compiled linear conflict agrees with the plain one on long lines and o
 });
 
 Deno.test("pruning loses no optimum, and saves nodes", () => {
-  for (const [one, count] of [[frame("2x3"), 360], [frame("4x2"), 500], [frame("3x3"), 3000]]) {
+  for (
+    const [one, count] of [[frame("2x3"), 360], [frame("4x2"), howMany(100, 500)], [
+      frame("3x3"),
+      howMany(500, 3000),
+    ]]
+  ) {
     const boards = new Random(6).sample(everyBoard(one), count);
     const [pruned, whole] = ["idastar,prune=true", "idastar"].map((spec) =>
       prepared(spec, boards[0].puzzle).solve

@@ -1,4 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
+import { slowTest } from "../../../cli/testing.ts";
 import { Random } from "../../../puzzles/random.ts";
 import { parseBoard } from "../../../puzzles/tiles/board.ts";
 import { neighbours } from "../../../puzzles/tiles/moves.ts";
@@ -48,7 +49,7 @@ Deno.test("the stronger heuristics never fall below Manhattan distance", () => {
   }
 });
 
-Deno.test("one pattern of all eight tiles is the true distance", () => {
+slowTest("one pattern of all eight tiles is the true distance", () => {
   const { estimate } = estimatorOf("pdb,partition=1-8", frame("3x3"));
   for (const { puzzle, distance } of everyBoard(frame("3x3"))) {
     assertEquals(estimate(new Uint16Array(puzzle.start)), distance);
