@@ -253,7 +253,9 @@ function readOwned(lines: readonly string[], owner: Family, context: ReadContext
   const other = attempt(() => readFormat(lines, context));
   if (other instanceof InputError) {
     if (!isRefused) other.message += `; ${cause.message}`;
-    else cause.message += "; if it is another kind of puzzle, name that with --puzzle";
+    else if (likeliestKind(text, context)) {
+      cause.message += "; if it is another kind of puzzle, name that with --puzzle";
+    }
     throw isRefused ? cause : other;
   }
   if (other.instances.length === 0) throw cause;

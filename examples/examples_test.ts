@@ -31,6 +31,8 @@ Deno.test("Sokoban's corners are pruned, and no solution is lost by that", () =>
   const levels = read(textOf("levels.sok")).map(({ board }) => board);
   // By a breadth-first search that shares no code with the example.
   assertEquals(levels.map((board) => solve("astar", board).length), [2, 18, 11, undefined]);
+  const dashed = "Title: 2\n" + levels[1].replaceAll(" ", "-");
+  assertEquals(read(dashed).map(({ board }) => solve("astar", board).length), [18]);
   const { status, generated, expanded } = solve("astar", levels[3]);
   assertEquals([status, generated, expanded], ["unsolvable", 1, 0]);
   assert(solve("astar", levels[1]).generated < solve("astar:zero", levels[1]).generated / 2);

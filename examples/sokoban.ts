@@ -9,12 +9,12 @@ const put = (level: string, cell: number, marks: string) =>
 export const sokoban = definePuzzle({
   name: "sokoban",
   // A level is a run of lines that begin with a wall. The rest are titles and comments.
-  read: (text) => text.match(/(^[ *]*#.*\n?)+/gm) ?? [],
+  read: (text) => text.match(/(^[ *_-]*#.*\n?)+/gm) ?? [],
   parse(board) {
     const [players, boxes, goals] = [/[@+]/g, /\$/g, /[.+]/g].map((m) => cellsOf(board, m).length);
-    if (/[^#@+$*. \n]/.test(board)) throw new Error("a level has only # @ + $ * . and spaces");
+    if (/[^#@+$*. \n_-]/.test(board)) throw new Error("a level has only # @ + $ * . - _");
     if (players !== 1 || boxes !== goals) throw new Error("it needs one @, and a . for each $");
-    const rows = board.split("\n").map((row) => row.trimEnd());
+    const rows = board.replace(/[_-]/g, " ").split("\n").map((row) => row.trimEnd());
     return rows.map((row) => row.padEnd(Math.max(...rows.map(({ length }) => length)))).join("\n");
   },
   *successors(level) {

@@ -40,7 +40,12 @@ class RemoteUserCode implements UserCode, Disposable {
     question: Question & { kind: K },
   ): Replies[K] {
     const task = { puzzle, board, goal: "", question };
-    const outcome = this.#run({ assignment: this.#assignmentOf(puzzle), task });
+    const assignment = this.#assignmentOf(puzzle);
+    const outcome = this.#run({ assignment, task });
+    if (outcome.status === "timeout") {
+      const name = question.kind === "start" ? "parse" : question.kind;
+      throw new InputError(`${name} did not return within ${assignment.limits.timeout} s`);
+    }
     if (outcome.status !== "solved") throw new InputError(failureOf(outcome));
     return outcome.reply as Replies[K];
   }

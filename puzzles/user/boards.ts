@@ -5,12 +5,10 @@ import type { Random } from "../random.ts";
 import type { FileBoard } from "./definition.ts";
 import type { UserRules } from "./rules.ts";
 
-/** A board without empty lines at its ends. One of several lines keeps its spaces. */
+/** A board without empty lines at its ends. Its spaces may be cells, so it keeps them. */
 export function tidyBoard(text: string): string {
   const lines = text.split(/\r?\n/);
-  const isFilled = (line: string): boolean => line.trim() !== "";
-  const kept = lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1);
-  return kept.length > 1 ? kept.join("\n") : text.trim();
+  return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join("\n");
 }
 
 export function readBoards(rules: UserRules, text: string): FileBoard[] {
@@ -33,11 +31,19 @@ export function readBoards(rules: UserRules, text: string): FileBoard[] {
       refuse(`gave the optimalCost ${shown(optimalCost)}, not a finite number of at least 0`);
     }
     return { id: String(id ?? "").trim() || undefined, board: tidyBoard(board), optimalCost };
-  }).filter(({ board }) => board !== "");
+  }).filter(({ board }) => board.trim() !== "");
 }
 
 export function generateBoard(rules: UserRules, random: Random, options: OptionValues): string {
-  const board = rules.generate!(() => random.below(2 ** 32) / 2 ** 32, { ...options });
+  const { random: unseeded } = Math;
+  // A shuffle from a library would otherwise give every process other boards.
+  Math.random = () => random.below(2 ** 32) / 2 ** 32;
+  let board: unknown;
+  try {
+    board = rules.generate!(Math.random, { ...options });
+  } finally {
+    Math.random = unseeded;
+  }
   if (typeof board === "string" && board.trim()) return tidyBoard(board);
   throw new Error(`generate of ${rules.name} returned ${shown(board)}, not the text of a board`);
 }

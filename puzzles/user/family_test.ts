@@ -128,6 +128,15 @@ slowTest(
   },
 );
 
+slowTest("a read that never returns is stopped, and named", async () => {
+  using box = sandbox({
+    "p.ts": COUNTING.replace("  isGoal:", "  read() { for (;;); },\n  isGoal:"),
+    "a.txt": "a",
+  });
+  const { err } = await box.run("solve a.txt --plugin p.ts --timeout 1", 2);
+  assertMatch(err, /a\.txt: counting cannot read this: read did not return within 5 s$/m);
+});
+
 slowTest("the library solves a user's puzzle", async () => {
   const row = await solve("3 5 -> 2", { puzzle: "jugs", plugins: [JUGS[1]] });
   assertEquals([row.solution, row.cost, row.optimal], ["fill 2, pour 2 into 1", 8, true]);

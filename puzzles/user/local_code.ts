@@ -6,11 +6,18 @@ import { generateBoard, readBoards } from "./boards.ts";
 import type { UserCode } from "./code.ts";
 import { keyOf, showState, startOf, type UserRules } from "./rules.ts";
 
+/** Where a slip in the code, such as a TypeError, was made. A plain Error is a refusal, and needs no place. */
+function placeOf(error: unknown): string {
+  const stack = error instanceof Error && error.name !== "Error" ? error.stack ?? "" : "";
+  const [, file, line] = /^ +at .*file:.*\/([^/]+):(\d+):\d+\)?$/m.exec(stack) ?? [];
+  return file ? ` (${decodeURIComponent(file)}:${line})` : "";
+}
+
 function refusing<T>(work: () => T, place = ""): T {
   try {
     return work();
   } catch (error) {
-    throw new InputError(place + messageOf(error));
+    throw new InputError(place + messageOf(error) + placeOf(error));
   }
 }
 

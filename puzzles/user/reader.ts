@@ -74,7 +74,9 @@ export function userReader(
     text: hasRead ? byRead : byLine,
     record(record) {
       refuseGoal(record);
-      return { ...checked(tidyBoard(record.board)), line: record.line, id: record.id };
+      const board = tidyBoard(record.board);
+      const isLine = !hasRead && !board.includes("\n");
+      return { ...checked(isLine ? board.trim() : board), line: record.line, id: record.id };
     },
   };
 }

@@ -23,12 +23,14 @@ const refused = (work, message) => assertEquals(assertThrows(work, InputError).m
 Deno.test("read gives boards of several lines, which a CSV file keeps exactly", () => {
   const { read, notes, context } = plugin(byParagraph);
   const found = read('\n  ##\n#, "# \n\n\n\n = a \n\n#\n \n#\n');
-  assertEquals(boardsOf(found), ['1=  ##\n#, "# ', "2== a", "3=#\n \n#"]);
+  assertEquals(boardsOf(found), ['1=  ##\n#, "# ', "2= = a ", "3=#\n \n#"]);
   assertEquals(notes, ["read as mine; --puzzle names another kind"]);
   const list = new InstanceList(found);
   assertEquals(read([...datasetCsv(list)].join("")), found);
   assertEquals(read("a", { puzzle: "mine" }).length, 1);
   assertEquals(notes.length, 1);
+  assertEquals(boardsOf(read("  \nA \n  ")), ["1=  \nA \n  "]);
+  assertEquals(boardsOf(plugin({}).read('[{"puzzle": "mine", "board": " a "}]')), ["1=a"]);
   const oneLine = new InstanceList(found.slice(1, 2));
   assertThrows(() => [...datasetText(oneLine, context.families)], InputError, "write a .csv");
   assertThrows(() => [...datasetText(list)], InputError, "write a .csv");
@@ -92,7 +94,8 @@ Deno.test("a file that the only read refuses may still be of a built-in kind", (
   assertEquals(read("1 2/0 3")[0].puzzle, "tiles");
   assertEquals(notes, ['read as tiles, since mine cannot read "1 2/0 3": bad mark']);
   assertThrows(() => read("1 2/0 3", { puzzle: "mine" }), InputError, "f:1: mine cannot read");
-  assertThrows(() => read("!"), InputError, "bad mark; if it is another kind of puzzle, name that");
+  assertThrows(() => read("1 1/2 0"), InputError, "bad mark; if it is another kind of puzzle");
+  refused(() => read("!"), 'f:1: mine cannot read "!": bad mark');
   assertEquals(read("S.G", { puzzle: "grid" })[0].puzzle, "grid");
   const blind = plugin({ read: () => [] });
   assertEquals([blind.read("1 2/0 3")[0].puzzle, blind.notes], ["tiles", []]);
@@ -130,6 +133,15 @@ Deno.test("generate makes a dataset that depends only on its spec", () => {
   assertEquals(singleSpec(family.generators[0], "5", 9), "mine,size=5,count=1,seed=9");
   const sizeless = plugin({ generate: () => "a" }).family.generators[0];
   assertEquals(singleSpec(sizeless, "5", 9), "mine,count=1,seed=9");
+});
+
+Deno.test("Math.random is seeded too while a board is generated, and only then", () => {
+  const [unseeded, letter] = [Math.random, (chance) => "abcdefghij"[Math.floor(10 * chance)]];
+  const boards = (generate) =>
+    boardsOf(loadDataset("mine", plugin({ generate }).context).instances);
+  assertEquals(boards(() => letter(Math.random())), boards((random) => letter(random())));
+  assertThrows(() => boards(() => undefined.x), InputError, "(reader_test.ts:");
+  assertEquals(Math.random, unseeded);
 });
 
 Deno.test("a user's generator takes a built-in one's name, with a note", () => {

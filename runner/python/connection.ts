@@ -13,6 +13,9 @@ export function failureText({ file, line, kind, text }: PythonFailure, program: 
   const place = line === null ? "" : `${basename(file)}:${line}: `;
   const said = `${place}${kind}${text && `: ${text}`}`;
   if (kind.endsWith("MemoryError")) return `allocation failed: ${said}`;
+  if (text.includes("unhashable type")) {
+    return `${said}; use a tuple as the key, such as tuple(state.tiles)`;
+  }
   if (kind !== "ModuleNotFoundError") return said;
   return `${said} in ${program}; activate your virtual environment, or set PUZZLEBENCH_PYTHON`;
 }

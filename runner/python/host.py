@@ -18,11 +18,6 @@ sys.path[:] = [folder for folder in sys.path if os.path.realpath(folder) != os.p
 
 MOST_PRINTED_LINES = 20
 LONGEST_TEXT = 1000
-DICT_METHODS = frozenset(dir(dict))
-
-# The pipes move to descriptors of their own, which no print, C library or subprocess writes to.
-requests = os.fdopen(os.dup(0), "rb")
-replies = os.fdopen(os.dup(1), "wb")
 
 
 def send(kind, value):
@@ -67,7 +62,7 @@ def end_with_parent(parent):
     os._exit(1)
 
 
-class Fields(dict):
+class State(dict):
     """An object of JSON. Its fields can be read as state["x"] or as state.x."""
 
     def __getattr__(self, name):
@@ -76,11 +71,20 @@ class Fields(dict):
         raise AttributeError("the state has no %s, but %s" % (name, ", ".join(self) or "nothing"))
 
 
+def state_of(fields):
+    # Real attributes are quicker than __getattr__, and let a field be called keys or items.
+    state = State(fields)
+    state.__dict__ = fields
+    return state
+
+
 class Plugin:
     def __init__(self):
         self.path = ""
         self.functions = []
         self.is_free = None
+        # Where the heuristic that was called last is marked.
+        self.line = None
 
     def owns(self, path):
         """Whether a file is the user's, and not a package's in a virtual environment beside it."""
@@ -103,10 +107,11 @@ class Plugin:
         sys.modules.setdefault(name, module)
         loader.exec_module(module)
         marked = [one for one in puzzlebench._marked if one[1] is vars(module)]
-        self.functions = [function for function, _, _ in marked]
-        files = {str(getattr(one, "__dict__", {}).get("__file__")) for one in [*sys.modules.values()]}
+        self.functions = [(function, line) for function, _, line, _ in marked]
+        modules = list(sys.modules.values())
+        files = {str(getattr(one, "__dict__", {}).get("__file__")) for one in modules}
         return {
-            "heuristics": [declared for _, _, declared in marked],
+            "heuristics": [declared for _, _, _, declared in marked],
             "files": [path, *sorted(filter(self.owns, files - {path}))],
         }
 
@@ -117,11 +122,10 @@ class Plugin:
     def estimate(self, index, state, has_map):
         if has_map:
             state["isFree"] = state["is_free"] = self.is_free
-        if type(state) is Fields and state.keys().isdisjoint(DICT_METHODS):
-            # Real attributes are several times quicker to read than those of __getattr__.
-            state.__dict__.update(state)
-        value = self.functions[index](state)
-        if hasattr(value, "__float__") and not isinstance(value, str):
+        function, self.line = self.functions[index]
+        value = function(state)
+        is_single = getattr(value, "size", 1) == 1 and not isinstance(value, str)
+        if is_single and hasattr(value, "__float__"):
             return repr(float(value))
         return "%.40r" % (value,)
 
@@ -135,7 +139,7 @@ class Plugin:
         own = [place for place in places if self.owns(place[0])]
         return {
             "file": own[-1][0] if own else self.path,
-            "line": own[-1][1] if own else None,
+            "line": own[-1][1] if own else self.line,
             "kind": type(error).__name__,
             "text": text[:LONGEST_TEXT],
         }
@@ -148,7 +152,7 @@ def serve():
     if os.name != "nt":
         threading.Thread(target=end_with_parent, args=(os.getppid(),), daemon=True).start()
     plugin = Plugin()
-    decode = json.JSONDecoder(object_hook=Fields).raw_decode
+    decode = json.JSONDecoder(object_hook=state_of).raw_decode
     for line in requests:
         try:
             method, *arguments = decode(line.decode())[0]
@@ -158,4 +162,9 @@ def serve():
     os._exit(0)
 
 
-serve()
+# The processes of multiprocessing import this file too.
+if __name__ == "__main__":
+    # The pipes move to descriptors of their own, which no print, C library or subprocess writes to.
+    requests = os.fdopen(os.dup(0), "rb")
+    replies = os.fdopen(os.dup(1), "wb")
+    serve()

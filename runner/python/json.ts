@@ -1,5 +1,5 @@
-// States as JSON. By itself JSON makes `{}` of a Set or a Map, and a heuristic that got that would
-// be wrong in silence.
+// States as JSON. By itself JSON makes `{}` of a Set or a Map, and null of Infinity. A heuristic
+// that got those would be wrong in silence.
 
 /** Deeper than this, a state probably contains itself. `JSON.stringify` then says where. */
 const DEEPEST = 64;
@@ -11,16 +11,18 @@ function isCollection(value: unknown): value is Iterable<unknown> {
 }
 
 function isPlain(value: unknown, depth: number): boolean {
+  if (typeof value === "number") return Math.abs(value) !== Infinity;
   if (typeof value !== "object" || value === null) return typeof value !== "bigint";
   if (depth > DEEPEST || isCollection(value)) return false;
   for (const part of Array.isArray(value) ? value : Object.values(value)) {
-    if (typeof part !== "number" && !isPlain(part, depth + 1)) return false;
+    if (!Number.isFinite(part) && !isPlain(part, depth + 1)) return false;
   }
   return true;
 }
 
 function madePlain(_: string, value: unknown): unknown {
   if (typeof value === "bigint") return rawJSON(String(value));
+  if (value === Infinity || value === -Infinity) return rawJSON(value > 0 ? "1e999" : "-1e999");
   if (value instanceof Map && value.keys().every((key) => typeof key !== "object")) {
     return Object.fromEntries(value);
   }

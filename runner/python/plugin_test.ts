@@ -12,6 +12,7 @@ Deno.test("a state loses no collection on its way to Python", () => {
       [{ deep: [{ boxes: new Set([3, 1]) }] }, '{"deep":[{"boxes":[3,1]}]}'],
       [new Map([["a", Uint8Array.of(1, 2)]]), '{"a":[1,2]}'],
       [new Map([["b", 1], [[0, 1], 2]]), '[["b",1],[[0,1],2]]'],
+      [{ far: [Infinity, -Infinity] }, '{"far":[1e999,-1e999]}'],
       [[2n ** 64n], "[18446744073709551616]"],
     ]
   ) assertEquals(jsonOf(state), json);
@@ -52,6 +53,10 @@ Deno.test("an exception is told with its place", () => {
   const told = (kind, text, line = 7) => failureText({ file: "a/h.py", line, kind, text }, "py");
   assertEquals(told("KeyError", "3"), "h.py:7: KeyError: 3");
   assertEquals(told("MemoryError", ""), "allocation failed: h.py:7: MemoryError");
+  assertEquals(
+    told("TypeError", "unhashable type: 'State'").split("; ")[1],
+    "use a tuple as the key, such as tuple(state.tiles)",
+  );
   assertEquals(told("TypeError", "no state", null), "TypeError: no state");
   assertEquals(
     told("ModuleNotFoundError", "no numpy").split(";")[0],

@@ -3,7 +3,7 @@ import sys
 
 __all__ = ["heuristic"]
 
-# Each marked function, with the globals of the file that marked it and what it declares.
+# Each marked function, with the globals and the line of the file that marked it, and what it declares.
 _marked = []
 
 
@@ -18,7 +18,7 @@ def heuristic(
     admissible: claims that it never estimates more than the true cost.
     consistent: claims that no move lowers it by more than the move's cost.
     """
-    owner = sys._getframe(1).f_globals
+    owner, line = sys._getframe(1).f_globals, sys._getframe(1).f_lineno
     if not isinstance(admissible, bool) or not isinstance(consistent, bool):
         raise TypeError("admissible and consistent must be True or False")
 
@@ -35,7 +35,7 @@ def heuristic(
         }
         if puzzles is not None:
             declared["puzzles"] = puzzles if isinstance(puzzles, str) else list(puzzles)
-        _marked.append((function, owner, declared))
+        _marked.append((function, owner, line, declared))
         return function
 
     return mark if function is None else mark(function)

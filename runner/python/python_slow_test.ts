@@ -127,11 +127,30 @@ test("its neighbours and its virtual environment are found, and printing does no
   assertNotEquals(await checksumAfter("my code/queue.py", "c"), sha256);
 });
 
+test("a field may have a dictionary's words as its name, and processes may be spawned", async () => {
+  using box = sandbox({
+    "bag.ts": `export default { name: "bag", successors: () => [], isGoal: () => true, key: () => 0,
+      parse: () => ({ items: [1, 2], inner: { keys: new Set([3]), far: Infinity } }) };`,
+    "h.py": python(`
+    import multiprocessing
+
+    def double(n):
+        return 2 * n
+
+    @heuristic(puzzles="bag")
+    def h(state):
+        with multiprocessing.get_context("spawn").Pool(1) as pool:
+            return sum(pool.map(double, state.items + state.inner.keys)) + 1 / state.inner.far`),
+  });
+  const { out } = await box.run("solve x --puzzle bag --plugin bag.ts --plugin h.py --json");
+  assertEquals(JSON.parse(out).initial_h, 12);
+});
+
 test("a fault in a heuristic is one row's, and names its place", async () => {
   using box = sandbox({
     "helper.py": "import json\n\ndef fail():\n    json.loads('{')\n",
     "h.py": python(`
-    import helper, sys
+    import functools, helper, sys
     heuristic(name="deep")(lambda state: helper.fail())
     heuristic(name="field")(lambda state: state.board)
     heuristic(name="none")(lambda state: None)
@@ -139,7 +158,8 @@ test("a fault in a heuristic is one row's, and names its place", async () => {
     heuristic(name="nan")(lambda state: float("nan"))
     heuristic(name="exits")(lambda state: sys.exit(4))
     heuristic(name="asks")(lambda state: input())
-    heuristic(name="huge")(lambda state: bytes(2 ** 60))`),
+    heuristic(name="huge")(lambda state: bytes(2 ** 60))
+    heuristic(name="cached")(functools.lru_cache()(lambda state: 0))`),
   });
   const expected = {
     deep: /^error helper\.py:4: JSONDecodeError: Expecting/,
@@ -150,11 +170,12 @@ test("a fault in a heuristic is one row's, and names its place", async () => {
     exits: /^error h\.py:9: SystemExit: 4$/,
     asks: /^error h\.py:10: EOFError/,
     huge: /^memory_limit .*h\.py:11: MemoryError$/,
+    cached: /^error h\.py:12: TypeError: .*unhashable type.*tuple\(state\.tiles\)$/,
   };
   const names = Object.keys(expected).join(" ");
   const dataset = "--dataset depth,min=4,max=4,count=1";
   await box.run(`compare --plugin h.py --heuristic ${names} ${dataset} --no-report --out run`, 1);
-  assertEquals(box.rows("run").length, 8);
+  assertEquals(box.rows("run").length, 9);
   for (const { strategy, status, detail } of box.rows("run")) {
     assertMatch(`${status} ${detail}`, expected[strategy.slice("astar:".length)]);
   }
