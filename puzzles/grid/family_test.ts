@@ -332,3 +332,19 @@ Deno.test("only text mazes are written out in full, whatever a scenario's map is
     );
   }
 });
+
+Deno.test("cells that fill up a short row get a note, if a route can enter them", () => {
+  for (
+    const [text, isNoted] of [
+      ["#######\n#S#  G#\n# #\n#    \n#######", true],
+      ["  #####\n  #S#G#\n  #\n  #####", true],
+      ["#####/#S#G#/#/#####", true],
+      ["#####\n#S#G#\n#    \n#####", false],
+      ["#####\n#S G#\n#####\n###", false],
+    ]
+  ) {
+    const notes = [];
+    read(text, MAP, (note) => notes.push(note));
+    assertEquals(/filled up with free cells/.test(notes.join()), isNoted, text);
+  }
+});

@@ -75,7 +75,8 @@ export function mazeLikeness(top: readonly string[], wall?: string): number {
     main.some(([mark]) => ["X", "*", wall?.toUpperCase()].includes(mark));
   if (isMarked && (rows.length > 1 || hasWalls || count(/\./) > 0)) return 0.9;
   const isPicture = rows.length > 1 && 2 * rows.length > top.filter((text) => text.trim()).length;
-  return isPicture && sum(main) >= (hasWalls ? 3 : 12) ? 0.6 : 0;
+  const isBinary = count(/[01]/) === sum(counts);
+  return isPicture && sum(main) >= (hasWalls ? 3 : isBinary ? 4 : 12) ? 0.6 : 0;
 }
 
 /** A wall in upper case, with # standing for both # and %. */

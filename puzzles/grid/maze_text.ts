@@ -151,14 +151,28 @@ function withMargins(maze: Maze, sides: number[], ledger: Ledger): Maze {
   return maze;
 }
 
+/** Whether the start leads to a cell that a row lacks. `lengths` has the cells that each row has. */
+function reachesFilling(
+  { cells, ends }: Maze,
+  lengths: number[],
+  left: number,
+  cols: number,
+): boolean {
+  if (lengths.every((length) => length >= cols)) return false;
+  const { map, start } = routeOn(keepMaze(cells), ends);
+  // What a row lacks is one run of free cells.
+  return lengths.some((length, y) =>
+    length < cols && map.regions[cellAt(map, left + length, y)] === map.regions[start]
+  );
+}
+
 function readMaze(lines: readonly MazeLine[], wall: string, ledger: Ledger): Maze {
   const indent = lines.reduce(
     (least, { text }) => Math.min(least, text.search(/\S/) >>> 0),
     Infinity,
   );
-  const rows = closedUp(
-    lines.map((row) => ({ ...row, text: row.text.slice(indent).toUpperCase() })),
-  );
+  const typed = lines.map((row) => ({ ...row, text: row.text.slice(indent).toUpperCase() }));
+  const rows = closedUp(typed);
   const cols = rows.reduce((most, { text }) => Math.max(most, text.length), 0);
   checkRows(rows, cols, wall);
   const ends = endsOf(rows, ledger);
@@ -169,7 +183,17 @@ function readMaze(lines: readonly MazeLine[], wall: string, ledger: Ledger): Maz
   const padding = rows.reduce((least, { width }) => Math.min(least, width), Infinity) - indent -
     cols;
   const sides = hasDots ? [0, 0] : [indent, Math.max(0, padding)];
-  return onLine(rows[0].line, () => withMargins({ cells, ends }, sides, ledger));
+  const maze = onLine(rows[0].line, () => withMargins({ cells, ends }, sides, ledger));
+  const lengths = rows.map(({ text, width }) =>
+    rows === typed ? Math.max(0, width - indent) : text.length
+  );
+  if (reachesFilling(maze, lengths, maze.ends[0] - ends[0], cols)) {
+    ledger.remark(
+      "rows that are shorter than the longest are filled up with free cells, and a route can " +
+        "enter those; if they are walls, write the rows out in full",
+    );
+  }
+  return maze;
 }
 
 /** Empty lines part one maze from the next, unless every row has one after it. */

@@ -155,3 +155,26 @@ Deno.test("stacks may follow ids, sizes or their count", () => {
     assertMatch(notes.join(), note);
   }
 });
+
+Deno.test("a goal is no second stack, and must be the sorted one", () => {
+  const stacks = (text) => read(text, { puzzle: "pancake" }).map(({ board }) => board);
+  for (
+    const form of [
+      "start: 3 1 4 2\ngoal: GOAL",
+      "puzzle: pancake\ngoal: GOAL\n3 1 4 2",
+      "Initial state:\n3 1 4 2\n\nFinal state:\nGOAL",
+      "3 1 4 2\nTarget stack = [GOAL]",
+      "4\n3 1 4 2\ngoal GOAL",
+    ]
+  ) {
+    const withGoal = (goal) => stacks(form.replace("GOAL", goal));
+    for (const goal of ["1 2 3 4", "0, 1, 2, 3"]) assertEquals(withGoal(goal), ["3 1 4 2"], form);
+    assertThrows(() => withGoal("4 3 2 1"), Error, "the goal is always the sorted stack");
+    assertThrows(() => withGoal("1 2 3"), Error, "this goal has 3 pancakes");
+  }
+  assertEquals(stacks("start: 2 1\ngoal: 1 2\nstart: 3 1 2\ngoal: 1 2 3"), ["2 1", "3 1 2"]);
+  assertEquals(stacks("goalie: 2 1\nendless: 1 2"), ["2 1", "1 2"]);
+  const notes = [];
+  read("puzzle: pancake\ngoal: descending\n2 1 3", { note: (note) => notes.push(note) });
+  assertMatch(notes.join(), /^line 2 is read as a title; the goal is always/);
+});

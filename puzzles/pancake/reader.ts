@@ -1,18 +1,31 @@
 // Stacks of pancakes, one on each line, perhaps after ids or counts.
 import { attempt, type InputError, LineError, quoted, tryReading } from "../../input/errors.ts";
+import { BOARD_WORDS, GOAL_WORDS } from "../../input/labels.ts";
 import { Ledger } from "../../input/ledger.ts";
 import { cleanLine, commentOf } from "../../input/lines.ts";
 import type { Instance } from "../family.ts";
 import { type FoundPuzzle, lineReader, type TextForms } from "../text_forms.ts";
-import { parseStack } from "./stack.ts";
+import { parseStack, sortedStack } from "./stack.ts";
 
 /** `puzzle: pancake`, with a slip in it. */
 const NAMING_LINE = /^\s*.{0,4}z.{0,9}(panc|cake|pan.?.?ake)/i;
+
+/** Matches a line that starts with one of these labels, and captures the rest. */
+function labelled(words: string): RegExp {
+  const label = String.raw`${words}(?:[ _-]?(?:stack|order))?(?:[ _-]?\d+(?=\s*[:=]))?`;
+  return new RegExp(String.raw`^${label}(?:\s*[:=]|[\s,;]|$)\s*(.*)$`, "is");
+}
+
+const GOAL_LINE = labelled(GOAL_WORDS);
+const START_LINE = labelled(BOARD_WORDS);
+
+const OWN_GOAL = "the goal is always the sorted stack, with the smallest on top";
 
 interface StackLine {
   line: number;
   text: string;
   id?: string;
+  isGoal?: boolean;
   /** What the text gives, as it stands. */
   stack: Pick<Instance, "size" | "board"> | undefined;
 }
@@ -37,17 +50,43 @@ function faultOf({ text }: StackLine): string {
 /** Without the titles above them. A name before a stack is its id. */
 function stackLines(lines: readonly string[], ledger: Ledger): StackLine[] {
   const found: StackLine[] = [];
+  let isBelowGoal = false;
   for (const [at, raw] of lines.entries()) {
     const [line, text] = [at + 1, cleanLine(raw).trim()];
-    const [, labelled, named, rest] = /^(?:([^:]+):|(\p{L}[^\s,;]*)[\s,;])(.*)$/su.exec(text) ?? [];
+    const [, label, named, rest] = /^(?:([^:]+):|(\p{L}[^\s,;]*)[\s,;])(.*)$/su.exec(text) ?? [];
     const hasId = rest !== undefined && countNumbers(rest) > 1 && !/\p{L}/u.test(rest);
     const isTitle = found.length === 0 && /^\D*\p{L}{3}/u.test(text) && countNumbers(text) < 3;
-    if (!text || /^board$/i.test(text) || (isTitle && !hasId)) continue;
+    const goal = GOAL_LINE.exec(text)?.[1];
+    if (goal === "") isBelowGoal = true;
+    if (!text || /^board$/i.test(text) || goal === "" || START_LINE.exec(text)?.[1] === "") {
+      continue;
+    }
+    const isGoal = isBelowGoal || (goal !== undefined && countNumbers(goal) > 1);
+    isBelowGoal = false;
+    if (isTitle && !hasId && !isGoal) {
+      if (goal) ledger.remark(`line ${line} is read as a title; ${OWN_GOAL}`);
+      continue;
+    }
     ledger.use(line);
     ledger.leave(line, commentOf(raw));
-    found.push(hasId ? stackLine(line, rest, (labelled ?? named).trim()) : stackLine(line, text));
+    if (isGoal) found.push({ ...stackLine(line, goal ?? text), isGoal });
+    else if (hasId) found.push(stackLine(line, rest, (label ?? named).trim()));
+    else found.push(stackLine(line, text));
   }
   return found;
+}
+
+/** A goal is no puzzle, and must be the sorted form of one of the stacks. */
+function checkGoals(goals: readonly StackLine[], stacks: readonly StackLine[]): void {
+  const sizes = new Set(stacks.map(({ stack }) => stack?.size));
+  for (const { line, text, stack } of goals) {
+    if (!stack || stack.board !== sortedStack(+stack.size).join(" ")) {
+      throw new LineError(line, `${quoted(text)} cannot be a goal for pancakes; ${OWN_GOAL}`);
+    }
+    if (!sizes.has(stack.size) && !sizes.has(undefined)) {
+      throw new LineError(line, `this goal has ${stack.size} pancakes, but no stack has as many`);
+    }
+  }
 }
 
 /** Drops each line that has just the size of the stack below it, and a first that counts the stacks. */
@@ -100,9 +139,17 @@ function withoutLeads(lines: readonly StackLine[], ledger: Ledger): readonly Sta
 }
 
 function* readStacks(lines: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
-  const own = withoutLeads(withoutCounts(stackLines(lines, ledger), ledger), ledger);
+  const all = stackLines(lines, ledger);
+  const goals = all.filter(({ isGoal }) => isGoal);
+  const own = withoutLeads(withoutCounts(all.filter(({ isGoal }) => !isGoal), ledger), ledger);
+  checkGoals(goals, own);
+  if (goals.length > 0) {
+    ledger.remark(`line ${goals[0].line} is read as a goal, and not as a puzzle`);
+  }
   for (const one of own) {
-    const { line, text, id, stack } = one;
+    const { line, text, stack } = one;
+    // Beside a goal, "start" is a label, which several stacks may have.
+    const id = goals.length > 0 && START_LINE.exec(one.id ?? "")?.[1] === "" ? undefined : one.id;
     if (stack) yield { size: stack.size, board: stack.board, goal: "", line, id };
     else if (!/^\d+$/.test(text) || own.length === 1) throw new LineError(line, faultOf(one));
     else {

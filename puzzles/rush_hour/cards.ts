@@ -2,6 +2,7 @@
 // collection have them. Nothing marks the primary vehicle but its letter.
 import { InputError, LineError } from "../../input/errors.ts";
 import type { Ledger } from "../../input/ledger.ts";
+import { listed } from "../../input/words.ts";
 import { FREE, type Lot, lotOf, vehicleOn, WALL } from "./lot.ts";
 
 export const SIDE = 6;
@@ -39,6 +40,23 @@ export function plainCells(rows: readonly string[], isCard: boolean): string[] {
   );
 }
 
+/** Where a reader books its lines, and tells of a reading that may well be the wrong one. */
+export interface Listener {
+  ledger: Ledger;
+  warn(message: string): void;
+}
+
+/** Where A is taken from another row, a vehicle along the third is as likely to be the red car. */
+function warningOn({ text: { rows, lane }, vehicles }: Lot): string | undefined {
+  if (lane === EXIT_ROW) return undefined;
+  const rivals = vehicles.map(({ letter }) => letter).filter((one) => liesInExitRow(one, rows));
+  if (rivals.length === 0) return undefined;
+  const [lie, it] = rivals.length > 1 ? ["lie", "one of those"] : ["lies", rivals[0]];
+  const clash = rows.join("").includes("X") ? ", and give the present X another letter" : "";
+  return "A is read as the primary vehicle, though it is not in the third row, where " +
+    `${listed(rivals)} ${lie}; to solve for ${it}, write it as X${clash}`;
+}
+
 /** Which vehicle was taken for the primary one, where the reader might expect another. */
 function remarkOn({ text: { primary, lane }, vehicles }: Lot): string | undefined {
   const has = (letter: string): boolean => vehicles.some((one) => one.letter === letter);
@@ -58,7 +76,7 @@ function remarkOn({ text: { primary, lane }, vehicles }: Lot): string | undefine
 /** `lineOf` gives a row's line in its file, for errors. */
 export function readCard(
   typed: readonly string[],
-  ledger: Ledger,
+  { ledger, warn }: Listener,
   lineOf?: (row: number) => number,
 ): Lot {
   const rows = plainCells(typed, true);
@@ -77,7 +95,8 @@ export function readCard(
         : rule,
     );
   }
-  const remark = remarkOn(lot);
-  if (remark) ledger.remark(remark);
+  const [warning, remark] = [warningOn(lot), remarkOn(lot)];
+  if (warning) warn(warning);
+  else if (remark) ledger.remark(remark);
   return lot;
 }

@@ -256,3 +256,49 @@ slowTest("the game's 40 cards take their known numbers of moves", { ignore: !has
     1028,
   ]);
 });
+
+Deno.test("a number before the cells is an optimal length only where it is no card's number", () => {
+  const cells = (car) => `..B.....B...${car}${car}B`.padEnd(36, ".");
+  for (
+    const [car, leads, states, ids, lengths, note] of [
+      ["A", [1, 2], " 9", "1,2", "1,2", /^$/],
+      ["A", [5, 2], "", "1,2", "5,2", /is read as the optimal length/],
+      ["A", [2], "", "1", "2", /is read as the optimal length/],
+      ["A", [7, 8, 9], "", "7,8,9", ",,", /not read as .* count up/],
+      ["A", [1, 4], "", "1,4", ",", /not read as .* count up/],
+      ["X", [12], "", "12", "", /not read as .* red car is X/],
+      ["X", [8, 8], "", "1,2", ",", /not read as .* red car is X/],
+      ["X", [3, 1], " 9", "3,1", ",", /not read as .* red car is X/],
+    ]
+  ) {
+    const [text, notes] = [leads.map((lead) => `${lead} ${cells(car)}${states}`).join("\n"), []];
+    const all = read(text, (one) => notes.push(one));
+    assertEquals(all.map(({ id }) => id).join(), ids, text);
+    assertEquals(all.map(({ optimalLength }) => optimalLength).join(), lengths, text);
+    assertMatch(notes.join(), note, text);
+  }
+});
+
+Deno.test("a vehicle in the third row that is passed over for A is named in a warning", () => {
+  const rows = ["AA....", "...Q..", ".RRQ..", "......", "......", "......"];
+  const line = rows.join("");
+  for (const text of [rows.join("\n"), `${line}\n${line}`, `id,board\n1,${line}`]) {
+    const warnings = [];
+    readPuzzles(text.split("\n"), { note() {}, warning: (one) => warnings.push(one) });
+    assertEquals(warnings.length, 1);
+    assertMatch(warnings[0], /where R lies; to solve for R, write it as X$/);
+  }
+  assertMatch(read(line.replaceAll("R", "X"))[0].board, /X right 3$/);
+});
+
+Deno.test("words about a card's exit or red car are not dropped in silence", () => {
+  const card = "......\n......\n..XX..\n......\n....BB\n......";
+  assertThrows(() => read(`${card}\nexit: left`), Error, "f:7: a Rush Hour board of 36 cells");
+  assertThrows(() => read(`Exit on the top\n${card}`), Error, "f:1: a Rush Hour board of 36 cells");
+  assertEquals(read("Exit on the left\n.XX/... X left 1").length, 1);
+  for (const words of ["exit: right", "# exit: left", "Red car: B"]) {
+    const notes = [];
+    read(`${words}\n${card}`, (note) => notes.push(note));
+    assertEquals(notes, [`passed over line 1 ("${words}")`]);
+  }
+});

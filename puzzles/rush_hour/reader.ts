@@ -6,15 +6,20 @@ import { splitLines } from "../../input/text.ts";
 import { plural } from "../../input/words.ts";
 import { formatSize } from "../size.ts";
 import { type FoundPuzzle, refuseGoal, type TextForms } from "../text_forms.ts";
-import { plainCells, readCard, SIDE } from "./cards.ts";
+import { type Listener, plainCells, readCard, SIDE } from "./cards.ts";
 import { formatCourseFile, isCourseFile, readCourseFile } from "./course_file.ts";
+import { type LedPuzzle, settleLeads } from "./leads.ts";
 import { rushHourLikeness, vehicleListAt } from "./likeness.ts";
 import { formatLot, type Lot, LOT_LINE, lotOf, parseLotText } from "./lot.ts";
 
 /** The optimal length, the 36 cells and the number of states; or the cells alone. */
-const FOGLEMAN = /^(?:(\d+)[\s,;]+)?([a-z.]+)(?:[\s,;]+\d+)?[\s,;]*$/i;
+const FOGLEMAN = /^(?:(\d+)[\s,;]+)?([a-z.]+)([\s,;]+\d+)?[\s,;]*$/i;
 /** It may stand above six rows. */
 const SIZE = /^6([\s,;x]+6)?$/i;
+
+/** A title or a comment with these may be meant to change the puzzle. */
+const SIGNIFICANT = /\d|\b(exit|primary|red|target|goal|main|player)\b/i;
+const OTHER_EXIT = /^exit\W+(\w+\W+){0,3}(left|top|bottom|up|down)\b/i;
 
 const FORMS =
   'write Rush Hour as six rows of six cells, with a letter for each vehicle, "." for a ' +
@@ -27,8 +32,8 @@ interface Row {
   cells: string;
 }
 
-function found(lot: Lot, line: number, optimalLength?: number): FoundPuzzle {
-  return { size: formatSize(lot), board: formatLot(lot.text), goal: "", line, optimalLength };
+function found(lot: Lot, line: number): FoundPuzzle {
+  return { size: formatSize(lot), board: formatLot(lot.text), goal: "", line };
 }
 
 function refuseLine(text: string): never {
@@ -49,23 +54,26 @@ function refuseLine(text: string): never {
   );
 }
 
-function readLine(text: string, line: number, ledger: Ledger): FoundPuzzle {
+function readLine(text: string, line: number, listener: Listener): LedPuzzle {
   if (LOT_LINE.test(text) || /\/.*\s/.test(text)) {
     const own = parseLotText(text);
     const rows = plainCells(own.rows, false);
     return found(lotOf({ ...own, rows, primary: own.primary.toUpperCase() }), line);
   }
   if (text.includes("/")) {
-    return readRows(text.split("/").map((cells) => ({ line, cells })), ledger);
+    return readRows(text.split("/").map((cells) => ({ line, cells })), listener);
   }
-  const [, length, cells] = FOGLEMAN.exec(text) ?? refuseLine(text);
+  const [, lead, cells, states] = FOGLEMAN.exec(text) ?? refuseLine(text);
   if (cells.length !== SIDE * SIDE) {
     throw new InputError(`this board has ${cells.length} cells, not ${SIDE * SIDE}`);
   }
-  return found(readCard(cells.match(/.{6}/g)!, ledger), line, length ? +length : undefined);
+  const lot = readCard(cells.match(/.{6}/g)!, listener);
+  if (!lead) return found(lot, line);
+  const isCard = lot.text.primary === "X";
+  return { ...found(lot, line), lead: { value: +lead, hasStates: !!states, isCard } };
 }
 
-function readRows(rows: readonly Row[], ledger: Ledger): FoundPuzzle {
+function readRows(rows: readonly Row[], listener: Listener): FoundPuzzle {
   const odd = rows.find(({ cells }) => cells.length !== SIDE || /[^a-z.]/i.test(cells));
   if (odd || rows.length !== SIDE) {
     const stray = /[^a-z.]/iu.exec(odd?.cells ?? "")?.[0];
@@ -78,7 +86,7 @@ function readRows(rows: readonly Row[], ledger: Ledger): FoundPuzzle {
   }
   const [{ line }] = rows;
   try {
-    return found(readCard(rows.map(({ cells }) => cells), ledger, (row) => rows[row].line), line);
+    return found(readCard(rows.map(({ cells }) => cells), listener, (row) => rows[row].line), line);
   } catch (error) {
     if (error instanceof LineError || !(error instanceof InputError)) throw error;
     throw new LineError(line, error.message);
@@ -95,7 +103,9 @@ function isTitle(text: string): boolean {
 }
 
 /** Boards that have a line each, or six rows each. */
-function* readBoards(lines: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
+function* readBoards(lines: readonly string[], listener: Listener): Generator<LedPuzzle> {
+  const { ledger } = listener;
+  ledger.significant = SIGNIFICANT;
   let rows: Row[] = [];
   for (const [at, raw] of lines.entries()) {
     const [line, text] = [at + 1, cleanLine(raw).trim()];
@@ -106,16 +116,16 @@ function* readBoards(lines: readonly string[], ledger: Ledger): Generator<FoundP
     if (
       rows.length > 0 && (isBreak ? text || rows.length >= SIDE : isWhole || rows.length === SIDE)
     ) {
-      yield readRows(rows, ledger);
+      yield readRows(rows, listener);
       rows = [];
     }
     if (isBreak) continue;
     ledger.use(line);
     ledger.leave(line, commentOf(raw));
-    if (isWhole) yield onLine(line, () => readLine(text, line, ledger));
+    if (isWhole) yield onLine(line, () => readLine(text, line, listener));
     else if (rows.length > 0 || !SIZE.test(text)) rows.push({ line, cells });
   }
-  if (rows.length > 0) yield readRows(rows, ledger);
+  if (rows.length > 0) yield readRows(rows, listener);
 }
 
 function refuseOtherForms(top: readonly string[]): void {
@@ -131,14 +141,28 @@ function refuseOtherForms(top: readonly string[]): void {
   throw new LineError(1 + top.findIndex((text) => cleanLine(text).trim()), COURSE_FORM);
 }
 
-function* readText(lines: readonly string[], ledger: Ledger): Generator<FoundPuzzle> {
+/** Boards that state their own exits may have any title. */
+function refuseOtherExit(top: readonly string[]): void {
+  const texts = top.map((raw) => cleanLine(raw).trim());
+  const at = texts.findIndex((text) => OTHER_EXIT.test(text));
+  if (at < 0 || texts.some((text) => text.includes("/") && LOT_LINE.test(text))) return;
+  throw new LineError(
+    at + 1,
+    "a Rush Hour board of 36 cells has its exit on the right; for another side, write the rows " +
+      'on one line with / between them, and then the primary vehicle and exit, as in "X left 3"',
+  );
+}
+
+function* readText(lines: readonly string[], listener: Listener): Generator<FoundPuzzle> {
+  const { ledger } = listener;
   const top = lines.slice(0, 4 * HEADER_LINES);
   if (isCourseFile(top)) {
     const { lot, line } = readCourseFile(lines, ledger);
     return yield found(lot, line);
   }
   if (!top.some(isLotLine)) refuseOtherForms(top);
-  yield* readBoards(lines, ledger);
+  refuseOtherExit(top);
+  yield* settleLeads([...readBoards(lines, listener)], ledger);
 }
 
 function isLotLine(raw: string): boolean {
@@ -154,19 +178,26 @@ export const RUSH_HOUR_TEXT: TextForms = {
   recognises: (top) => isCourseFile(top) || top.some(isLotLine),
   likeness: rushHourLikeness,
   isBoard: isLotLine,
-  reader: (ledger) => ({
-    text: (lines) => readText(lines, ledger),
-    record(record) {
-      refuseGoal(record);
-      const lines = splitLines(record.board);
-      const own = new Ledger(lines);
-      const [first, second] = readText(lines, own);
-      if (!first || second) {
-        throw new InputError(`${quoted(record.board)} is not one board; ${FORMS}`);
-      }
-      for (const remark of own.remarks) ledger.remark(remark);
-      return { ...first, line: record.line, id: record.id };
-    },
-  }),
+  reader(ledger, flags) {
+    const warned = new Set<string>();
+    const warn = (message: string): void => {
+      if (!warned.has(message)) (flags.warning ?? flags.note)(message);
+      warned.add(message);
+    };
+    return {
+      text: (lines) => readText(lines, { ledger, warn }),
+      record(record) {
+        refuseGoal(record);
+        const lines = splitLines(record.board);
+        const own = new Ledger(lines);
+        const [first, second] = readText(lines, { ledger: own, warn });
+        if (!first || second) {
+          throw new InputError(`${quoted(record.board)} is not one board; ${FORMS}`);
+        }
+        for (const remark of own.remarks) ledger.remark(remark);
+        return { ...first, line: record.line, id: record.id };
+      },
+    };
+  },
   wholeFile: ({ board }) => `${formatCourseFile(parseLotText(board)) ?? board}\n`,
 };
