@@ -31,7 +31,7 @@ slowTest("a sweep runs, and its ranking fits 80 columns", async () => {
     "compare --sweep astar,weight=1,1.5,2,order=UDLR --dataset random,count=5 --out run",
   );
   assertEquals(new Set(box.rows("run").map(({ strategy }) => strategy)).size, 3);
-  const [table] = /^# +Strategy[^]*?(?=^Solutions)/m.exec(out);
+  const [table] = /^# +Strategy[^]*?(?=^Length sets)/m.exec(out);
   assert(table.split("\n").every((line) => line.length < 80), table);
 });
 

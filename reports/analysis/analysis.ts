@@ -51,7 +51,7 @@ export function ratiosTo(
     const evidence = evidenceOn(measure, summary, baseline);
     return { ...evidence, p: evidence.p(), adjustedP: NaN };
   });
-  const tested = ratios.filter(({ pairs }) => pairs > 0);
+  const tested = ratios.filter(({ p }) => !Number.isNaN(p));
   holm(tested.map(({ p }) => p)).forEach((adjustedP, at) => tested[at].adjustedP = adjustedP);
   return ratios;
 }

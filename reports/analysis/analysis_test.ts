@@ -29,8 +29,8 @@ Deno.test("coverage comes first, then quality, then effort; and a ratio is that 
     "1 | best | 8/8 | optimal | 100 | 1 | 1.00 | 1",
     "2 | slow | 8/8 | optimal | 1,000 | 10.0 | 0.500 | 0.500",
     "3 | long | 8/8 | 50.0% longer | 5.00 | 0.0500 | 1.00 | 1.00",
-    "4 | stopped | 4/8 | optimal | ≥20.0 | ≥0.200 | ≥2.00 | ≥2.00",
-    "5 | quitter | 2/8 | optimal | (3.00) | - | (1.00) | -",
+    "4 | stopped | 4/8 | (optimal) | ≥20.0 | ≥0.200 | ≥2.00 | ≥2.00",
+    "5 | quitter | 2/8 | (optimal) | (3.00) | - | (1.00) | -",
   ]);
   assertEquals(
     csvColumns(
@@ -74,7 +74,7 @@ Deno.test("coverage comes first, then quality, then effort; and a ratio is that 
   assertEquals(sectionOf(LINE_UP, { baseline: "slow" }).sentences, section.sentences);
   assertEquals(tableOf(sectionOf(LINE_UP, { baseline: "best" }), "nodes-ratio"), [
     "quitter | 2 | 0.300 | - | 2/0/0 | 0.500 | too few boards",
-    "stopped | 8 | ≥0.200 | 0.108 or more | 8/0/0 | 0.031 | left open by the limit",
+    "stopped | 8 | ≥0.200 | 0.108 or more | 4/0/0 | 0.031 | left open by the limit",
     "long | 8 | 0.0500 | 0.00639 to 0.391 | 8/0/0 | 0.031 | fewer, but longer solutions",
     "slow | 8 | 10.0 | 10.0 to 10.0 | 0/0/8 | 0.031 | more",
   ]);

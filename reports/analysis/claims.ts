@@ -103,7 +103,7 @@ function leadClaims(
   const prices = less.map(({ rival }) => priceOf(who, rival));
   const free = less.filter((_, at) => !prices[at]);
   const isWhole = field.every((one) => isRankable(one.effort(on)));
-  const isBest = isWhole && free.length === rivals.length && rivals.length > 1;
+  const isBest = isWhole && free.length === field.length - 1 && free.length > 1;
   const claims: Claim[] = [...draws];
   if (free.length > 0) {
     claims.push({
@@ -120,17 +120,30 @@ function leadClaims(
   return claims;
 }
 
-/** The greatest saving that one of `others` offers on `best`, over all the instances if it can. */
-function saving(on: Metric, best: Summary, others: readonly Summary[]): TradeClaim[] {
+function isClearPrice({ answeredFewer, cost }: Price): boolean {
+  return answeredFewer || cost?.finding === "more";
+}
+
+/**
+ * Up to three of the savings that `others` offer on `best`, so that a poor strategy hides no better
+ * offer: that of the one which answered best, the greatest at no clear price, and the greatest. One
+ * over all the instances counts as greater than one over some.
+ */
+function savingsOn(on: Metric, best: Summary, others: readonly Summary[]): TradeClaim[] {
   const isPart = ({ who }: Evidence): number => +!isRankable(who.effort(on));
-  return others.toSorted(byName).map((other) => evidenceOn(on, other, best))
+  const trades = others.toSorted(byName).map((other) => evidenceOn(on, other, best))
     .filter(({ conclusion }) => conclusion === "less")
     .sort((a, b) => isPart(a) - isPart(b) || nearestFirst(b, a))
-    .slice(0, 1)
-    .flatMap((evidence) => {
+    .flatMap((evidence): TradeClaim[] => {
       const [{ who }, price] = [evidence, priceOf(evidence.who, best)];
       return price ? [{ kind: "trade", on, who, against: [evidence], price }] : [];
     });
+  const told = [
+    trades.toSorted((a, b) => byAnswers(a.who, b.who)).at(0),
+    trades.find(({ price }) => !isClearPrice(price)),
+    trades.at(0),
+  ];
+  return [...new Set(told)].filter((trade) => trade !== undefined);
 }
 
 function uncounted(on: Metric, field: readonly Summary[]): UncountedClaim[] {
@@ -148,7 +161,7 @@ function contenders(on: Metric, summaries: readonly Summary[]): Summary[] {
 
 /**
  * Effort decides among the leaders, which answered equally well. A lone leader is set against all
- * the rest, unless one of them saves effort: then that trade is the story.
+ * the rest, or if some of them save effort, against those that answered better than these.
  */
 function effortClaims(
   on: Metric,
@@ -157,11 +170,11 @@ function effortClaims(
 ): Claim[] {
   const ranked = contenders(on, leaders);
   const best = ranked[0] ?? leaders.toSorted(byName)[0];
-  const savings = saving(on, best, others);
+  const savings = savingsOn(on, best, others);
   if (leaders.length === 1) {
     const field = [best, ...others];
-    const lead = savings.length > 0 ? savings : leadClaims(on, best, others, field);
-    return [...lead, ...uncounted(on, field)];
+    const rivals = others.filter((one) => savings.every(({ who }) => byAnswers(one, who) < 0));
+    return [...leadClaims(on, best, rivals, field), ...savings, ...uncounted(on, field)];
   }
   const lead = ranked.length > 0 ? leadClaims(on, best, ranked.slice(1), leaders) : [];
   return [...lead, ...uncounted(on, leaders), ...savings];

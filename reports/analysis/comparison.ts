@@ -7,6 +7,9 @@ import { FEWEST_VALUES, marginOfMean, mean, wilcoxon } from "./statistics.ts";
 /** A ratio this close to 1 may differ from it only by the rounding of a sum of logarithms. */
 const ROUNDING = 1e-12;
 
+/** The noise floor of long searches. */
+export const LEAST_NOISE = 1.2;
+
 /** `less` and `more` are said of the first strategy. `none` means that there are no pairs. */
 export type Finding = "less" | "more" | "same" | "about the same" | "unclear" | "too few" | "none";
 
@@ -17,6 +20,7 @@ export interface Comparison {
   ratio: number;
   low: number;
   high: number;
+  /** These three leave out a pair whose order a limit leaves open. */
   wins: number;
   ties: number;
   losses: number;
@@ -29,7 +33,10 @@ export interface Comparison {
   /** The factor by which the same code may differ from itself here. It is 1 for a count. */
   noise: number;
   finding: Finding;
-  /** Wilcoxon's p, uncorrected. It takes a sort, so it is worked out only when asked for. */
+  /**
+   * Wilcoxon's p, uncorrected; NaN for two lower bounds. It takes a sort, so it is worked out only
+   * when asked for.
+   */
   p(): number;
 }
 
@@ -40,7 +47,7 @@ export interface Comparison {
  * the figures.
  */
 export function noiseFloor(milliseconds: number): number {
-  const [brief, short, long] = [2, 1.45, 1.2];
+  const [brief, short, long] = [2, 1.45, LEAST_NOISE];
   const past = (from: number): number => Math.min(1, Math.max(0, Math.log10(milliseconds / from)));
   return brief + past(1) * (short - brief) + past(30) * (long - short);
 }
@@ -61,10 +68,14 @@ export function excludesOne({ low, high }: Pick<Comparison, "low" | "high">): bo
   return low > 1 || high < 1;
 }
 
-function findingOf(figures: Omit<Comparison, "finding" | "p">, isTime: boolean): Finding {
-  const { pairs, ties, ratio, low, high, noise } = figures;
+function findingOf(
+  figures: Omit<Comparison, "finding" | "p">,
+  isTime: boolean,
+  areEqual: boolean,
+): Finding {
+  const { pairs, ratio, low, high, noise } = figures;
   if (pairs === 0) return "none";
-  if (ties === pairs) return isTime ? "about the same" : "same";
+  if (areEqual) return isTime ? "about the same" : "same";
   if (pairs < FEWEST_VALUES) return "too few";
   if (isBeyond(figures, 1)) return ratio < 1 ? "less" : "more";
   const isNoise = (value: number): boolean => Math.abs(Math.log(value)) <= Math.log(noise);
@@ -83,17 +94,21 @@ export function compare(
   const logs: number[] = [];
   const stopped: [boolean, boolean] = [false, false];
   const totals: [number, number] = [0, 0];
-  let [wins, losses] = [0, 0];
+  let [wins, ties, losses, areEqual] = [0, 0, 0, true];
   first.values.forEach((value, at) => {
     const rival = second.values[at];
     if (Number.isNaN(value) || Number.isNaN(rival)) return;
     const [own, other] = [Math.max(value, floor), Math.max(rival, floor)];
     // Written so that a ratio and its inverse tie exactly in Wilcoxon's ranking.
     logs.push(own >= other ? Math.log(own / other) : -Math.log(other / own));
-    if (value < rival) wins++;
-    if (value > rival) losses++;
-    stopped[0] ||= isLimit(first.runs[at]!.status);
-    stopped[1] ||= isLimit(second.runs[at]!.status);
+    const isBound = isLimit(first.runs[at]!.status);
+    const isRivalBound = isLimit(second.runs[at]!.status);
+    if (value < rival && !isBound) wins++;
+    if (value === rival && !isBound && !isRivalBound) ties++;
+    if (value > rival && !isRivalBound) losses++;
+    areEqual &&= value === rival;
+    stopped[0] ||= isBound;
+    stopped[1] ||= isRivalBound;
     totals[0] += value;
     totals[1] += rival;
   });
@@ -104,17 +119,18 @@ export function compare(
     low: Math.exp(centre - margin),
     high: Math.exp(centre + margin),
     wins,
-    ties: logs.length - wins - losses,
+    ties,
     losses,
     stopped,
     dropped: [dropsStopped(first), dropsStopped(second)] as [boolean, boolean],
     totals,
     noise: isTime ? noiseFloor(Math.max(...totals)) : 1,
   };
-  const finding = findingOf(figures, isTime);
+  const finding = findingOf(figures, isTime, areEqual);
   // A strategy with none at all, such as no duplicates, stands in no ratio to another.
   if (totals.includes(0)) figures.ratio = figures.low = figures.high = NaN;
-  return { ...figures, finding, p: () => logs.length > 0 ? wilcoxon(logs).p : NaN };
+  const hasTest = logs.length > 0 && stopped.includes(false);
+  return { ...figures, finding, p: () => hasTest ? wilcoxon(logs).p : NaN };
 }
 
 /** Costs are of solutions, so they owe nothing for a run that has none. */

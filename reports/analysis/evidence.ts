@@ -44,9 +44,19 @@ export function evidenceOn(metric: Measure, who: Summary, rival: Summary): Evide
   return { ...figures, metric, who, rival, conclusion: isSettled ? figures.finding : "open" };
 }
 
-/** Whether the ratio may be quoted as it stands: as a difference, or as none at all. */
-export function isClear({ conclusion }: Evidence): boolean {
-  return conclusion === "less" || conclusion === "more" || conclusion === "same";
+/** A ratio stands bare only if it may be quoted so: as a difference, or as none at all. */
+export function markedRatio(text: string, { conclusion }: Evidence): string {
+  if (conclusion === "too few") return `[${text}]`;
+  return ["less", "more", "same"].includes(conclusion) ? text : `(${text})`;
+}
+
+/** What the marks of `markedRatio` mean, as far as these texts have them. */
+export function ratioMarkNote(texts: readonly string[]): string {
+  const has = (mark: string): boolean => texts.some((text) => text.startsWith(mark));
+  return [
+    has("(") && "A ratio in round brackets shows no clear difference.",
+    has("[") && "A ratio in square brackets is of too few instances for a conclusion.",
+  ].filter(Boolean).join(" ");
 }
 
 /** How a strategy answered less well than its rival. */

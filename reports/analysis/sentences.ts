@@ -12,12 +12,12 @@ import type {
   TradeClaim,
   UncountedClaim,
 } from "./claims.ts";
-import { ratioText } from "./comparison.ts";
+import { LEAST_NOISE, ratioText } from "./comparison.ts";
 import { capital, limitText } from "./conditions.ts";
 import type { Evidence, Price } from "./evidence.ts";
 import { grounds, instancesOf, meanCosts } from "./grounds.ts";
 import { WORDS } from "./metrics.ts";
-import { isOptimal, type Summary } from "./summary.ts";
+import { hasPartialQuality, isOptimal, type Summary } from "./summary.ts";
 import { instanceNoun, markName, MOST_NAMES, names, namesOrCount, qualityWords } from "./titles.ts";
 
 function rivalsIn(against: readonly Evidence[]): Summary[] {
@@ -113,16 +113,18 @@ function gain(
 function lessText(analysis: Analysis, { on, who, against, bestOf }: LessClaim): string {
   const [nearest, ...further] = against;
   const others = namesOrCount(rivalsIn(further), "others");
+  const isPart = further.some((one) => one.pairs < analysis.searched);
   if (on === "cost") {
     const [own, other] = meanCosts(analysis, nearest, "rival");
     const lead = `${nearest.rival.label} finds ${qualityWords(analysis).worse} solutions than ` +
       `${who.label}: ${own} against ${other} ${grounds(analysis, against)}`;
-    return others ? `${lead}, and so ${further.length > 1 ? "do" : "does"} ${others}` : lead;
+    if (!others) return lead;
+    const where = isPart ? `, on the ${instanceNoun(analysis)}s that each pair solved` : "";
+    return `${lead}, and so ${further.length > 1 ? "do" : "does"} ${others}${where}`;
   }
   const lead = `${who.label} ${gain(analysis, on, against, bestOf !== undefined)}`;
   if (bestOf) return scope(analysis, bestOf) + lead;
   if (!others) return lead;
-  const isPart = further.some((one) => one.pairs < analysis.searched);
   const where = isPart ? `, on the ${instanceNoun(analysis)}s that each has a figure for` : "";
   return `${lead}, and also ${on === "time_ms" ? "faster" : "fewer"} than ${others}${where}`;
 }
@@ -130,16 +132,21 @@ function lessText(analysis: Analysis, { on, who, against, bestOf }: LessClaim): 
 function costPrice(analysis: Analysis, cost: Evidence): string {
   const { who, rival, conclusion, totals, pairs } = cost;
   const { worse, noun } = qualityWords(analysis);
+  const part = pairs < analysis.searched && instancesOf(analysis, cost);
   if (!(totals[0] > totals[1])) {
     // They solved different instances, or the totals and the test disagree.
     const [own, other] = [who.quality, rival.quality];
+    const over = [who, rival].some(hasPartialQuality)
+      ? `, each on only the ${instanceNoun(analysis)}s that it solved`
+      : "";
     return own > other
       ? `its solutions total ${figureApart(own, other)} times the ${markName(analysis)}, ` +
-        `against ${figureApart(other, own)}`
-      : `its solutions are ${worse} on a typical ${instanceNoun(analysis)}`;
+        `against ${figureApart(other, own)}${over}`
+      : `its solutions are ${worse} on a typical ${instanceNoun(analysis)}` +
+        (part ? ` of ${part}` : "");
   }
+  const where = part ? ` on ${part}` : "";
   const [own, other] = meanCosts(analysis, cost, "who");
-  const where = pairs < analysis.searched ? ` on ${instancesOf(analysis, cost)}` : "";
   if (conclusion === "more") return `it finds ${worse} solutions${where}: ${own} against ${other}`;
   const doubt = conclusion === "too few" ? "" : `, though that is no clear difference in ${noun}`;
   return `its solutions${where} have ${own} against ${other}${doubt}`;
@@ -173,7 +180,7 @@ function fewFigures(analysis: Analysis, evidence: Evidence, rivalName: string): 
     `${basis === "bound" ? "at least " : ""}${figure(mean)}${unit}`
   );
   return `: ${who.label} ${verb} ${own} and ${rivalName} ${other}` +
-    (pairs > 1 ? ", on average" : "");
+    (pairs > 1 ? ", in the geometric mean" : "");
 }
 
 function drawText(analysis: Analysis, { on, who, against, reason }: DrawClaim): string {
@@ -187,9 +194,13 @@ function drawText(analysis: Analysis, { on, who, against, reason }: DrawClaim): 
       const same = on === "cost" ? "have the same" : `${WORDS[on].verb} the same number of`;
       return `${names([who, ...rivals])} ${same} ${noun} ${basis}`;
     }
-    case "about the same":
-      return `${who.label} takes about the same time as ${names(rivals)}, ` +
-        `as far as the noise of timing lets one tell ${basis}`;
+    case "about the same": {
+      const noise = Math.max(...against.map((one) => one.noise));
+      const lead = noise > LEAST_NOISE
+        ? `the searches are too short to tell a difference in time ${between}`
+        : `${who.label} takes about the same time as ${names(rivals)}`;
+      return `${lead}: the noise of timing alone can give a factor of ${figure(noise)} ${basis}`;
+    }
     case "unclear":
       return `there is no clear difference in ${noun} ${between} ${basis}`;
     case "mixed":
@@ -197,7 +208,9 @@ function drawText(analysis: Analysis, { on, who, against, reason }: DrawClaim): 
     case "too few": {
       const most = against.reduce((a, b) => b.pairs > a.pairs ? b : a);
       const { label } = rivals[0];
-      const figures = fewFigures(analysis, against[0], isOne ? label : `the nearest, ${label},`);
+      const rivalName = isOne ? label : `the nearest, ${label},`;
+      const figures = against[0].pairs === most.pairs &&
+        fewFigures(analysis, against[0], rivalName);
       return `${instancesOf(analysis, most)} ${most.pairs > 1 ? "are" : "is"} too few for a ` +
         `conclusion on ${noun}${figures || ` ${between}`} ${basis}`.trimEnd();
     }

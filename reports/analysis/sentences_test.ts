@@ -58,7 +58,7 @@ Deno.test("the fewest needs a clear difference from every rival, not only from t
 Deno.test("equal counts are the same, close times about the same, and few instances too few", () => {
   assertEquals(said([flat("a", { time_ms: 100 }), flat("b", { time_ms: 105 })]), [
     "a and b generate the same number of nodes (on 5 boards).",
-    "a takes about the same time as b, as far as the noise of timing lets one tell (the second " +
+    "a takes about the same time as b: the noise of timing alone can give a factor of 1.20 (the second " +
     "over the first: 1.05, 95% interval 1.05 to 1.05, on 5 boards).",
   ]);
   assertEquals(said([series("a", 1, () => ({ generated: 90, time_ms: 3 })), series("b", 1)]), [
@@ -73,7 +73,7 @@ Deno.test("equal counts are the same, close times about the same, and few instan
     ),
     [
       "2 boards are too few for a conclusion on solution length: a has 2.00 moves on average and c 3.00.",
-      "2 boards are too few for a conclusion on nodes: a needed 10.0 and b 20.0, on average.",
+      "2 boards are too few for a conclusion on nodes: a needed 10.0 and b 20.0, in the geometric mean.",
     ],
   );
   const quitter = (name, count) =>
@@ -89,7 +89,7 @@ Deno.test("equal counts are the same, close times about the same, and few instan
       few("c", { status: "node_limit", generated: 3000 }),
     ], LIMITED)[1],
     "2 boards are too few for a conclusion on nodes: a needed 10.0 and the nearest, b, at least " +
-      "3,000, on average (runs stopped by the limit of 3,000 nodes count up to there).",
+      "3,000, in the geometric mean (runs stopped by the limit of 3,000 nodes count up to there).",
   );
 });
 
@@ -296,7 +296,7 @@ Deno.test("the strategy that answers more still pays for longer solutions", () =
   const quick = series("quick", 6, (n) => ({ length: n > 1 ? 2 : 8 }));
   assertMatch(
     said([quick, exact])[1],
-    /, but its solutions total 1\.50 times the optimal length, against 1\.00\.$/,
+    /, but its solutions total 1\.50 times the optimal length, against 1\.00, each on only the boards that it solved\.$/,
   );
 });
 
@@ -320,7 +320,7 @@ Deno.test("a sentence says what its figures leave out, and where they are of unl
   );
   assertMatch(
     timed({}, { time_ms: 100 }, flat("c", { time_ms: 100, engine: "python" })),
-    /^a takes about the same time as b and c, .*\(on 5 boards; not all ran on the same engine\)\.$/,
+    /^a takes about the same time as b and c: .*\(on 5 boards; not all ran on the same engine\)\.$/,
   );
   assertMatch(
     said([flat("a", { time_ms: 100 }), spread("b", "time_ms", 186)])[1],
@@ -390,4 +390,37 @@ slowTest("real runs on which a sentence could claim too much", async () => {
       .map(Number);
   const [[astar, bound], [, dfs]] = [await factors(" --max-nodes 20000"), await factors("")];
   assert(astar < bound && bound < dfs, `${[astar, bound, dfs]}`);
+});
+
+Deno.test("a mean of too few instances is named, and so is the noise that hides a difference", () => {
+  const two = (name, counts) => series(name, 2, (n) => ({ generated: counts[n - 1] }));
+  assertMatch(
+    said([two("a", [1, 100]), two("b", [4, 400])])[0],
+    /: a needed 10\.0 and b 40\.0, in the geometric mean\.$/,
+  );
+  assertEquals(
+    said([flat("a", { time_ms: 0.1 }), flat("b", { time_ms: 0.186 })])[1],
+    "The searches are too short to tell a difference in time between a and b: the noise of timing " +
+      "alone can give a factor of 2.00 (the second over the first: 1.86, 95% interval 1.86 to " +
+      "1.86, on 5 boards).",
+  );
+});
+
+Deno.test("a poor strategy hides no sentence about better ones", () => {
+  const poor = flat("poor", { generated: 1, length: 90 });
+  const once = (name, generated, length) =>
+    series(name, 5, (n) => ({ generated, length: n > 1 ? 2 : length }));
+  const onNodes = (...rows) =>
+    said(rows).flatMap((text) => /^\w+ generates .*? than \w+/.exec(text) ?? []);
+  const exact = flat("exact", { generated: 800 });
+  const ofPoor = "poor generates 800 times fewer nodes than exact";
+  assertEquals(onNodes(exact, once("near", 400, 3), once("quick", 8, 5), once("z", 80, 7), poor), [
+    "near generates 2.00 times fewer nodes than exact",
+    "quick generates 100 times fewer nodes than exact",
+    ofPoor,
+  ]);
+  assertEquals(onNodes(exact, once("slow", 1600, 3), once("slower", 3200, 3), poor), [
+    "exact generates 2.00 times fewer nodes than slow",
+    ofPoor,
+  ]);
 });

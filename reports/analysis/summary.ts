@@ -89,6 +89,11 @@ export function isOptimal({ optimal, statuses }: Summary): boolean {
   return optimal > 0 && optimal === statuses.solved;
 }
 
+/** Whether its quality leaves out instances, which may be just those where it would do worst. */
+export function hasPartialQuality({ answered, runs, statuses }: Summary): boolean {
+  return statuses.solved > 0 && answered < runs.length;
+}
+
 /** Its quality, as in "optimal" or "7.3% longer"; in brief, "+7.3%". */
 export function qualityText(group: Group, one: Summary, isBrief = false): string {
   const { times, worse } = qualityWords(group);

@@ -207,7 +207,7 @@ Deno.test("the ratios to the best have their intervals, with one end only for a 
   );
   assertMatch(
     caption,
-    /over that of best,.* 95% interval\. ≥ and ≤ [^?]* in brackets .* hollow mark .* has no ratio\./,
+    /over that of best,.* 95% interval\. ≥ and ≤ [^?]* in round brackets .* hollow mark .* has no ratio\./,
   );
   assertMatch(
     chartOf([flat("a"), flat("b", { generated: 20 })], "nodes-to-best").caption,
@@ -619,4 +619,24 @@ Deno.test("a style lays out names and legends, and takes a theme", () => {
     "constructor\u200b",
     "a",
   ]]);
+});
+
+Deno.test("a ratio of too few instances has its own mark, and no interval is described", () => {
+  const two = (name, row) => series(name, 2, () => row);
+  const { spec, caption } = chartOf(
+    [two("a"), two("b", { generated: 40 }), two("c", { status: "timeout", generated: 90 })],
+    "nodes-to-best",
+  );
+  assertEquals(values(spec.layer.at(-1), "text"), ["1", "[4.00]", "[≥9.00]"]);
+  assertMatch(caption, /≥ and ≤ mark bounds\. A ratio in square brackets is of too few/);
+  assert(!/dashed|no clear difference/.test(caption), caption);
+});
+
+Deno.test("no two lines of a panel share a colour", () => {
+  const style = new Style([..."abcde"], WIDE, { range: { category: ["red", "green", "blue"] } });
+  const colours = (names) =>
+    style.colours([...names].map((strategy) => ({ strategy }))).scale.range;
+  assertEquals(colours("dab"), ["blue", "red", "green"]);
+  assertEquals(colours("de"), ["red", "green"]);
+  assertEquals(colours("abcd"), ["red", "green", "blue", "red"]);
 });

@@ -129,8 +129,12 @@ export class Style {
     }));
   }
 
+  #place(strategy: string): number {
+    return this.order.indexOf(labelIn(this.order, strategy));
+  }
+
   #pick<T>(choices: readonly T[], strategy: string): T {
-    return choices[this.order.indexOf(labelIn(this.order, strategy)) % choices.length];
+    return choices[this.#place(strategy) % choices.length];
   }
 
   colour(strategy: string): unknown {
@@ -176,9 +180,21 @@ export class Style {
     };
   }
 
+  /** Where two would share a colour, the later in `order` borrows one that is free, if any is. */
+  #distinctColours(domain: readonly string[]): unknown[] {
+    const own = domain.map((strategy) => this.colour(strategy));
+    const free = this.#colours.filter((colour) => !own.includes(colour));
+    const isTaken = (strategy: string, at: number): boolean =>
+      domain.some((other, i) => own[i] === own[at] && this.#place(other) < this.#place(strategy));
+    return domain.map((strategy, at) => isTaken(strategy, at) ? free.shift() ?? own[at] : own[at]);
+  }
+
   /** The colour channel, with a legend unless an axis names the strategies. */
   colours(rows: readonly Named[], legend = true): VegaSpec {
-    return this.#channel(rows, this.#colours, legend);
+    const channel = this.#channel(rows, this.#colours, legend);
+    if (!legend) return channel;
+    const domain = strategiesIn(rows);
+    return { ...channel, scale: { domain, range: this.#distinctColours(domain) } };
   }
 
   shapes(rows: readonly Named[]): VegaSpec {

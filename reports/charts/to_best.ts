@@ -5,7 +5,7 @@ import type { Analysis } from "../analysis/analysis.ts";
 import { boundRatioText } from "../analysis/comparison.ts";
 import { namer } from "../analysis/conditions.ts";
 import { hasExcess } from "../analysis/costs.ts";
-import { evidenceOn, isClear, priceOf } from "../analysis/evidence.ts";
+import { evidenceOn, markedRatio, priceOf, ratioMarkNote } from "../analysis/evidence.ts";
 import { metricName, WORDS } from "../analysis/metrics.ts";
 import { type Ranked, ratioToBest, referenceOf } from "../analysis/ranking.ts";
 import { FEWEST_VALUES } from "../analysis/statistics.ts";
@@ -38,7 +38,7 @@ function ratioRow({ ranking }: Analysis, metric: Metric, one: Ranked, best: Rank
   const end = (value: number, isUnknown: boolean): number | undefined =>
     isUnknown || Number.isNaN(value) ? undefined : rounded(value);
   return {
-    text: isClear(evidence) ? text : `(${text})`,
+    text: markedRatio(text, evidence),
     ratio: rounded(ratio),
     low: end(evidence.low, stopped[1]),
     high: end(evidence.high, stopped[0]),
@@ -79,9 +79,11 @@ function ratioDrawing(analysis: Analysis, metric: Metric): ChartDrawing | string
     analysis.searched < FEWEST_VALUES
       ? "There are too few instances for intervals."
       : intervals.length > 0 && "A line is the 95% interval.",
-    has(/[≥≤]/) && "≥ and ≤ mark bounds, whose intervals are dashed and have only one end.",
+    intervals.some(({ isOpen }) => isOpen)
+      ? "≥ and ≤ mark bounds, whose intervals are dashed and have only one end."
+      : has(/[≥≤]/) && "≥ and ≤ mark bounds.",
     has(/\?/) && "? marks a ratio of two bounds.",
-    has(/\(/) && "A ratio in brackets shows no clear difference.",
+    ratioMarkNote(all.map(({ text }) => text)),
     rows.some(({ hollow }) => hollow) &&
     `A hollow mark answered fewer, or with ${qualityWords(analysis).worse} solutions.`,
     has(/^-$/) && "A strategy that gave up, or whose figures do not compare, has no ratio.",

@@ -2,7 +2,7 @@
 import { figure, grouped } from "../../input/words.ts";
 import { engineName, engineWords, hasUnlikeEngines } from "../analysis/conditions.ts";
 import type { Basis } from "../analysis/effort.ts";
-import type { Summary } from "../analysis/summary.ts";
+import { hasPartialQuality, type Summary } from "../analysis/summary.ts";
 import type { Cell, Grid } from "./table.ts";
 
 /** A column's title, how to make its cells, and whether they are words and not numbers. */
@@ -59,6 +59,11 @@ export function meanCell(value: number, basis: Basis, compares = true): Cell {
     const text = `${basis === "bound" ? "≥" : ""}${figure(value)}`;
     return basis === "some" || !compares ? `(${text})` : text;
   });
+}
+
+/** A figure for its solutions, in brackets if it did not answer every instance. */
+export function qualityCell(one: Summary, value: number, format: (value: number) => string): Cell {
+  return number(value, () => hasPartialQuality(one) ? `(${format(value)})` : format(value));
 }
 
 export const BOUND_NOTE =

@@ -6,7 +6,7 @@ import type { Analysis } from "../analysis/analysis.ts";
 import { ratioText } from "../analysis/comparison.ts";
 import { capital, caption } from "../analysis/conditions.ts";
 import { WORDS } from "../analysis/metrics.ts";
-import type { Summary } from "../analysis/summary.ts";
+import { hasPartialQuality, type Summary } from "../analysis/summary.ts";
 import { qualityWords } from "../analysis/titles.ts";
 import {
   engineField,
@@ -16,6 +16,7 @@ import {
   meanCell,
   nameCell,
   number,
+  qualityCell,
   SETUP_FIELD,
   share,
 } from "./cells.ts";
@@ -26,10 +27,10 @@ export function coverageTable(analysis: Analysis): Table {
   const seen = STATUSES.filter((status) => ranking.some(({ statuses }) => statuses[status] > 0));
   const isJudged = ranking.some(({ judged }) => judged > 0);
   const quality: Field<Summary>[] = [
-    ["Optimal", (one) => number(one.optimal / one.judged, percent)],
+    ["Optimal", (one) => qualityCell(one, one.optimal / one.judged, percent)],
     ["Judged", (one) => number(one.judged, grouped)],
-    ["Mean ratio", (one) => number(one.meanRatio, ratioText)],
-    ["Worst ratio", (one) => number(one.worstRatio, ratioText)],
+    ["Mean ratio", (one) => qualityCell(one, one.meanRatio, ratioText)],
+    ["Worst ratio", (one) => qualityCell(one, one.worstRatio, ratioText)],
   ];
   const table = grid(ranking, [
     ["Strategy", nameCell, true],
@@ -45,6 +46,8 @@ export function coverageTable(analysis: Analysis): Table {
     isJudged &&
     `Optimal, and the ratios of ${noun} over optimal ${noun}, are of the judged runs: those ` +
       "solved whose optimum is known.",
+    ranking.some((one) => one.judged > 0 && hasPartialQuality(one)) &&
+    "They are in brackets where the strategy did not answer every instance.",
   ];
   const about = { name: "coverage", title: "Outcomes", caption: caption(ranking, false, notes) };
   return { ...about, keys: 1, ...table };

@@ -17,12 +17,16 @@ interface Layout {
   fits: boolean;
 }
 
-/** Breaks after a space, comma or colon where it can. */
+/** After a space, comma or colon, but not within a number such as 20,160. */
+const BREAK = /(?<=[ ,:])(?!(?<=\d,)\d{3})/;
+
+/** Breaks at each line feed, and then at a `BREAK` where it can. */
 function wrapped(text: string, width: number): string[] {
+  if (text.includes("\n")) return text.split("\n").flatMap((line) => wrapped(line, width));
   const fits = (line: string): boolean => widthOf(line.trimEnd()) <= width;
   if (widthOf(text) <= width) return [text];
   const lines = [""];
-  for (const word of text.split(/(?<=[ ,:])/).flatMap((one) => fits(one) ? one : [...one])) {
+  for (const word of text.split(BREAK).flatMap((one) => fits(one) ? one : [...one])) {
     if (fits(lines.at(-1) + word)) lines.push(lines.pop() + word);
     else lines.push(word);
   }

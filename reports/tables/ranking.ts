@@ -6,7 +6,7 @@ import { boundRatioText } from "../analysis/comparison.ts";
 import { engineNote, hasLongSetup, limitNote, setupNote } from "../analysis/conditions.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { type Ranked, ratioToBest, referenceOf } from "../analysis/ranking.ts";
-import { qualityText } from "../analysis/summary.ts";
+import { hasPartialQuality, qualityText } from "../analysis/summary.ts";
 import { hasQuality, instanceNoun, qualityWords } from "../analysis/titles.ts";
 import {
   BOUND_NOTE,
@@ -17,6 +17,7 @@ import {
   meanCell,
   nameCell,
   number,
+  qualityCell,
   RATIO,
   SETUP_FIELD,
   share,
@@ -31,13 +32,26 @@ function ratioCell({ ranking }: Analysis, one: Ranked, metric: Metric): Cell {
   });
 }
 
-function qualityNote(analysis: Analysis): string {
-  const { noun, best } = qualityWords(analysis);
-  const isProved = analysis.ranking.every((one) => one.judged === one.statuses.solved);
-  const fallback = isProved
+function knowsOptima({ ranking }: Analysis): boolean {
+  return ranking.every((one) => one.judged === one.statuses.solved);
+}
+
+/** A brief cell, such as "4.79x", needs its heading to say of what, and against what. */
+function qualityHeading(analysis: Analysis, isBrief: boolean): string {
+  const mark = knowsOptima(analysis) ? "optimum" : "best known";
+  return isBrief ? `${qualityWords(analysis).heading} vs\n${mark}` : "Solutions";
+}
+
+function qualityNote(analysis: Analysis, isBrief: boolean): string {
+  const { noun, heading, best } = qualityWords(analysis);
+  const fallback = knowsOptima(analysis)
     ? ""
     : `, or where that is not known, the ${best} that any strategy found`;
-  return `Solutions sets their total ${noun} against the optimum${fallback}.`;
+  const subject = isBrief ? `${heading} sets the solutions'` : "Solutions sets their";
+  const part = analysis.ranking.some(hasPartialQuality)
+    ? ` In brackets, it covers only the ${instanceNoun(analysis)}s that the strategy solved.`
+    : "";
+  return `${subject} total ${noun} against the optimum${fallback}.${part}`;
 }
 
 function meansNote(analysis: Analysis): string {
@@ -104,8 +118,8 @@ export function rankingTable(analysis: Analysis, isBrief = false): Table {
       : [],
   ];
   const quality: Field<Ranked> = [
-    "Solutions",
-    (one) => number(one.quality, () => qualityText(analysis, one, isBrief)),
+    qualityHeading(analysis, isBrief),
+    (one) => qualityCell(one, one.quality, () => qualityText(analysis, one, isBrief)),
   ];
   const table = grid(ranking, [
     ["#", (one) => number(one.rank, String)],
@@ -118,7 +132,7 @@ export function rankingTable(analysis: Analysis, isBrief = false): Table {
     ...isBrief ? [] : engineField(ranking, (one: Ranked) => one),
   ]);
   const caption = [
-    hasQuality(analysis) && qualityNote(analysis),
+    hasQuality(analysis) && qualityNote(analysis, isBrief),
     meansNote(analysis),
     ratioNote(analysis),
     ...caveats(analysis, table.rows.flatMap((row) => row.slice(2))),

@@ -83,16 +83,18 @@ export function ratioTable(analysis: Analysis, measure: Measure): Table | undefi
     ...isTime ? engineField(summaries, ({ who }: BaselineRatio) => who) : [],
     ["Verdict", (one) => ({ text: ratioVerdict(analysis, one) }), true],
   ]);
+  const paired = measure === "cost" ? "that both solved" : "on which both have a figure";
   const notes = [
     `A ratio is the row's figure over that of ${baseline.label}, so below 1 is less. It is the ` +
-    "geometric mean over the pairs: the instances on which both have a figure. p is Wilcoxon's, " +
+    `geometric mean over the pairs: the instances ${paired}. p is Wilcoxon's, ` +
     "with Holm's correction.",
     ratios.some(({ stopped }) => stopped.includes(true)) &&
-    "Runs that a limit stopped enter where they stopped, in the counts and p too. So ≥ and ≤ " +
-      "mark bounds, and ? a ratio of two bounds.",
+    "Runs that a limit stopped enter where they stopped. So ≥ and ≤ mark bounds, and ? a " +
+      "ratio of two bounds, which has no interval and no p. Less/tie/more leaves out a pair whose " +
+      "order the limit leaves open, such as two stopped runs.",
     isTime &&
     "A clear difference must also exceed the noise of timing, which the interval leaves out. " +
-      "One within the noise is about the same.",
+      "One within the noise, which for the shortest searches is a factor of 2, is about the same.",
     isTime && hasUnlikeEngines(summaries) &&
     `The engine of ${baseline.label} is ${engineName(baseline)}.`,
   ];

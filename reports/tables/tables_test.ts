@@ -68,12 +68,13 @@ Deno.test("the ranking, and the tables of outcomes and effort", () => {
   // The fourth root of 7 x 13 x 63 x 364 is 38.0. a's solutions have 11 moves for 9, b's 8 for 4.
   assertEquals(shown(TWO.ranking), [
     "# | Strategy | Answered | Solutions | Nodes | Ratio | Time (ms) | Ratio | Set-up (ms) | Engine",
-    "1 | a | 3/4 | 22.2% longer | ≥38.0 | 1 | ≥4.00 | 1 | 900 | compiled",
-    "2 | b | 2/4 | 2.00x as long | (7.00) | - | (3.00) | - | 0 | python",
+    "1 | a | 3/4 | (22.2% longer) | ≥38.0 | 1 | ≥4.00 | 1 | 900 | compiled",
+    "2 | b | 2/4 | (2.00x as long) | (7.00) | - | (3.00) | - | 0 | python",
   ]);
   assertEquals(
     TWO.ranking.caption,
-    "Solutions sets their total length against the optimum. Nodes generated and time are " +
+    "Solutions sets their total length against the optimum. In brackets, it covers only the " +
+      "boards that the strategy solved. Nodes generated and time are " +
       "geometric means over all 4 boards. A ratio is the row's mean over that of a, so above 1 is " +
       "more. ≥ marks a lower bound: runs that a limit stopped enter where they stopped. The means " +
       "in brackets of b cover only the answered boards, and are not ranked. The limit of 364 nodes " +
@@ -84,8 +85,8 @@ Deno.test("the ranking, and the tables of outcomes and effort", () => {
   );
   assertEquals(shown(tableIn(TWO, "coverage")), [
     "Strategy | Answered | Solved | Gave up | Node limit | Error | Optimal | Judged | Mean ratio | Worst ratio",
-    "a | 3/4 | 3 | 0 | 1 | 0 | 66.7% | 3 | 1.13 | 1.40",
-    "b | 2/4 | 2 | 1 | 0 | 1 | 50.0% | 2 | 2.00 | 3.00",
+    "a | 3/4 | 3 | 0 | 1 | 0 | (66.7%) | 3 | (1.13) | (1.40)",
+    "b | 2/4 | 2 | 1 | 0 | 1 | (50.0%) | 2 | (2.00) | (3.00)",
   ]);
   assertEquals(tableIn(TWO, "coverage").rows.map((row) => row[1].value), [0.75, 0.5]);
   // 447 nodes in 25 ms; and 100 in 25, since the run that failed has no count.
@@ -289,7 +290,7 @@ Deno.test("the tables of ratios say which way they go, and state the price of a 
   ]);
   assertMatch(
     tableIn(section, "nodes-ratio").caption,
-    /^A ratio is the row's figure over that of base, so below 1 is less\..* two bounds\. The limit/,
+    /^A ratio is the row's figure over that of base, so below 1 is less\..* two bounds, .* runs\. The limit/,
   );
   const last = (name, count) =>
     lines(tableIn(section, name)).map((line) => line.split(" | ").slice(-count).join(" "));
@@ -327,7 +328,7 @@ Deno.test("the tables of ratios say which way they go, and state the price of a 
   const whole = series("d", 20, () => ({ generated: 20 }));
   const bounded = sectionOf([...cut("a", 40), ...cut("b", 80), ...whole]);
   assertEquals(lines(tableIn(bounded, "nodes-ratio")), [
-    "b | 20 | 2.00? | - | 0/0/20 | <0.001 | left open by the limit",
+    "b | 20 | 2.00? | - | 0/0/19 | - | left open by the limit",
     "d | 20 | ≤0.500 | 0.500 or less | 20/0/0 | <0.001 | fewer",
   ]);
   assertEquals(tableIn(bounded, "length-ratio"), undefined);
@@ -446,9 +447,12 @@ Deno.test("a report on several datasets opens with the first two of each ranking
     ...on("d6", flat("a"), each("b", [{}, { status: "gave_up" }])),
     ...on("d7", flat("a"), flat("b")),
     ...on("d8", flat("a")),
+    ...on("d9", series("a", 4), series("b", 4, () => ({ generated: 40, time_ms: 2 }))),
   ]);
   assertEquals(
-    shown(report.overview).map((line) => line.replace(/^8-puzzle, 2 moves, 5 boards /, "")),
+    shown(report.overview).map((line) =>
+      line.replace(/^8-puzzle, 2 moves, 5 boards /, "").replace(/^.* 4 boards/, "(d9)")
+    ),
     [
       "Dataset | First | Second | Ahead in | Nodes | Time",
       "(d1) | a | b | nodes | 4.00 | 0.250†",
@@ -458,12 +462,12 @@ Deno.test("a report on several datasets opens with the first two of each ranking
       "(d5) | reduce | a | time | - | 9.00",
       "(d6) | a | b | answers | - | -",
       "(d7) | a | b | unclear | 1.00 | (1.00)",
-      "(d8) | a | - | - | - | -",
+      "(d9) | a | b | too few | [4.00] | [2.00]",
     ],
   );
   assertMatch(
     report.overview.caption,
-    /second's geometric mean over the first's.* in brackets .* ≥ and ≤ .* stopped 5 of 72 runs\. Time leaves .* † marks/,
+    /second's geometric mean over the first's.* Left out: 1 dataset .* round brackets .* square brackets .* ≥ and ≤ .* stopped 5 of 75 runs\. Time leaves .* † marks/,
   );
   assertMatch(markdownReport(report), /^# puzzlebench report\n\n## Across the datasets\n/);
   const clear = (dataset) =>
@@ -516,9 +520,10 @@ Deno.test("the report of the published figures has their checks and sources", ()
 Deno.test("a terminal's ranking is brief, and marks the engines on the times", () => {
   const table = rankingTable(TWO.analysis, true);
   assertEquals(plainTable(table, 79).split("\n"), [
-    "#  Strategy  Answered  Solutions   Nodes  Ratio  Time (ms)  Ratio",
-    "1  a              3/4     +22.2%   ≥38.0      1     ≥4.00*      1",
-    "2  b              2/4      2.00x  (7.00)      -    (3.00)~      -",
+    "#  Strategy  Answered  Length vs   Nodes  Ratio  Time (ms)  Ratio",
+    "                         optimum",
+    "1  a              3/4   (+22.2%)   ≥38.0      1     ≥4.00*      1",
+    "2  b              2/4    (2.00x)  (7.00)      -    (3.00)~      -",
   ]);
   assertMatch(
     table.caption,
@@ -540,4 +545,28 @@ Deno.test("a terminal's ranking is brief, and marks the engines on the times", (
   const text = plainTable(rankingTable(wide.analysis, true), 79);
   assert(text.split("\n").every((line) => line.replace(/[中文]/g, "..").length <= 79), text);
   assertEquals(text.match(/(Nodes|\(ms\)) +Ratio$/gm).length, 2);
+});
+
+Deno.test("a terminal's heading says what solutions are set against, and no number is broken", () => {
+  const heading = (row) => rankingTable(sectionOf(flat("a", row)).analysis, true).columns[3].title;
+  assertEquals(heading({ optimal_length: undefined }), "Length vs\nbest known");
+  assertEquals(heading({ move_cost: "heavy", cost: 15, optimal_cost: 15 }), "Cost vs\noptimum");
+  const table = { columns: [{ title: "D" }], rows: [[{ text: "0 to 36 moves, 20,160 boards" }]] };
+  assertEquals(plainTable(table, 19), "D\n0 to 36 moves,\n20,160 boards");
+});
+
+Deno.test("two lower bounds have no p, and a pair counts only where its order is known", () => {
+  const stop = { status: "node_limit", generated: 30 };
+  const section = sectionOf([
+    ...each("base", [stop, stop, stop, {}, {}, { generated: 30 }, { generated: 40 }]),
+    ...each("b", [stop, stop, {}, stop, {}, stop, stop]),
+    ...series("c", 7, () => ({ generated: 1 })),
+  ]);
+  // Seven pairs that lean one way have p = 2 / 128, and that is the only test.
+  assertEquals(
+    csvColumns(section, "comparisons.csv", "metric", "wins", "ties", "losses", "p_holm")
+      .filter((row) => row.startsWith("nodes")),
+    ["nodes 1 1 1 ", "nodes 7 0 0 0.015625"],
+  );
+  assertMatch(lines(tableIn(section, "nodes-ratio"))[0], /\? \| - \| 1\/1\/1 \| - \| left open/);
 });
