@@ -539,3 +539,13 @@ Deno.test("the samples of misread files give their right results", () => {
   }
   assertThrows(() => read("123456708\n1234q5786\n123456078"), InputError, 'f:2: "q" is neither');
 });
+
+Deno.test("a file's own move cost wins over the flag, with a note only where they differ", () => {
+  const notesWith = (moveCost) => {
+    const notes = [];
+    const context = { moveCost, note: (text) => notes.push(text) };
+    assertEquals(readPuzzles(["move_cost: heavy", "1 2/0 3"], context)[0].puzzle, "tiles:heavy");
+    return notes.length;
+  };
+  assertEquals([undefined, "heavy", "unit", "octile"].map(notesWith), [0, 0, 1, 0]);
+});

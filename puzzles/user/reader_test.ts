@@ -150,6 +150,7 @@ Deno.test("a user's generator takes a built-in one's name, with a note", () => {
   assertEquals(loadDataset("stacks,count=1", context).instances.at(0).puzzle, "pancake");
   assertEquals(notes.map((note) => note.includes("in place of the built-in")), [true]);
   const { context: without } = plugin({ name: "maze" });
+  assertThrows(() => loadDataset("mazr", without), InputError, "did you mean maze?");
   assertEquals(loadDataset("maze,count=1", without).instances.at(0).puzzle, "grid");
 });
 
