@@ -45,7 +45,7 @@ slowTest(
   },
 );
 
-Deno.test("solve explains an unsolvable board, and names the goal that it can reach", async () => {
+slowTest("solve explains an unsolvable board, and names the goal that it can reach", async () => {
   using box = sandbox();
   const { out } = await box.run(["solve", "1 2 3/4 6 5/7 8 0", "--explain"]);
   assertMatch(

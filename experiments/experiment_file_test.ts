@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertRejects } from "@std/assert";
-import { sandbox } from "../cli/testing.ts";
+import { sandbox, slowTest } from "../cli/testing.ts";
 import { InputError } from "../input/errors.ts";
 import { readExperimentFile } from "./experiment_file.ts";
 import { SCHEMA_FILE, schemaText } from "./schema.ts";
@@ -32,7 +32,7 @@ Deno.test("a fault in an experiment file is named by its key or line", async () 
   }
 });
 
-Deno.test("sweeps expand, paths are the file's, and --dry-run writes nothing", async () => {
+slowTest("sweeps expand, paths are the file's, and --dry-run writes nothing", async () => {
   const body = `{ // swept
     "strategies": [{ "name": "astar", "heuristic": ["misplaced", "manhattan"], "options": { "weight": [1, 2] } }],
     "datasets": ["b.txt", { "name": "random", "options": { "count": 5, "seed": [1, 2] } },],

@@ -57,7 +57,7 @@ for (
     "idastar",
   ]]
 ) {
-  Deno.test(
+  slowTest(
     `${spec} finds the published lengths of ${size} pancakes`,
     { ignore: !hasShared },
     () => {

@@ -41,7 +41,7 @@ export function plainCells(rows: readonly string[], isCard: boolean): string[] {
 }
 
 /** Where a reader books its lines, and tells of a reading that may well be the wrong one. */
-export interface Listener {
+export interface CardNotes {
   ledger: Ledger;
   warn(message: string): void;
 }
@@ -76,7 +76,7 @@ function remarkOn({ text: { primary, lane }, vehicles }: Lot): string | undefine
 /** `lineOf` gives a row's line in its file, for errors. */
 export function readCard(
   typed: readonly string[],
-  { ledger, warn }: Listener,
+  { ledger, warn }: CardNotes,
   lineOf?: (row: number) => number,
 ): Lot {
   const rows = plainCells(typed, true);

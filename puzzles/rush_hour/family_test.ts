@@ -130,7 +130,7 @@ Deno.test("blocking counts as by hand", () => {
   );
 });
 
-Deno.test("generated lots have the length that was asked for, and a seed repeats", () => {
+slowTest("generated lots have the length that was asked for, and a seed repeats", () => {
   const made = (spec) => [...loadDataset(spec, { note() {} }).instances];
   for (const [size, length] of [["4x4", 0], ["4x5", 5], ["6x6", 15], ["7x7", 8]]) {
     for (const { board } of made(`traffic,size=${size},length=${length},count=3`)) {

@@ -6,7 +6,7 @@ import { splitLines } from "../../input/text.ts";
 import { plural } from "../../input/words.ts";
 import { formatSize } from "../size.ts";
 import { type FoundPuzzle, refuseGoal, type TextForms } from "../text_forms.ts";
-import { type Listener, plainCells, readCard, SIDE } from "./cards.ts";
+import { type CardNotes, plainCells, readCard, SIDE } from "./cards.ts";
 import { formatCourseFile, isCourseFile, readCourseFile } from "./course_file.ts";
 import { type LedPuzzle, settleLeads } from "./leads.ts";
 import { rushHourLikeness, vehicleListAt } from "./likeness.ts";
@@ -54,26 +54,26 @@ function refuseLine(text: string): never {
   );
 }
 
-function readLine(text: string, line: number, listener: Listener): LedPuzzle {
+function readLine(text: string, line: number, notes: CardNotes): LedPuzzle {
   if (LOT_LINE.test(text) || /\/.*\s/.test(text)) {
     const own = parseLotText(text);
     const rows = plainCells(own.rows, false);
     return found(lotOf({ ...own, rows, primary: own.primary.toUpperCase() }), line);
   }
   if (text.includes("/")) {
-    return readRows(text.split("/").map((cells) => ({ line, cells })), listener);
+    return readRows(text.split("/").map((cells) => ({ line, cells })), notes);
   }
   const [, lead, cells, states] = FOGLEMAN.exec(text) ?? refuseLine(text);
   if (cells.length !== SIDE * SIDE) {
     throw new InputError(`this board has ${cells.length} cells, not ${SIDE * SIDE}`);
   }
-  const lot = readCard(cells.match(/.{6}/g)!, listener);
+  const lot = readCard(cells.match(/.{6}/g)!, notes);
   if (!lead) return found(lot, line);
   const isCard = lot.text.primary === "X";
   return { ...found(lot, line), lead: { value: +lead, hasStates: !!states, isCard } };
 }
 
-function readRows(rows: readonly Row[], listener: Listener): FoundPuzzle {
+function readRows(rows: readonly Row[], notes: CardNotes): FoundPuzzle {
   const odd = rows.find(({ cells }) => cells.length !== SIDE || /[^a-z.]/i.test(cells));
   if (odd || rows.length !== SIDE) {
     const stray = /[^a-z.]/iu.exec(odd?.cells ?? "")?.[0];
@@ -86,7 +86,7 @@ function readRows(rows: readonly Row[], listener: Listener): FoundPuzzle {
   }
   const [{ line }] = rows;
   try {
-    return found(readCard(rows.map(({ cells }) => cells), listener, (row) => rows[row].line), line);
+    return found(readCard(rows.map(({ cells }) => cells), notes, (row) => rows[row].line), line);
   } catch (error) {
     if (error instanceof LineError || !(error instanceof InputError)) throw error;
     throw new LineError(line, error.message);
@@ -103,8 +103,8 @@ function isTitle(text: string): boolean {
 }
 
 /** Boards that have a line each, or six rows each. */
-function* readBoards(lines: readonly string[], listener: Listener): Generator<LedPuzzle> {
-  const { ledger } = listener;
+function* readBoards(lines: readonly string[], notes: CardNotes): Generator<LedPuzzle> {
+  const { ledger } = notes;
   ledger.significant = SIGNIFICANT;
   let rows: Row[] = [];
   for (const [at, raw] of lines.entries()) {
@@ -116,16 +116,16 @@ function* readBoards(lines: readonly string[], listener: Listener): Generator<Le
     if (
       rows.length > 0 && (isBreak ? text || rows.length >= SIDE : isWhole || rows.length === SIDE)
     ) {
-      yield readRows(rows, listener);
+      yield readRows(rows, notes);
       rows = [];
     }
     if (isBreak) continue;
     ledger.use(line);
     ledger.leave(line, commentOf(raw));
-    if (isWhole) yield onLine(line, () => readLine(text, line, listener));
+    if (isWhole) yield onLine(line, () => readLine(text, line, notes));
     else if (rows.length > 0 || !SIZE.test(text)) rows.push({ line, cells });
   }
-  if (rows.length > 0) yield readRows(rows, listener);
+  if (rows.length > 0) yield readRows(rows, notes);
 }
 
 function refuseOtherForms(top: readonly string[]): void {
@@ -153,8 +153,8 @@ function refuseOtherExit(top: readonly string[]): void {
   );
 }
 
-function* readText(lines: readonly string[], listener: Listener): Generator<FoundPuzzle> {
-  const { ledger } = listener;
+function* readText(lines: readonly string[], notes: CardNotes): Generator<FoundPuzzle> {
+  const { ledger } = notes;
   const top = lines.slice(0, 4 * HEADER_LINES);
   if (isCourseFile(top)) {
     const { lot, line } = readCourseFile(lines, ledger);
@@ -162,7 +162,7 @@ function* readText(lines: readonly string[], listener: Listener): Generator<Foun
   }
   if (!top.some(isLotLine)) refuseOtherForms(top);
   refuseOtherExit(top);
-  yield* settleLeads([...readBoards(lines, listener)], ledger);
+  yield* settleLeads([...readBoards(lines, notes)], ledger);
 }
 
 function isLotLine(raw: string): boolean {

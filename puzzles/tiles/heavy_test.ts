@@ -9,7 +9,7 @@ import { heavyTiles } from "./heavy.ts";
 
 const read = (text, context) => readPuzzles(text.split("\n"), { note() {}, ...context });
 
-Deno.test("the published costs of heavy 8-puzzles are found", { ignore: !hasShared }, () => {
+slowTest("the published costs of heavy 8-puzzles are found", { ignore: !hasShared }, () => {
   const instances = readPuzzleFile(`${SHARED}/data/heavy8.csv`, { note() {} });
   for (const spec of ["astar", "astar:misplaced", "idastar:linear-conflict", "rbfs", "bae"]) {
     const { solve } = prepared(spec, puzzleOf(instances[0]), "tiles:heavy");

@@ -33,12 +33,12 @@ Deno.test("compiled IDA* and packed A* give the answers and counts of the plain 
   for (
     const one of [
       frame("3x3"),
-      frame("3x3", "snail"),
       frame("3x3", "1 2 0/3 4 5/6 7 8"),
       frame("2x5", "snail"),
+      frame("3x3", "snail"),
       frame("4x3", "blank-first"),
       frame("4x4", "snail"),
-    ]
+    ].slice(0, howMany(3, 6))
   ) {
     for (const spec of specs) {
       const example = tilePuzzle(one, one.goal);

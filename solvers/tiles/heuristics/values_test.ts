@@ -36,7 +36,7 @@ Deno.test("the 15-puzzle's walking distance table has Takahashi's 24,964 pattern
   assertEquals(bytes.subarray(8 * slots).reduce((a, b) => Math.max(a, b)), 35);
 });
 
-Deno.test("the stronger heuristics never fall below Manhattan distance", () => {
+slowTest("the stronger heuristics never fall below Manhattan distance", () => {
   for (const one of [frame("4x4", "snail"), frame("3x4")]) {
     const random = new Random(1);
     const boards = Array.from({ length: 300 }, () => new Uint16Array(randomSolvable(one, random)));
