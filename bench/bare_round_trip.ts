@@ -1,7 +1,7 @@
-// The least that a call to Python can cost by way of a second thread: one byte there, one back.
+// A bare call to Python by way of a second thread and Deno's streams: one byte there, one back.
 // Prints the number of calls and their milliseconds.
 
-const CALLS = 20_000;
+const CALLS = 60_000;
 const ECHO = "import os\nwhile os.read(0, 1): os.write(1, b'.')";
 
 if (self.name === "relay") {

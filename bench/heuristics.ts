@@ -87,7 +87,7 @@ export async function overBareRoundTrip(): Promise<void> {
   for (const algorithm of ["astar", "idastar"]) {
     const rounds: [Pace, Pace][] = [];
     for (let round = 0; round < ROUNDS; round++) {
-      const own = await paceOf(`${algorithm}:wrong-row`, "random,size=4x4,count=3", 1e4, plugin);
+      const own = await paceOf(`${algorithm}:wrong-row`, "random,size=4x4,count=3", 3e4, plugin);
       const printed = await onOneCore([Deno.execPath(), ...denoRun("bench/bare_round_trip.ts")]);
       const [nodes, milliseconds] = printed.split(" ").map(Number);
       rounds.push([own, { nodes, milliseconds }]);

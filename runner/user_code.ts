@@ -30,8 +30,8 @@ class RemoteUserCode implements UserCode, Disposable {
       worker.postMessage(this.#thread.mailbox.buffer);
     }
     const { mailbox } = this.#thread;
-    mailbox.send(new TextEncoder().encode(JSON.stringify(errand)));
-    return JSON.parse(new TextDecoder().decode(mailbox.receive()));
+    mailbox.sendText(JSON.stringify(errand));
+    return JSON.parse(mailbox.receiveText());
   }
 
   #ask<K extends keyof Replies>(

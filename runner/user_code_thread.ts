@@ -7,9 +7,8 @@ import type { Errand } from "./user_code.ts";
 
 self.onmessage = async ({ data }: MessageEvent<SharedArrayBuffer>) => {
   const [mailbox, pool] = [new Mailbox(data), new Pool({})];
-  const answer = (outcome: Outcome | null): void =>
-    mailbox.send(new TextEncoder().encode(JSON.stringify(outcome)));
-  for (let errand: Errand; (errand = JSON.parse(new TextDecoder().decode(mailbox.receive())));) {
+  const answer = (outcome: Outcome | null): void => mailbox.sendText(JSON.stringify(outcome));
+  for (let errand: Errand; (errand = JSON.parse(mailbox.receiveText()));) {
     try {
       let outcome!: Outcome;
       await pool.run(errand.assignment, [errand.task], (one) => outcome = one);

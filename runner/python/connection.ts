@@ -31,10 +31,9 @@ export async function connectToPython(state: SharedState): Promise<CallPython> {
     relay.onmessage = ({ data }) => resolve(data)
   );
   if ("failure" in news) throw new Error(news.failure);
-  const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
   return (request) => {
-    mailbox.send(encoder.encode(`${jsonOf(request)}\n`));
-    const lines = decoder.decode(mailbox.receive()).trimEnd().split("\n");
+    mailbox.sendText(`${jsonOf(request)}\n`);
+    const lines = mailbox.receiveText().trimEnd().split("\n");
     const last = lines.pop()!;
     for (const printed of lines) console.log("%s", JSON.parse(printed.slice(1)));
     const value = JSON.parse(last.slice(1));

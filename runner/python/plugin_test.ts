@@ -28,8 +28,8 @@ Deno.test("a mailbox carries messages of any length, each way in turn", () => {
     const bytes = new Uint8Array(length).fill(7);
     first.send(bytes);
     assertEquals(second.receive().join(), bytes.join());
-    second.send(Uint8Array.of(1, 2));
-    assertEquals([...first.receive()], [1, 2]);
+    second.sendText("é".repeat(length));
+    assertEquals(first.receiveText(), "é".repeat(length));
   }
 });
 
