@@ -7,7 +7,7 @@ import type { Shard } from "../records/run_folder.ts";
 import { hostName } from "../runner/installation.ts";
 import { Judge } from "../runner/judge.ts";
 import type { Listener } from "../runner/listener.ts";
-import { type Case, rowOf } from "../runner/row.ts";
+import { type Case, rowOf, statesOf } from "../runner/row.ts";
 import { Runner } from "../runner/runner.ts";
 import type { Choice } from "../solvers/choice.ts";
 import type { Plan, PlannedDataset } from "./plan.ts";
@@ -87,9 +87,7 @@ export function* units(work: Workload, judge: Judge): Generator<Unit> {
             const how = { repeat, precise: settings.precise || dataset.precise || undefined };
             await judge.run(batch[0].own, batch.map(({ known }) => known), how, (checked, at) => {
               const { own, slot, known } = batch[at];
-              const { replay } = checked;
-              const pictures = replay && "states" in replay ? replay.states : undefined;
-              work.record(slot, rowOf(known, own, repeat, checked, host), pictures);
+              work.record(slot, rowOf(known, own, repeat, checked, host), statesOf(checked));
             });
           });
         }

@@ -10,7 +10,7 @@ import type { Row } from "../records/rows.ts";
 import type { Catalogue } from "../runner/catalogue.ts";
 import { hostName } from "../runner/installation.ts";
 import { Judge } from "../runner/judge.ts";
-import { type Case, type Checked, rowOf } from "../runner/row.ts";
+import { type Case, type Checked, rowOf, statesOf } from "../runner/row.ts";
 import type { Runner } from "../runner/runner.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
@@ -100,9 +100,9 @@ export async function solveInstance(
     if (!checked) await judge.run(choice, [known], how, (one) => checked = one);
     if (!isLast && checked.status !== "solved" && !known.disproof) continue;
     const judged = (): Solved => {
-      const { replay, expandedStates, trace = [] } = checked;
+      const { expandedStates, trace = [] } = checked;
       const row = rowOf(known, choice, 1, checked, hostName());
-      const states = replay && "states" in replay ? replay.states : undefined;
+      const states = statesOf(checked);
       const { puzzle, board } = instance;
       return {
         row,

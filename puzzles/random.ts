@@ -32,6 +32,11 @@ export class Random {
     }
   }
 
+  /** A number from 0 up to 1. */
+  fraction(): number {
+    return this.#next() / 2 ** 32;
+  }
+
   pick<T>(items: readonly T[]): T {
     return items[this.below(items.length)];
   }

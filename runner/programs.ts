@@ -14,3 +14,8 @@ export function findProgram(program: string, cwd = "."): string | undefined {
     : (Deno.env.get("PATH") ?? "").split(delimiter).map((folder) => join(folder, program));
   return places.flatMap((place) => endingsOf(program).map((end) => place + end)).find(isFile);
 }
+
+/** How a process ended, to follow its name in a sentence. */
+export function endOf({ code, signal }: Deno.CommandStatus): string {
+  return signal ? `was killed by ${signal}` : `ended with status ${code}`;
+}

@@ -42,6 +42,11 @@ export interface Checked extends Outcome {
   replay?: Replay;
 }
 
+/** The pictures along a solution, where only a plugin can draw them. */
+export function statesOf({ replay }: Checked): string[] | undefined {
+  return replay && "states" in replay ? replay.states : undefined;
+}
+
 /** What stands for the outcome of a search that a disproof makes needless. */
 export function disproved({ disproof }: Case, choice: Choice): Checked {
   const counts = {

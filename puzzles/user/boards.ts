@@ -37,7 +37,7 @@ export function readBoards(rules: UserRules, text: string): FileBoard[] {
 export function generateBoard(rules: UserRules, random: Random, options: OptionValues): string {
   const { random: unseeded } = Math;
   // A shuffle from a library would otherwise give every process other boards.
-  Math.random = () => random.below(2 ** 32) / 2 ** 32;
+  Math.random = () => random.fraction();
   let board: unknown;
   try {
     board = rules.generate!(Math.random, { ...options });

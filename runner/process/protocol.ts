@@ -107,8 +107,11 @@ export type Message =
   | { type: "note" | "warning"; text: string }
   | { type: "table"; label: string; share: number };
 
+/** Deno has it, but its types do not. */
+export const { rawJSON } = JSON as JSON & { rawJSON(text: string): unknown };
+
 /** JSON would turn `Infinity` into null. This number is too large, and so reads back as infinite. */
-const INFINITY = (JSON as JSON & { rawJSON(text: string): unknown }).rawJSON("1e999");
+const INFINITY = rawJSON("1e999");
 
 /** A copy of plain data that keeps its infinite numbers when sent as JSON, and is good for no more. */
 export function sendable<T>(value: T): T {

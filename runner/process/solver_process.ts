@@ -5,6 +5,7 @@ import type { Engine } from "../../records/rows.ts";
 import type { Counts } from "../../solvers/meter.ts";
 import type { Definition } from "../../solvers/plugins/definitions.ts";
 import type { Listener } from "../listener.ts";
+import { endOf } from "../programs.ts";
 import { Child, type Death } from "./child.ts";
 import type { Assignment, Outcome, Task } from "./protocol.ts";
 
@@ -161,11 +162,10 @@ export class SolverProcess {
   }
 }
 
-function lastOutcome({ code, signal, complaint = "", outcome }: Death): Outcome {
+function lastOutcome(death: Death): Outcome {
+  const { complaint = "", outcome } = death;
   if (outcome) return outcome;
-  const cause = signal
-    ? `the process was killed by ${signal}`
-    : `the process ended with status ${code}`;
+  const cause = `the process ${endOf(death)}`;
   const status = /out of memory/i.test(complaint) ? "memory_limit" : "error";
   return { status, detail: complaint ? `${cause}: ${complaint}` : cause };
 }

@@ -2,7 +2,7 @@
 import { causeOf } from "../../input/files.ts";
 import { listed } from "../../input/words.ts";
 import { projectPath } from "../installation.ts";
-import { findProgram } from "../programs.ts";
+import { endOf, findProgram } from "../programs.ts";
 import { PythonOutput } from "./output.ts";
 import { type Greeting, MARKS } from "./protocol.ts";
 
@@ -13,10 +13,6 @@ const USUAL_NAMES = IS_WINDOWS ? ["python", "py", "python3"] : ["python3", "pyth
 export interface Interpreter extends Greeting {
   child: Deno.ChildProcess;
   output: PythonOutput;
-}
-
-export function endOf({ code, signal }: Deno.CommandStatus): string {
-  return signal ? `was killed by ${signal}` : `ended with status ${code}`;
 }
 
 /** Gives the cause, if the program does not turn out to be a Python that can run the host. */

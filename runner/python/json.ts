@@ -1,10 +1,9 @@
 // States as JSON. By itself JSON makes `{}` of a Set or a Map, and null of Infinity. A heuristic
 // that got those would be wrong in silence.
+import { rawJSON } from "../process/protocol.ts";
 
 /** Deeper than this, a state probably contains itself. `JSON.stringify` then says where. */
 const DEEPEST = 64;
-
-const { rawJSON } = JSON as JSON & { rawJSON(text: string): unknown };
 
 function isCollection(value: unknown): value is Iterable<unknown> {
   return value instanceof Set || value instanceof Map || ArrayBuffer.isView(value);

@@ -3,7 +3,8 @@
 import { messageOf } from "../../input/errors.ts";
 import { Control, type SharedState } from "../process/control.ts";
 import { residentBytes } from "../process/tree.ts";
-import { endOf, type Interpreter, startPython } from "./interpreter.ts";
+import { endOf } from "../programs.ts";
+import { type Interpreter, startPython } from "./interpreter.ts";
 import { Mailbox } from "../mailbox.ts";
 import { MARKS } from "./protocol.ts";
 

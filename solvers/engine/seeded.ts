@@ -8,5 +8,5 @@ export function seededBy(text: string): () => number {
     high = Math.imul(high ^ (high >>> 15) ^ low, 0x85ebca6b);
   }
   const random = new Random((high >>> 11) * 2 ** 32 + (low >>> 0));
-  return () => random.below(2 ** 32) / 2 ** 32;
+  return () => random.fraction();
 }
