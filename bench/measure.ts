@@ -1,15 +1,19 @@
 // Times whole commands against B, the native yardstick, on one core where the system can say so.
 import { join } from "node:path";
+import { exists } from "../input/files.ts";
 import { unknownName } from "../input/spec.ts";
 import { figure } from "../input/words.ts";
 import { readResults, type Row } from "../records/rows.ts";
 import { resultsPath } from "../records/run_folder.ts";
+import { median } from "../reports/analysis/statistics.ts";
 import { denoRun, projectPath } from "../runner/installation.ts";
 import { descendants } from "../runner/process/tree.ts";
 import { findProgram } from "../runner/programs.ts";
+import { dataPath } from "./data.ts";
 
 const ONE_CORE = findProgram("taskset") ? ["taskset", "-c", "0"] : [];
 const MEMORY_POLL_MS = 100;
+const ROUNDS = 7;
 
 export const scratch: string = Deno.makeTempDirSync({ prefix: "puzzlebench-bench-" });
 addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
@@ -142,12 +146,54 @@ export function report(
     ? [`at most ${target.most}`, value <= target.most]
     : [`at least ${target.least}`, value >= target.least];
   missed += +!holds;
-  console.log(
-    `${holds ? "ok    " : "MISSED"} ${work.padEnd(58)} ` +
-      `${`${Number.isInteger(value) ? value : figure(value)} ${unit}`.padStart(10)}  (${bound}${
-        note && `; ${note}`
-      })`,
+  const measured = `${Number.isInteger(value) ? value : figure(value)} ${unit}`;
+  const aside = note ? `${bound}; ${note}` : bound;
+  const verdict = holds ? "ok    " : "MISSED";
+  console.log(`${verdict} ${work.padEnd(58)} ${measured.padStart(10)}  (${aside})`);
+}
+
+/** The median over the rounds of seconds over B, with B taken on both sides of each round. */
+export async function inB(
+  work: string,
+  most: number,
+  seconds: (round: number) => Promise<number>,
+  rounds = ROUNDS,
+): Promise<void> {
+  const yardsticks = [await yardstick()];
+  const ratios: number[] = [];
+  for (let round = 0; round < rounds; round++) {
+    const taken = await seconds(round);
+    yardsticks.push(await yardstick());
+    ratios.push(2 * taken / (yardsticks[round] + yardsticks[round + 1]));
+  }
+  report(
+    work,
+    median(ratios),
+    "B",
+    { most },
+    `${rangeOf(ratios)}B = ${figure(median(yardsticks))} s`,
   );
+}
+
+/** Search time alone, of a run whose `column` sums to what it should. */
+export function search(
+  words: string[],
+  column: keyof Row,
+  expected: number,
+): () => Promise<number> {
+  return async () => {
+    const timing = await timeCommand(words);
+    total(timing, column, expected);
+    return total(timing, "time_ms") / 1000;
+  };
+}
+
+/** A part that is skipped without its published file. */
+export function withData(file: string, part: (path: string) => Promise<void>): () => Promise<void> {
+  const path = dataPath(file);
+  return exists(path)
+    ? () => part(path)
+    : () => Promise.resolve(console.log(`skipped: there is no ${path}`));
 }
 
 /**

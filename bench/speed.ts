@@ -1,72 +1,24 @@
 // `deno task bench:speed [PART...]`: the speed targets. docs/performance.md has the method.
 import { join } from "node:path";
 import { fixturePath } from "../datasets/fixtures.ts";
-import { exists } from "../input/files.ts";
-import { figure } from "../input/words.ts";
-import type { Row } from "../records/rows.ts";
-import { median } from "../reports/analysis/statistics.ts";
 import { denoRun, projectPath } from "../runner/installation.ts";
 import { overBareLoop, overBareRoundTrip, overManhattan } from "./heuristics.ts";
 import { dancingLinks, innerLoops } from "./loops.ts";
 import {
   compare,
-  rangeOf,
+  inB,
   report,
   runParts,
   scratch,
+  search,
   secondsOf,
   timeCommand,
   type Timing,
   total,
-  yardstick,
+  withData,
 } from "./measure.ts";
 
-const ROUNDS = 7;
-const DATA = Deno.env.get("PUZZLEBENCH_DATA") ?? projectPath("../shared/data");
 const KORF_1 = fixturePath("korf1.csv");
-
-/** The median over the rounds of seconds over B, with B taken on both sides of each round. */
-async function inB(
-  work: string,
-  most: number,
-  seconds: (round: number) => Promise<number>,
-  rounds = ROUNDS,
-): Promise<void> {
-  const yardsticks = [await yardstick()];
-  const ratios: number[] = [];
-  for (let round = 0; round < rounds; round++) {
-    const taken = await seconds(round);
-    yardsticks.push(await yardstick());
-    ratios.push(2 * taken / (yardsticks[round] + yardsticks[round + 1]));
-  }
-  report(
-    work,
-    median(ratios),
-    "B",
-    { most },
-    `${rangeOf(ratios)}B = ${figure(median(yardsticks))} s`,
-  );
-}
-
-/** Search time alone, of a run whose `column` sums to what it should. */
-function search(
-  words: string[],
-  column: keyof Row,
-  expected: number,
-): () => Promise<number> {
-  return async () => {
-    const timing = await timeCommand(words);
-    total(timing, column, expected);
-    return total(timing, "time_ms") / 1000;
-  };
-}
-
-function withData(file: string, part: (path: string) => Promise<void>): () => Promise<void> {
-  const path = join(DATA, file);
-  return exists(path)
-    ? () => part(path)
-    : () => Promise.resolve(console.log(`skipped: there is no ${path}`));
-}
 
 await runParts({
   async default() {

@@ -2,13 +2,11 @@
 import { assertEquals } from "@std/assert";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { dataPath } from "../bench/data.ts";
 import { exists } from "../input/files.ts";
 import { readResults } from "../records/rows.ts";
-import { denoRun, projectPath } from "../runner/installation.ts";
+import { denoRun } from "../runner/installation.ts";
 import { findProgram } from "../runner/programs.ts";
-
-export const SHARED = projectPath("../shared");
-export const hasShared = exists(SHARED);
 
 export const IS_LINUX = Deno.build.os === "linux";
 export const IS_WINDOWS = Deno.build.os === "windows";
@@ -23,10 +21,18 @@ export function howMany(quick, full) {
   return Deno.env.get("PUZZLEBENCH_SLOW") ? full : quick;
 }
 
+const isRequired = (name) => Deno.env.get("PUZZLEBENCH_REQUIRE")?.split(",").includes(name);
+
 /** Whether a test that needs the program must be skipped. */
 export function lacks(program) {
-  return !findProgram(program) &&
-    !Deno.env.get("PUZZLEBENCH_REQUIRE")?.split(",").includes(program);
+  return !findProgram(program) && !isRequired(program);
+}
+
+export { dataPath };
+
+/** The options of a test that reads these published files, by `dataPath`. */
+export function needsData(...files) {
+  return { ignore: !files.map(dataPath).every(exists) && !isRequired("data") };
 }
 
 /** An external solver that is this script for Deno, which every machine has. */

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { hasShared, howMany, sandbox, SHARED, slowTest } from "../cli/testing.ts";
+import { dataPath, howMany, needsData, sandbox, slowTest } from "../cli/testing.ts";
 import { InputError, within } from "../input/errors.ts";
 import { decodeLines } from "../input/text.ts";
 import { puzzleOf } from "../puzzles/families.ts";
@@ -261,17 +261,19 @@ Deno.test("a folder names every bad file, or goes on without them; a huge file i
 });
 
 function expectations(family) {
-  const rows = Deno.readTextFileSync(`${SHARED}/inputs/${family}/expected.tsv`).trim().split("\n")
+  const rows = Deno.readTextFileSync(dataPath(`../inputs/${family}/expected.tsv`)).trim().split(
+    "\n",
+  )
     .slice(1);
   assert(rows.length > 20);
   return rows.map((row) => row.split("\t")).map((
     [file, ...rest],
-  ) => [`${SHARED}/inputs/${family}/${file}`, ...rest]);
+  ) => [dataPath(`../inputs/${family}/${file}`), ...rest]);
 }
 
 Deno.test(
   "tile files from public repositories give their expected results",
-  { ignore: !hasShared },
+  needsData("../inputs/tiles"),
   () => {
     for (const [path, goal, verdict] of expectations("tiles")) {
       const load = () => readPuzzleFile(path, { goal: goal || undefined, note() {} });
@@ -292,24 +294,28 @@ Deno.test(
   },
 );
 
-Deno.test("packing files from public repositories give their expected results", {
-  ignore: !hasShared,
-}, () => {
-  for (const [path, verdict] of expectations("packing")) {
-    if (verdict === "refused") {
-      assertThrows(() => readPuzzleFile(path, { note() {} }), InputError, path);
-      continue;
+Deno.test(
+  "packing files from public repositories give their expected results",
+  needsData("../inputs/packing"),
+  () => {
+    for (const [path, verdict] of expectations("packing")) {
+      if (verdict === "refused") {
+        assertThrows(() => readPuzzleFile(path, { note() {} }), InputError, path);
+        continue;
+      }
+      const puzzle = puzzleOf(readPuzzleFile(path, { note() {} })[0]);
+      for (const spec of ["bitboard", "dlx"]) {
+        assertEquals(
+          packing.disproof(puzzle)
+            ? "unsolvable"
+            : run(prepared(spec, puzzle).solve, puzzle).status,
+          verdict,
+          path,
+        );
+      }
     }
-    const puzzle = puzzleOf(readPuzzleFile(path, { note() {} })[0]);
-    for (const spec of ["bitboard", "dlx"]) {
-      assertEquals(
-        packing.disproof(puzzle) ? "unsolvable" : run(prepared(spec, puzzle).solve, puzzle).status,
-        verdict,
-        path,
-      );
-    }
-  }
-});
+  },
+);
 
 function withNotes(content, context) {
   const notes = [];

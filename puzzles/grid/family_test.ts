@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { hasShared, sandbox, SHARED, slowTest } from "../../cli/testing.ts";
+import { dataPath, needsData, sandbox, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { InstanceList } from "../../datasets/instance_list.ts";
 import { loadDataset } from "../../datasets/load.ts";
@@ -162,11 +162,11 @@ Deno.test("the compiled A* gives the plain one's answers and counts on large map
   }
 });
 
-slowTest("a spread of the published optimal costs is found", { ignore: !hasShared }, () => {
+slowTest("a spread of the published optimal costs is found", needsData("grids"), () => {
   for (
     const [name, count, every] of [["arena", 160, 1], ["den520d", 888, 12], ["brc202d", 2519, 40]]
   ) {
-    const instances = readPuzzleFile(`${SHARED}/data/grids/${name}.map.scen`, { note() {} });
+    const instances = readPuzzleFile(dataPath(`grids/${name}.map.scen`), { note() {} });
     assertEquals(instances.length, count);
     for (const one of instances.filter((_, at) => at % every === 0)) {
       for (const spec of ["astar", "bae"]) {

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { hasShared, sandbox, scriptSolver, SHARED, slowTest } from "../../cli/testing.ts";
+import { dataPath, needsData, sandbox, scriptSolver, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { readPuzzles } from "../../datasets/read.ts";
 import { within } from "../../input/errors.ts";
@@ -59,9 +59,9 @@ for (
 ) {
   slowTest(
     `${spec} finds the published lengths of ${size} pancakes`,
-    { ignore: !hasShared },
+    needsData(`pancake${size}.csv`),
     () => {
-      const instances = readPuzzleFile(`${SHARED}/data/pancake${size}.csv`, { note() {} });
+      const instances = readPuzzleFile(dataPath(`pancake${size}.csv`), { note() {} });
       const { solve } = prepared(spec, puzzleOf(instances[0]), "pancake");
       const lengths = instances.map((one) => run(solve, puzzleOf(one), undefined, pancake).length);
       assertEquals(lengths, instances.map(({ optimalLength }) => optimalLength));

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { hasShared, sandbox, SHARED, slowTest } from "../../cli/testing.ts";
+import { dataPath, needsData, sandbox, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { loadDataset } from "../../datasets/load.ts";
 import { readPuzzles } from "../../datasets/read.ts";
@@ -143,17 +143,19 @@ slowTest("generated lots have the length that was asked for, and a seed repeats"
   );
 });
 
-Deno.test("every course file gets its expected verdict", { ignore: !hasShared }, () => {
-  const rows = Deno.readTextFileSync(`${SHARED}/inputs/rush/expected.tsv`).trim().split("\n").slice(
-    1,
-  );
+Deno.test("every course file gets its expected verdict", needsData("../inputs/rush"), () => {
+  const rows = Deno.readTextFileSync(dataPath("../inputs/rush/expected.tsv")).trim().split("\n")
+    .slice(
+      1,
+    );
   const causes = {
     size: /states 4 rows and 3 columns/,
     straight: /not one straight vehicle/,
     exit: /one K outside/,
   };
   for (const [file, verdict] of rows.map((row) => row.split("\t"))) {
-    const open = () => puzzleOf(readPuzzleFile(`${SHARED}/inputs/rush/${file}`, { note() {} })[0]);
+    const open = () =>
+      puzzleOf(readPuzzleFile(dataPath(`../inputs/rush/${file}`), { note() {} })[0]);
     if (verdict.startsWith("refused")) {
       assertMatch(
         assertThrows(open).message,
@@ -167,16 +169,20 @@ Deno.test("every course file gets its expected verdict", { ignore: !hasShared },
   assertEquals(rows.length, 17);
 });
 
-slowTest("Fogleman's optimal lengths are found", { ignore: !hasShared }, () => {
-  for (const [file, total] of [["rush1000", 21487], ["rush_walls200", 4315]]) {
-    const instances = readPuzzleFile(`${SHARED}/data/${file}.txt`, { note() {} });
-    const lengths = instances.map((one, at) =>
-      solved(at % 4 ? "bfs" : "astar", puzzleOf(one)).length
-    );
-    assertEquals(lengths, instances.map(({ optimalLength }) => optimalLength));
-    assertEquals(lengths.reduce((a, b) => a + b), total);
-  }
-});
+slowTest(
+  "Fogleman's optimal lengths are found",
+  needsData("rush1000.txt", "rush_walls200.txt"),
+  () => {
+    for (const [file, total] of [["rush1000", 21487], ["rush_walls200", 4315]]) {
+      const instances = readPuzzleFile(dataPath(`${file}.txt`), { note() {} });
+      const lengths = instances.map((one, at) =>
+        solved(at % 4 ? "bfs" : "astar", puzzleOf(one)).length
+      );
+      assertEquals(lengths, instances.map(({ optimalLength }) => optimalLength));
+      assertEquals(lengths.reduce((a, b) => a + b), total);
+    }
+  },
+);
 
 slowTest("the commands work for Rush Hour", async () => {
   using box = sandbox({ "a.txt": "4 3\r\n1\r\n..A\r\nPPAK\r\n...\r\n..." });
@@ -246,8 +252,8 @@ Deno.test("A is the primary vehicle where X is not, with a note if that could su
   }
 });
 
-slowTest("the game's 40 cards take their known numbers of moves", { ignore: !hasShared }, () => {
-  const lengths = readPuzzleFile(`${SHARED}/data/rush40.txt`, { note() {} }).map((one) =>
+slowTest("the game's 40 cards take their known numbers of moves", needsData("rush40.txt"), () => {
+  const lengths = readPuzzleFile(dataPath("rush40.txt"), { note() {} }).map((one) =>
     solved("bfs", puzzleOf(one)).length
   );
   assertEquals([lengths.slice(0, 3), lengths.at(-1), lengths.reduce((a, b) => a + b)], [

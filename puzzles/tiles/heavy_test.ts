@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { hasShared, sandbox, SHARED, slowTest } from "../../cli/testing.ts";
+import { dataPath, needsData, sandbox, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { readPuzzles } from "../../datasets/read.ts";
 import { choose } from "../../solvers/choice.ts";
@@ -9,8 +9,8 @@ import { heavyTiles } from "./heavy.ts";
 
 const read = (text, context) => readPuzzles(text.split("\n"), { note() {}, ...context });
 
-slowTest("the published costs of heavy 8-puzzles are found", { ignore: !hasShared }, () => {
-  const instances = readPuzzleFile(`${SHARED}/data/heavy8.csv`, { note() {} });
+slowTest("the published costs of heavy 8-puzzles are found", needsData("heavy8.csv"), () => {
+  const instances = readPuzzleFile(dataPath("heavy8.csv"), { note() {} });
   for (const spec of ["astar", "astar:misplaced", "idastar:linear-conflict", "rbfs", "bae"]) {
     const { solve } = prepared(spec, puzzleOf(instances[0]), "tiles:heavy");
     const costs = instances.map((one) => run(solve, puzzleOf(one), undefined, heavyTiles).cost);

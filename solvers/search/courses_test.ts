@@ -1,6 +1,6 @@
 // The strategies and options that courses ask for, against published and independent figures.
 import { assert, assertEquals, assertMatch, assertNotEquals, assertThrows } from "@std/assert";
-import { hasShared, SHARED } from "../../cli/testing.ts";
+import { dataPath, needsData } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { puzzleOf } from "../../puzzles/families.ts";
 import { grid } from "../../puzzles/grid/family.ts";
@@ -33,7 +33,7 @@ Deno.test("breadth-first and depth-first search give the course's figures", () =
 
 Deno.test(
   "bnb and ucs give Berkeley's figures for A* and uniform cost",
-  { ignore: !hasShared },
+  needsData("../inputs/pacman"),
   () => {
     for (
       const [layout, length, ...expanded] of [
@@ -42,7 +42,7 @@ Deno.test(
         ["mediumScaryMaze", 72],
       ]
     ) {
-      const [maze] = readPuzzleFile(`${SHARED}/inputs/pacman/${layout}.lay`, { note() {} });
+      const [maze] = readPuzzleFile(dataPath(`../inputs/pacman/${layout}.lay`), { note() {} });
       const puzzle = puzzleOf(maze);
       const runs = ["bnb:manhattan,order=UDRL", "ucs,order=UDRL"].map((spec) =>
         run(prepared(spec, puzzle, "grid").solve, puzzle, undefined, grid)

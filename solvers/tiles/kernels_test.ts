@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { hasShared, howMany, SHARED, slowTest } from "../../cli/testing.ts";
+import { dataPath, howMany, needsData, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { fixturePath } from "../../datasets/fixtures.ts";
 import { puzzleOf } from "../../puzzles/families.ts";
@@ -125,15 +125,15 @@ slowTest("pdb-555 finds the lengths of the random100 fixture, which pdb-663 made
   checkLengths(fixturePath("random100.csv"), "idastar:pdb-555,prune=true", 25);
 });
 
-slowTest("pdb-663 solves Korf's 100 boards optimally", { ignore: !hasShared }, () => {
-  assertEquals(checkLengths(`${SHARED}/data/korf100.csv`, "idastar:pdb-663,prune=true", 100), 5305);
+slowTest("pdb-663 solves Korf's 100 boards optimally", needsData("korf100.csv"), () => {
+  assertEquals(checkLengths(dataPath("korf100.csv"), "idastar:pdb-663,prune=true", 100), 5305);
 });
 
 Deno.test(
   "IDA* generates the published nodes on Korf's easier boards",
-  { ignore: !hasShared },
+  needsData("korf100.csv"),
   () => {
-    const path = `${SHARED}/data/korf100.csv`;
+    const path = dataPath("korf100.csv");
     const counts = Deno.readTextFileSync(path).trim().split("\n").slice(1).map((line) =>
       Number(line.split(",")[4])
     );
