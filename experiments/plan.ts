@@ -137,6 +137,7 @@ export class Plan {
           spec,
           optimal,
           optimalFor: optimal || families.size === 0 ? undefined : [...families],
+          partialCounts: own.some(({ strategy }) => strategy.partialCounts === true),
         };
       }),
       datasets: this.datasets.map(({ name, seed, instances }) => ({

@@ -82,6 +82,8 @@ const runFile = z.object({
       optimal: z.boolean(),
       /** The families that it is optimal for, where that is only some of those it ran on. */
       optimalFor: z.array(z.string()).optional(),
+      /** Whether its counts of nodes leave out part of its work. Read it with `hasPartialCounts`. */
+      partialCounts: z.boolean().optional(),
     }),
   ),
   datasets: z.array(z.object({
@@ -134,6 +136,15 @@ export function codeVersions(machines: readonly Machine[]): string[] {
     ];
   }));
   return [...versions.values()];
+}
+
+/**
+ * Whether a strategy's counts leave out part of its work. In a run that does not say, that was true
+ * only of `reduce`. Rows that have no run.json are taken to come from today's built-in strategies.
+ */
+export function hasPartialCounts(spec: string, run?: RunFile): boolean {
+  const declared = run?.strategies.find((one) => one.spec === spec)?.partialCounts;
+  return declared ?? (run ? ["reduce"] : ["reduce", "jps"]).includes(spec.split(/[:,]/)[0]);
 }
 
 export function solverNames(run?: RunFile): string[] {

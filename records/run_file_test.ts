@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { codeVersions, describeLimits } from "./run_file.ts";
+import { codeVersions, describeLimits, hasPartialCounts } from "./run_file.ts";
 
 Deno.test("limits in words", () => {
   assertEquals(describeLimits({ timeout: 0.5, memory: 16 }), "0.5 s, 16 MB");
@@ -15,4 +15,16 @@ Deno.test("machines ran the same code if its checksums agree, or else their vers
   ]);
   assertEquals(versions({ solverCode: a }, { solverCode: b }).length, 2);
   assertEquals(versions({}, {}, { commit: "c" }), ["1", "1 (c)"]);
+});
+
+Deno.test("counts are partial as the run declares, or else as the built-in names imply", () => {
+  const specs = ["reduce", "reduce,engine=plain", "jps:octile", "reducer", "mine"];
+  const partial = (run) => specs.filter((spec) => hasPartialCounts(spec, run));
+  const declaring = (partialCounts) => ({
+    strategies: specs.map((spec) => ({ spec, partialCounts })),
+  });
+  assertEquals(partial(declaring(true)), specs);
+  assertEquals(partial(declaring(false)), []);
+  assertEquals(partial(declaring(undefined)), specs.slice(0, 2));
+  assertEquals(partial(undefined), specs.slice(0, 3));
 });

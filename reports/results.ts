@@ -14,7 +14,7 @@ import {
   type Status,
   STATUSES,
 } from "../records/rows.ts";
-import { type Settings, solverNames } from "../records/run_file.ts";
+import { hasPartialCounts, type Settings, solverNames } from "../records/run_file.ts";
 import { median, sum } from "./analysis/statistics.ts";
 import type { ResultSource } from "./sources.ts";
 
@@ -83,12 +83,6 @@ export interface Filter {
   strategies?: readonly string[];
   datasets?: readonly string[];
 }
-
-/**
- * `reduce` counts the boards on its path, and not the searches that found the path. Jump point
- * search counts its jumps, and not the cells that they scan.
- */
-const COUNTS_LITTLE = /^(reduce|jps)([:,]|$)/;
 
 interface Repeat extends Run {
   repeat: number;
@@ -262,7 +256,7 @@ function arrange(
         strategy: name,
         label: name,
         engines: [...new Set(engines)].sort(),
-        countsCompare: !COUNTS_LITTLE.test(strategy),
+        countsCompare: !own.some(({ source }) => hasPartialCounts(strategy, sources[source].run)),
         claimsOptimal: claim?.optimalFor?.includes(group.puzzle) ?? claim?.optimal ?? false,
         limits: records.flatMap((run) => [...run.earlierLimits, run.experiment.limits]),
         runs: order.map((index) => {

@@ -90,6 +90,8 @@ export interface Strategy<P = unknown, O = OptionValues, T = unknown> extends En
   complete: boolean;
   /** Whether it also searches from the goal. */
   backward?: boolean;
+  /** Set where its counts of nodes leave out part of its work. Reports do not rank them. */
+  partialCounts?: boolean;
   /** Set where it does not take the moves in the state space's order. */
   hasOwnOrder?: boolean;
   /** The options that came after the first release. A plugin's heuristic may have their names. */

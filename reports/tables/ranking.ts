@@ -96,7 +96,7 @@ function caveats(analysis: Analysis, cells: readonly Cell[]): string[] {
     has(/^[\d.,]+\?$/) && "? marks a ratio of two such bounds, which does not show who needs less.",
     partial && `The means in brackets of ${partial} cover only the answered ` +
       `${instanceNoun(analysis)}s, and are not ranked.`,
-    unlike && `The count of ${unlike} leaves out most of its work, and is not ranked.`,
+    unlike && `The count of ${unlike} leaves out part of its work, and is not ranked.`,
     counting && !areAllCounting &&
     `Only ${counting} counted all the solutions, which is more work than to find one.`,
   ].filter((note): note is string => !!note);

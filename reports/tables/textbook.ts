@@ -184,7 +184,7 @@ export function instancesTable(analysis: Analysis, metric: Metric): Table {
     texts.some((text) => text[0] === "≥") && "≥ marks a run that a limit stopped.",
     texts.some((text) => / move|\[cost/.test(text)) &&
     `A solution's ${noun} is given where it is ${worse} than the ${markName(analysis)}.`,
-    ...unlike.map(({ label }) => `The count of ${label} leaves out most of its work.`),
+    ...unlike.map(({ label }) => `The count of ${label} leaves out part of its work.`),
     instances.length > shown.length &&
     `These are the first ${shown.length} of ${grouped(instances.length)}; results.csv has all.`,
   ];

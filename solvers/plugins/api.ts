@@ -148,6 +148,8 @@ export interface StrategyDefinition<O = Record<never, never>, T = undefined, S =
   complete?: boolean;
   /** Whether it searches from the goal too. Aiming the heuristic at the start is then not timed. */
   backward?: boolean;
+  /** Whether its counts of nodes leave out part of its work. Reports then do not rank them. */
+  partialCounts?: boolean;
   /** As a heuristic's `prepare`. */
   prepare?(goal: BoardView, options: O, tools: PrepareTools<Pick<BoardView, "tiles">>): T;
   /** Gives a goal node, or a solution as the `solution` column writes it, or nothing. */

@@ -166,6 +166,7 @@ export function strategyOf(body: AnyStrategy, origin: Origin): Strategy {
         body.optimal === true && (entry.puzzles === "all" || entry.puzzles.includes(name))),
     complete: body.complete === true,
     backward: body.backward === true,
+    partialCounts: body.partialCounts === true,
     prepare(setup) {
       if (!body.prepare) return undefined;
       const view = viewOf(setup);

@@ -147,6 +147,8 @@ export const reduce: Strategy<TilePuzzle, NoOptions> = {
   summary: "Row by row, as a person would: any size at once, but far from shortest",
   puzzles: ["tiles"],
   hasOwnOrder: true,
+  // It counts the boards on its path, and not the searches that found the path.
+  partialCounts: true,
   options: {},
   optimal: () => false,
   complete: true,
