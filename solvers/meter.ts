@@ -36,6 +36,16 @@ export type TraceEvent =
   | ({ event: "child"; move: string; fate: Fate } & TraceNode)
   | { event: "bound"; bound: number };
 
+/** What a search holds on to: all the states that it has met, or only its path. */
+export type Memory = "states" | "path";
+
+/** Hears what it takes to replay a search, beyond the events of its trace. */
+export interface Onlooker {
+  holds(memory: Memory): void;
+  /** An open node will never be taken. */
+  abandoned(node: TraceNode): void;
+}
+
 /** Thrown through a search that may generate no more nodes. */
 export class Halt extends Error {}
 
@@ -67,6 +77,8 @@ export class Meter {
   readonly #cells: Float64Array;
   /** Searches describe their steps only while this is set. */
   trace: ((event: TraceEvent) => void) | undefined = undefined;
+  /** While this is set too, a tree's events have empty paths, since a deep one is slow to spell. */
+  onlooker: Onlooker | undefined = undefined;
 
   /** A new meter with no limit, or a second view of the meter that owns `buffer`. */
   constructor(buffer?: SharedArrayBuffer) {

@@ -82,6 +82,7 @@ export class SearchTree implements NodeTree {
     this.#open = forward ? forward.#open : { now: 0, most: 0 };
     this.#open.now++;
     this.#countOpen();
+    meter.onlooker?.holds("states");
   }
 
   get size(): number {
@@ -123,12 +124,20 @@ export class SearchTree implements NodeTree {
 
   take(node: number): void {
     if (this.#meter.trace) this.#meter.trace({ event: "take", ...this.#describe(node) });
-    this.abandon(node);
+    this.#countOpen();
+    this.#close(node);
   }
 
   abandon(node: number): void {
+    this.#meter.onlooker?.abandoned(this.#describe(node));
     this.#countOpen();
     this.#close(node);
+  }
+
+  /** A plugin need not say that it takes a node, but a replay must know whose children follow. */
+  #takeUnannounced(node: number): void {
+    if (this.#meter.onlooker) this.take(node);
+    else this.abandon(node);
   }
 
   #close(node: number): void {
@@ -147,7 +156,7 @@ export class SearchTree implements NodeTree {
   expand(node: number): readonly Move[] {
     const store = this.#store;
     const notes = store.get(node, NOTES);
-    if (!(notes & CLOSED)) this.abandon(node);
+    if (!(notes & CLOSED)) this.#takeUnannounced(node);
     if (this.#deadEnds?.has(node)) return [];
     this.#meter.expand();
     this.#load(node);
@@ -299,7 +308,8 @@ export class SearchTree implements NodeTree {
     );
     const g = this.cost(node);
     const f = h === undefined ? undefined : priorityOf(this.#gWeight * g, h, this.#hWeight);
-    return { path: this.solution(node), board, g, h, f, backward: this.#isBackward || undefined };
+    const path = this.#meter.onlooker ? "" : this.solution(node);
+    return { path, board, g, h, f, backward: this.#isBackward || undefined };
   }
 }
 
