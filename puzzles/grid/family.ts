@@ -1,41 +1,12 @@
-import { quoted } from "../../input/errors.ts";
-import type { Family, Replay } from "../family.ts";
+import type { Family } from "../family.ts";
 import { Random } from "../random.ts";
 import { formatSize } from "../size.ts";
 import { formatExpanded } from "./drawing.ts";
 import { mazeGenerator, obstacleGenerator } from "./generators.ts";
-import { cellAt, formatCell, openRows, parseRoute, type Route, stepsOf, xOf, yOf } from "./map.ts";
+import { formatCell, openRows, parseRoute, type Route } from "./map.ts";
 import { GRID_TEXT } from "./reader.ts";
+import { replaySteps } from "./replay.ts";
 import { gridRules, GridSpace, STEP_NAMES } from "./space.ts";
-
-/** Walks by x and y. Shares no code with the state space, on purpose. */
-function replaySteps(
-  { map, start, goal }: Route,
-  solution: string,
-  legal: readonly string[],
-): Replay {
-  const isFree = (x: number, y: number): boolean => map.regions[cellAt(map, x, y)] > 0;
-  const steps = stepsOf(solution);
-  let [x, y, diagonals] = [xOf(map, start), yOf(map, start), 0];
-  for (const [at, step] of steps.entries()) {
-    if (!legal.includes(step)) {
-      return { fault: `move ${at + 1} is ${quoted(step)}, not one of ${legal.join(" ")}` };
-    }
-    const toX = step.endsWith("L") ? x - 1 : step.endsWith("R") ? x + 1 : x;
-    const toY = step.startsWith("U") ? y - 1 : step.startsWith("D") ? y + 1 : y;
-    if (!isFree(toX, toY) || !isFree(x, toY) || !isFree(toX, y)) {
-      return {
-        fault: `move ${at + 1} (${step}) from ${x},${y} ${
-          isFree(toX, toY) ? "cuts a corner" : "runs into a wall"
-        }`,
-      };
-    }
-    [x, y, diagonals] = [toX, toY, diagonals + step.length - 1];
-  }
-  return cellAt(map, x, y) === goal
-    ? { length: steps.length, cost: steps.length + diagonals * (Math.SQRT2 - 1) }
-    : { fault: `the ${steps.length} moves do not end at the goal` };
-}
 
 function separation({ map: { regions }, start, goal }: Route): string | undefined {
   if (regions[start] === regions[goal]) return undefined;
@@ -55,11 +26,9 @@ function gridWith(
       step: "move",
       instance: "route",
       title: (sizes) =>
-        `${
-          sizes.length <= 2 && sizes.every(Boolean)
-            ? `${sizes.join(" and ")} ${noun}`
-            : `Several ${noun}s`
-        }`,
+        sizes.length <= 2 && sizes.every(Boolean)
+          ? `${sizes.join(" and ")} ${noun}`
+          : `Several ${noun}s`,
       heading: ({ size, board }) =>
         `From ${board.replace(/^\S+ /, "")} (${size} ${noun}; moves go ${ways})`,
     },
@@ -75,7 +44,7 @@ function gridWith(
       return (route) => new GridSpace(route, rules);
     },
     joinMoves: (names) => names.join(" "),
-    replay: (route, solution) => replaySteps(route, solution, moves),
+    replay: (route, solution) => replaySteps(route, solution, moves.length === 8),
     disproof: separation,
     explain: (route) => ({
       argument: [

@@ -27,6 +27,10 @@ export interface GridMap extends Size {
   readonly regions: Int32Array;
 }
 
+/** How a search marks a cell that it expands: as any cell, or as a jump point. */
+export const EXPANDED = 1;
+export const JUMP_POINT = 2;
+
 export interface Route {
   readonly map: GridMap;
   readonly start: number;

@@ -1,6 +1,15 @@
 import { RecentCache } from "../recent_cache.ts";
 import { type Move, NO_MOVE, type StateSpace } from "../state_space.ts";
-import { cellAt, formatCell, type GridMap, type Route, shiftOf, xOf, yOf } from "./map.ts";
+import {
+  cellAt,
+  EXPANDED,
+  formatCell,
+  type GridMap,
+  type Route,
+  shiftOf,
+  xOf,
+  yOf,
+} from "./map.ts";
 
 /** A move is an index into this. The order makes `move ^ 3` its reverse. */
 export const STEP_NAMES = ["U", "L", "R", "D", "UL", "UR", "DL", "DR"];
@@ -61,7 +70,7 @@ export class GridSpace implements StateSpace<Route, number> {
 
   moves(last: Move): readonly Move[] {
     const { exits, lists } = this.rules;
-    if (this.puzzle.expanded) this.puzzle.expanded[this.state] = 1;
+    if (this.puzzle.expanded) this.puzzle.expanded[this.state] = EXPANDED;
     return lists[last === NO_MOVE ? exits[this.state] : exits[this.state] & ~(1 << (last ^ 3))];
   }
 
