@@ -56,11 +56,8 @@ export const SEED_OPTION: Option<number> = wholeOption(
   "the same seed gives the same puzzles",
 );
 
-/** The options that every random generator has. */
-export interface Draws {
-  count: number;
-  seed: number;
-}
+/** The options that every random generator has. An interface would not fit `OptionValues`. */
+export type Draws = { count: number; seed: number };
 
 export function checkCount(count: number): void {
   if (count <= MAX_INSTANCES) return;

@@ -50,7 +50,7 @@ function carve({ rows, cols }: Size, loops: number, random: Random): string[] {
   );
 }
 
-const maze: DatasetMaker<Draws & { size: string; loops: number }> = {
+export const mazeGenerator: DatasetMaker<Draws & { size: string; loops: number }> = {
   name: "maze",
   summary: "Mazes with four-way moves, from the top left to the bottom right",
   single: { label: "a maze" },
@@ -75,7 +75,7 @@ const maze: DatasetMaker<Draws & { size: string; loops: number }> = {
   },
 };
 
-const obstacles: DatasetMaker<Draws & { size: string; blocked: number }> = {
+export const obstacleGenerator: DatasetMaker<Draws & { size: string; blocked: number }> = {
   name: "obstacles",
   summary: "Starts and goals on one map of scattered obstacles, with eight-way moves",
   single: { label: "a map with obstacles" },
@@ -104,6 +104,3 @@ const obstacles: DatasetMaker<Draws & { size: string; blocked: number }> = {
     });
   },
 };
-
-export const mazeGenerator = maze as unknown as DatasetMaker;
-export const obstacleGenerator = obstacles as unknown as DatasetMaker;

@@ -1,5 +1,4 @@
 import { plural } from "../../input/words.ts";
-import type { DatasetMaker } from "../dataset_maker.ts";
 import type { Family } from "../family.ts";
 import { Random } from "../random.ts";
 import { formatSize } from "../size.ts";
@@ -58,5 +57,5 @@ export const packing: Family<PackingPuzzle> = {
     return fits ? filled : undefined;
   },
   text: PACKING_TEXT,
-  generators: [cutGenerator as unknown as DatasetMaker],
+  generators: [cutGenerator],
 };

@@ -96,5 +96,5 @@ export const pancake: Family<PancakePuzzle> = {
   solverAnswer: (_, text) =>
     /^[\d\s,]*$/.test(text) ? text.match(/\d+/g)?.join(" ") ?? "" : undefined,
   text: PANCAKE_TEXT,
-  generators: [stacks as unknown as DatasetMaker],
+  generators: [stacks],
 };

@@ -1,4 +1,3 @@
-import type { DatasetMaker } from "../dataset_maker.ts";
 import type { Family } from "../family.ts";
 import { Random } from "../random.ts";
 import { formatSize } from "../size.ts";
@@ -60,5 +59,5 @@ export const rushHour: Family<Lot> = {
       ? text.toUpperCase().match(/[A-Z][UDLR]\d+/g)?.join(" ") ?? ""
       : undefined,
   text: RUSH_HOUR_TEXT,
-  generators: [traffic as unknown as DatasetMaker],
+  generators: [traffic],
 };

@@ -110,4 +110,4 @@ const walk: DatasetMaker<Draws & { size: string; steps: number }> = {
   },
 };
 
-export const tileGenerators = [all, random, depth, walk] as unknown as DatasetMaker[];
+export const tileGenerators: DatasetMaker[] = [all, random, depth, walk];
