@@ -30,6 +30,19 @@ export interface Workload {
 
 type Unit = () => Promise<void>;
 
+interface Chunk {
+  dataset: PlannedDataset;
+  indices: number[];
+}
+
+/** The runs of one strategy on a chunk's instances of one family. */
+interface Series {
+  /** Its strategy's place in the plan. */
+  place: number;
+  repeat: number;
+  runs: { choice: Choice; slot: number; known: Case }[];
+}
+
 /** The instances' indices, with those of one map together, since a process keeps only a few ready. */
 function inRunningOrder({ instances }: PlannedDataset): Iterable<number> {
   const indices = new Array(instances.length).keys();
@@ -38,9 +51,7 @@ function inRunningOrder({ instances }: PlannedDataset): Iterable<number> {
     .flatMap((own) => own);
 }
 
-function* chunks(
-  { plan, shard }: Workload,
-): Generator<{ dataset: PlannedDataset; indices: number[] }> {
+function* chunks({ plan, shard }: Workload): Generator<Chunk> {
   for (const dataset of plan.datasets) {
     const { length } = dataset.instances;
     const size = Math.min(MAX_CHUNK, Math.ceil(length / (shard?.count ?? 1) / MIN_CHUNKS));
@@ -55,48 +66,78 @@ function* chunks(
   }
 }
 
-/** Each unit runs one strategy on one chunk, or finds a chunk's optima. */
-export function* units(work: Workload, judge: Judge): Generator<Unit> {
+/** What the chunk still lacks, in running order. `turn` says which strategy goes first. */
+function seriesOf(
+  work: Workload,
+  judge: Judge,
+  { dataset, indices }: Chunk,
+  turn: number,
+): Series[] {
   const { plan, plan: { choices, settings } } = work;
-  const host = hostName();
-  const started = new Set<string>();
-  let turn = 0;
-  let waiting: Unit[] = [];
-  for (const { dataset, indices } of chunks(work)) {
-    const cases = new Map<number, Case>();
-    const instances = indices.map((index) => dataset.instances.at(index));
-    const caseOf = (at: number): Case =>
-      cases.get(at) ?? cases.set(at, judge.open(dataset.name, instances[at])).get(at)!;
-    let learning: Promise<void> | undefined;
-    const learnOptima = (): Promise<void> => learning ??= judge.findOptima([...cases.values()]);
-    const ready: Unit[] = [];
-    const unstarted: Choice[] = [];
-    let starting: Promise<void> | undefined;
-    for (let repeat = 1; repeat <= settings.repeat; repeat++, turn++) {
-      for (const choice of choices.map((_, offset) => (turn + offset) % choices.length)) {
-        const runs = indices.flatMap((index, at) => {
-          const own = plan.choicesFor(dataset, instances[at])[choice];
-          const slot = plan.slot(dataset, index, choice, repeat);
-          return own && !work.isDone(slot) ? { own, slot, known: caseOf(at) } : [];
-        });
-        for (const [, batch] of Map.groupBy(runs, ({ known }) => known.solvers)) {
-          const key = `${choice} ${batch[0].own.solvers.family.name}`;
-          if (started.size < started.add(key).size) unstarted.push(batch[0].own);
-          ready.push(async () => {
-            await Promise.all([starting ??= judge.runner.start(unstarted), learnOptima()]);
-            const how = { repeat, precise: settings.precise || dataset.precise || undefined };
-            await judge.run(batch[0].own, batch.map(({ known }) => known), how, (checked, at) => {
-              const { own, slot, known } = batch[at];
-              work.record(slot, rowOf(known, own, repeat, checked, host), statesOf(checked));
-            });
-          });
-        }
+  const instances = indices.map((index) => dataset.instances.at(index));
+  const cases: Case[] = [];
+  const series: Series[] = [];
+  for (let repeat = 1; repeat <= settings.repeat; repeat++, turn++) {
+    for (const place of choices.map((_, offset) => (turn + offset) % choices.length)) {
+      const missing = indices.flatMap((index, at) => {
+        const choice = plan.choicesFor(dataset, instances[at])[place];
+        const slot = plan.slot(dataset, index, place, repeat);
+        if (!choice || work.isDone(slot)) return [];
+        return { choice, slot, known: cases[at] ??= judge.open(dataset.name, instances[at]) };
+      });
+      for (const runs of Map.groupBy(missing, ({ known }) => known.solvers).values()) {
+        series.push({ place, repeat, runs });
       }
     }
-    // With several jobs the exact solver stays a chunk ahead, so that none waits for it.
-    if (work.jobs > 1) yield learnOptima;
-    yield* work.jobs > 1 ? waiting : ready;
-    if (work.jobs > 1) waiting = ready;
+  }
+  return series;
+}
+
+function runSeries(
+  work: Workload,
+  judge: Judge,
+  dataset: PlannedDataset,
+  { repeat, runs }: Series,
+): Promise<void> {
+  const host = hostName();
+  const how = { repeat, precise: work.plan.settings.precise || dataset.precise || undefined };
+  return judge.run(runs[0].choice, runs.map(({ known }) => known), how, (checked, at) => {
+    const { choice, slot, known } = runs[at];
+    work.record(slot, rowOf(known, choice, repeat, checked, host), statesOf(checked));
+  });
+}
+
+function once(unit: Unit): Unit {
+  let begun: Promise<void> | undefined;
+  return () => begun ??= unit();
+}
+
+/** Each unit runs one series, or finds a chunk's optima. */
+export function* units(work: Workload, judge: Judge): Generator<Unit> {
+  const started = new Set<string>();
+  function isFirstUse({ place, runs }: Series): boolean {
+    const key = `${place} ${runs[0].choice.solvers.family.name}`;
+    return started.size < started.add(key).size;
+  }
+  let turn = 0;
+  let waiting: Unit[] = [];
+  for (const chunk of chunks(work)) {
+    const series = seriesOf(work, judge, chunk, turn);
+    turn += work.plan.settings.repeat;
+    const cases = new Set(series.flatMap(({ runs }) => runs.map(({ known }) => known)));
+    const unstarted = series.filter(isFirstUse).map(({ runs }) => runs[0].choice);
+    const learnOptima = once(() => judge.findOptima([...cases]));
+    const startProcesses = once(() => judge.runner.start(unstarted));
+    const ready = series.map((one) => async () => {
+      await Promise.all([startProcesses(), learnOptima()]);
+      await runSeries(work, judge, chunk.dataset, one);
+    });
+    if (work.jobs === 1) yield* ready;
+    else {
+      // The exact solver stays a chunk ahead, so that no job waits for it.
+      yield* [learnOptima, ...waiting];
+      waiting = ready;
+    }
   }
   yield* waiting;
 }
