@@ -9,10 +9,10 @@ import { builtIn, type Registry, solversOf } from "./registry.ts";
 import { type Answer, gaveUp } from "./strategy.ts";
 import type { TableStore } from "./tables.ts";
 
+export { SMALL_SHARE } from "./strategy.ts";
+
 /** Enough for all but the few hardest 15-puzzles. */
 export const DEFAULT_OPTIMUM_NODES = 500_000_000;
-/** The fraction of the budget for puzzles that are often hopeless, or whose nodes are slow. */
-export const SMALL_SHARE = 1 / 50;
 
 /** `detail.method` names the strategy that found the answer. No user's heuristic has a say in it. */
 export function exactSolver(

@@ -3,9 +3,11 @@ import type { Options, OptionValues } from "../input/spec.ts";
 import type { Family } from "../puzzles/family.ts";
 import { plainName } from "../puzzles/move_costs.ts";
 import type { Move, StateSpace } from "../puzzles/state_space.ts";
+import type { Estimator } from "./engine/estimator.ts";
 import type { Search } from "./engine/search.ts";
-import type { Automaton } from "./search/idastar.ts";
 import type { TableStore } from "./tables.ts";
+
+export type { Estimator };
 
 /** What strategies and heuristics both declare. `list`, option checks and tests read it. */
 export interface Entry<O = OptionValues> {
@@ -42,15 +44,6 @@ export interface Setup<P = unknown, O = OptionValues> {
   estimatorOf(spec: string, fromStart?: boolean): Estimator;
   /** Adds to a counter in the `detail` of the run in progress. */
   count(name: string, amount?: number): void;
-}
-
-/** A heuristic made ready. `Space` is its family's state space. */
-export interface Estimator<Space extends StateSpace = StateSpace> {
-  estimate(state: Space["state"]): number;
-  /** For speed: the value after a move, without making it, given the value `h` before. */
-  after?(h: number, space: Space, move: Move): number;
-  /** The same, for a heuristic that has no use for `h`. */
-  ofChild?(space: Space, move: Move): number;
 }
 
 export interface Claims {
@@ -113,6 +106,9 @@ export interface Kernel<P = unknown, O = OptionValues> {
   ): ((search: Search<P>) => Answer | string) | undefined;
 }
 
+/** The fraction of the exact solver's budget for puzzles that are often hopeless, or slow. */
+export const SMALL_SHARE = 1 / 50;
+
 /** What a family adds to the general algorithms. */
 export interface FamilySolvers<P = unknown> {
   family: Family<P>;
@@ -125,8 +121,8 @@ export interface FamilySolvers<P = unknown> {
   defaults?: Record<string, { heuristic?: string; order?: string }>;
   /** By strategy. */
   kernels?: Record<string, Kernel<P>>;
-  /** For `idastar,prune=true`. */
-  pruning?(example: P, tables: TableStore): Automaton;
+  /** The `Automaton` of `idastar,prune=true`. */
+  pruning?(example: P, tables: TableStore): Int32Array;
   /** What the exact solver tries in turn, each with its share of a budget of nodes. */
   exact(puzzle: P, nodes: number): [spec: string, nodes: number][];
   /**

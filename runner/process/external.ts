@@ -1,4 +1,4 @@
-// Runs a program in any language as a strategy. docs/extending.md has the protocol.
+// Runs a program in any language as a strategy. docs/writing/solver.md has the protocol.
 import { causeOf } from "../../input/files.ts";
 import { familyNamed } from "../../puzzles/families.ts";
 import type { Family } from "../../puzzles/family.ts";

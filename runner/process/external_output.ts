@@ -1,4 +1,4 @@
-// What an external solver's output says. docs/extending.md has the protocol.
+// What an external solver's output says. docs/writing/solver.md has the protocol.
 import { quoted } from "../../input/errors.ts";
 import { COUNTERS } from "../../solvers/meter.ts";
 import type { Outcome } from "./protocol.ts";

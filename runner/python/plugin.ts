@@ -1,5 +1,5 @@
 // The heuristics of a Python file, as a TypeScript plugin would export them.
-import type { AnyHeuristic } from "../../solvers/plugins/definitions.ts";
+import type { AnyHeuristic } from "../../solvers/plugins/entries.ts";
 import type { SharedState } from "../process/control.ts";
 import { type CallPython, connectToPython } from "./connection.ts";
 import type { Loaded } from "./protocol.ts";

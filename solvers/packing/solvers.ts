@@ -1,7 +1,6 @@
 import { packing } from "../../puzzles/packing/family.ts";
 import type { PackingPuzzle } from "../../puzzles/packing/puzzle.ts";
-import { SMALL_SHARE } from "../exact.ts";
-import type { FamilySolvers, Strategy } from "../strategy.ts";
+import { type FamilySolvers, SMALL_SHARE, type Strategy } from "../strategy.ts";
 import { backtrack } from "./backtrack.ts";
 import { bitboard, bitboardKernel } from "./bitboard.ts";
 import { dlx } from "./dlx.ts";

@@ -1,35 +1,18 @@
 // What a plugin file exports, and the registry with that added.
 import { InputError, shown, within } from "../../input/errors.ts";
-import type { OptionValues } from "../../input/spec.ts";
 import { listed } from "../../input/words.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { userFamily } from "../../puzzles/user/family.ts";
 import type { UserRules } from "../../puzzles/user/rules.ts";
 import { familiesOf, type Registry } from "../registry.ts";
 import { type Entry, type FamilySolvers, isFor } from "../strategy.ts";
-import type {
-  HeuristicDeclaration,
-  HeuristicDefinition,
-  StrategyDefinition,
-  TileCostDefinition,
-} from "./api.ts";
-import { heuristicOf, strategyOf } from "./entries.ts";
-
-export type AnyHeuristic =
-  & HeuristicDeclaration<OptionValues, unknown, unknown>
-  & Partial<HeuristicDefinition<OptionValues, unknown, unknown>>
-  & Partial<Pick<TileCostDefinition<OptionValues, unknown>, "tileCost">>;
-export type AnyStrategy = StrategyDefinition<OptionValues, unknown, unknown>;
-
-/** Where a user's entry comes from. */
-export interface Origin {
-  source: string;
-  kind: "plugin" | "external";
-  /** Of the plugin's code. */
-  checksum: string;
-  /** The names of its functions. */
-  functions: string[];
-}
+import {
+  type AnyHeuristic,
+  type AnyStrategy,
+  heuristicOf,
+  type Origin,
+  strategyOf,
+} from "./entries.ts";
 
 /**
  * One export of a plugin. The harness's own process never runs a user's code: its copy has been

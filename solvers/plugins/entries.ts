@@ -15,9 +15,31 @@ import {
   type Strategy,
   UNSOLVABLE,
 } from "../strategy.ts";
-import type { Declaration, PrepareTools } from "./api.ts";
-import type { AnyHeuristic, AnyStrategy, Origin } from "./definitions.ts";
+import type {
+  Declaration,
+  HeuristicDeclaration,
+  HeuristicDefinition,
+  PrepareTools,
+  StrategyDefinition,
+  TileCostDefinition,
+} from "./api.ts";
 import { searchSpace } from "./space.ts";
+
+export type AnyHeuristic =
+  & HeuristicDeclaration<OptionValues, unknown, unknown>
+  & Partial<HeuristicDefinition<OptionValues, unknown, unknown>>
+  & Partial<Pick<TileCostDefinition<OptionValues, unknown>, "tileCost">>;
+export type AnyStrategy = StrategyDefinition<OptionValues, unknown, unknown>;
+
+/** Where a user's entry comes from. */
+export interface Origin {
+  source: string;
+  kind: "plugin" | "external";
+  /** Of the plugin's code. */
+  checksum: string;
+  /** The names of its functions. */
+  functions: string[];
+}
 
 export function isPython(plugin: string): boolean {
   return /\.py$/i.test(plugin);

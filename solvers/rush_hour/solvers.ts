@@ -1,7 +1,6 @@
 import { rushHour } from "../../puzzles/rush_hour/family.ts";
 import { exitCell, type Lot, lotAt, lotOf } from "../../puzzles/rush_hour/lot.ts";
-import { SMALL_SHARE } from "../exact.ts";
-import type { FamilySolvers } from "../strategy.ts";
+import { type FamilySolvers, SMALL_SHARE } from "../strategy.ts";
 import { blocking } from "./blocking.ts";
 
 /** A Rush Hour board, as a plugin's heuristic sees it. */
