@@ -30,11 +30,11 @@ export function inlineChanges(
     (tile, from, to, move) =>
       changes[(4 * to + move) * cells + tile] = cost(tile, to) - cost(tile, from),
   );
-  return (value, move, to) =>
-    `(local.set $h${value}_${move} (i32.add ${get(`h${value}`)}
-      (i32.load16_s offset=${base + 2 * (4 * to + move) * cells} (i32.shl ${get(`tile_${move}`)} ${
-      int(1)
-    }))))`;
+  return (value, move, to) => {
+    const row = base + 2 * (4 * to + move) * cells;
+    const change = `(i32.load16_s offset=${row} (i32.shl ${get(`tile_${move}`)} ${int(1)}))`;
+    return `(local.set $h${value}_${move} (i32.add ${get(`h${value}`)} ${change}))`;
+  };
 }
 
 export function changesBytes({ goal }: Frame): number {

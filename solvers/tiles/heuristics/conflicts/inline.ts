@@ -24,11 +24,12 @@ const SMALL_BYTES = 1 << 18;
 /** The code that adds the tile in `$bit` to the runs in a local, as in linear_conflict.ts. */
 function extendRuns(ends: string): string {
   const negated = (local: string): string => `(i32.sub ${int(0)} ${get(local)})`;
+  const firstLater = `(i32.and ${get("later")} ${negated("later")})`;
   return `(local.set $later (i32.and ${get(ends)} ${negated("bit")}))
-    (local.set $${ends} (i32.or (i32.xor ${get(ends)} (i32.and ${get("later")} ${
-    negated("later")
-  })) ${get("bit")}))`;
+    (local.set $${ends} (i32.or (i32.xor ${get(ends)} ${firstLater}) ${get("bit")}))`;
 }
+
+const wordOffset = (index: string): string => `(i32.shl ${index} ${int(2)})`;
 
 /** Gives 2 if `$tile`, at this place of `$line`, is in conflict; else 0. */
 function conflictFunction(
@@ -39,9 +40,7 @@ function conflictFunction(
   cells: number,
 ): string {
   const bitOf = (tile: string): string =>
-    `(local.set $bit (i32.load offset=${bitsAt} (i32.add ${get("bits")} (i32.shl ${tile} ${
-      int(2)
-    }))))`;
+    `(local.set $bit (i32.load offset=${bitsAt} (i32.add ${get("bits")} ${wordOffset(tile)})))`;
   const steps = Array.from(
     { length: lines.length },
     (_, at) =>
@@ -50,12 +49,9 @@ function conflictFunction(
         : `${bitOf(`(i32.load8_u offset=${BOARD + at * lines.step} ${get("first")})`)}
         ${extendRuns("without")} ${at > place ? extendRuns("with") : ""}`,
   );
+  const locals = ["first", "bits", "bit", "later", "with", "without"];
   return `(func $conflict_${axis}_${place} (param $line i32) (param $tile i32) (result i32)
-    ${
-    ["first", "bits", "bit", "later", "with", "without"].map((name) => `(local $${name} i32)`).join(
-      " ",
-    )
-  }
+    ${locals.map((name) => `(local $${name} i32)`).join(" ")}
     (local.set $first (i32.mul ${get("line")} ${int(lines.stride)}))
     (local.set $bits (i32.mul ${get("line")} ${int(4 * cells)}))
     ${steps.join("\n")}
@@ -110,7 +106,7 @@ type LineCode = (
 ) => Pick<ChildCode, "enter" | "leave"> & { change: string };
 
 const wordOf = (address: number, tile: string): string =>
-  `(i32.load offset=${address} (i32.shl ${tile} ${int(2)}))`;
+  `(i32.load offset=${address} ${wordOffset(tile)})`;
 
 /** Each short line's index into the tables is kept in memory, and follows the slides. */
 function tabledLines(
@@ -138,15 +134,12 @@ function tabledLines(
         ? `(i32.store ${left} (i32.${into} (i32.load ${left}) (i32.sub ${digitTo} ${digitFrom})))`
         : `(i32.store ${left} (i32.${out} (i32.load ${left}) ${digitFrom}))
           (i32.store ${entered} (i32.${into} (i32.load ${entered}) ${digitTo}))`;
+    const turn = int(placeOf(to) - 1);
     const conflict = (key: string): string =>
-      `(i32.and (i32.rotr (i32.load8_u offset=${tableAt} ${key}) ${int(placeOf(to) - 1)}) ${
-        int(2)
-      })`;
-    const change = left === entered
-      ? int(0)
-      : `(i32.sub ${conflict(`(i32.add (i32.load ${entered}) ${digitTo})`)} ${
-        conflict(`(i32.load ${left})`)
-      })`;
+      `(i32.and (i32.rotr (i32.load8_u offset=${tableAt} ${key}) ${turn}) ${int(2)})`;
+    const gained = conflict(`(i32.add (i32.load ${entered}) ${digitTo})`);
+    const lost = conflict(`(i32.load ${left})`);
+    const change = left === entered ? int(0) : `(i32.sub ${gained} ${lost})`;
     return { change, enter: shift("sub", "add"), leave: shift("add", "sub") };
   };
   function keysOf(tiles: Uint16Array): Int32Array {
@@ -170,9 +163,8 @@ function scannedLines(
     const tile = get(`tile_${move}`);
     const [leaving, entering] = [from, to].map((cell) =>
       `(if (result i32) ${wordOf(bitsAt + 4 * cells * lineOf(cell), tile)}
-        (then (call $conflict_${axis}_${placeOf(cell)} ${int(lineOf(cell))} ${tile})) (else ${
-        int(0)
-      }))`
+        (then (call $conflict_${axis}_${placeOf(cell)} ${int(lineOf(cell))} ${tile}))
+        (else ${int(0)}))`
     );
     return {
       change: lineOf(from) === lineOf(to) ? int(0) : `(i32.sub ${entering} ${leaving})`,
@@ -233,10 +225,9 @@ export function inlineConflicts(
     },
     child(move, from, to) {
       const [rows, columns] = axes.map(({ code }) => code(move, from, to));
+      const change = `(i32.add ${rows.change} ${columns.change})`;
       const evaluate = `${distance(0, move, to)}
-        (local.set $h0_${move} (i32.add ${
-        get(`h0_${move}`)
-      } (i32.add ${rows.change} ${columns.change})))`;
+        (local.set $h0_${move} (i32.add ${get(`h0_${move}`)} ${change}))`;
       return {
         locals: [],
         evaluate,

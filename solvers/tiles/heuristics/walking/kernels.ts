@@ -46,10 +46,9 @@ export function inlineWalking(
     child(move, from, to) {
       const axis = axisOf(move);
       const [own, other, entry] = [`h${1 + axis}`, `h${2 - axis}`, `entry_${move}`];
+      const wayAt = movesAt[axis] + 4 * wayOf(views[axis].axis, from > to, 0);
       const evaluate = `
-        (local.set $${entry} (i32.load offset=${
-        movesAt[axis] + 4 * wayOf(views[axis].axis, from > to, 0)
-      }
+        (local.set $${entry} (i32.load offset=${wayAt}
           (i32.add (i32.mul ${get(own)} ${int(4 * pictures[axis].width)})
             (i32.load8_u offset=${HEURISTIC_BASE + axis * cells} ${get(`tile_${move}`)}))))
         (local.set $${own}_${move} (i32.shr_u ${get(entry)} ${int(1)}))
