@@ -15,12 +15,10 @@ import { prepared, run, tables, withPlugin } from "../testing.ts";
 /** A directed graph with fractional costs, free moves, dead ends and sometimes no way to the goal. */
 function graphOf(seed) {
   const random = new Random(seed);
-  const edges = Array.from(
+  return Array.from(
     { length: 40 },
     () => ({ from: random.below(14), to: random.below(14), cost: random.below(30) / 10 }),
   );
-  // No cycle is free, or IDA* would follow it for ever.
-  return edges.filter(({ from, to, cost }) => cost > 0 || from < to);
 }
 
 const graph = definePuzzle({
@@ -91,9 +89,8 @@ function mostOpen(trace, { name, backward: hasTwoRoots }) {
   let most = open.size;
   for (const { event, fate, board, path, backward } of trace) {
     // A state may wait more than once in bnb-eager.
-    const key = `${backward ? "backward " : ""}${
-      !path ? "root" : name === "bnb-eager" ? path : board
-    }`;
+    const node = !path ? "root" : name === "bnb-eager" ? path : board;
+    const key = backward ? `backward ${node}` : node;
     if (event === "take") open.delete(key);
     else if (["opened", "improved", name === "bae" && "goal"].includes(fate)) open.add(key);
     most = Math.max(most, open.size);

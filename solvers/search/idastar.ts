@@ -1,5 +1,6 @@
 import { withRounding } from "../../puzzles/cost_sums.ts";
 import { DEAD_END, priorityOf } from "../engine/priority.ts";
+import { Visit } from "../engine/visit.ts";
 import type { Walker } from "../engine/walker.ts";
 import { type Answer, type Strategy, UNSOLVABLE, WEIGHT } from "../strategy.ts";
 
@@ -25,32 +26,38 @@ interface Rules {
 function iterate(walker: Walker, bound: number, { weight, automaton, isEnough }: Rules): number {
   // Where moves have costs, rounding must not split the paths of one cost between two passes.
   const limit = walker.hasUnitCosts ? bound : withRounding(bound);
-  function search(g: number, h: number, state: number): number {
-    let nextBound = Infinity;
-    walker.traceTake(h, priorityOf(g, h, weight));
+  function expand(parent: Visit | undefined, h: number, state: number): Visit {
+    if (walker.meter.trace) walker.traceTake(h, priorityOf(walker.cost, h, weight));
     walker.meter.stored(walker.depth + 2);
-    for (const move of walker.expand()) {
-      const childState = automaton ? automaton[state + move] : START;
-      if (childState === PRUNED) continue;
-      const childG = g + walker.generate(move);
-      const childH = walker.estimateAfter(move, h);
-      let f = priorityOf(childG, childH, weight);
-      if (walker.meter.trace) {
-        const fate = f <= limit ? "followed" : f === DEAD_END ? "dead end" : "cut";
-        walker.traceChild(move, fate, f <= limit, childH, f);
-      }
-      if (f <= limit) {
-        walker.step(move);
-        if (!walker.atGoal) f = search(childG, childH, childState);
-        else f = isEnough() ? FOUND : Infinity;
-        if (f === FOUND) return FOUND;
-        walker.back();
-      }
-      if (f < nextBound) nextBound = f;
-    }
-    return nextBound;
+    return new Visit(parent, walker.expand(), h, state);
   }
-  return search(0, walker.estimate(), START);
+  let nextBound = Infinity;
+  let node = expand(undefined, walker.estimate(), START);
+  for (;;) {
+    if (node.isDone) {
+      if (!node.parent) return nextBound;
+      node = node.parent;
+      walker.back();
+      continue;
+    }
+    const move = node.nextMove();
+    const state = automaton ? automaton[node.state + move] : START;
+    if (state === PRUNED) continue;
+    const g = walker.cost + walker.generate(move);
+    if (walker.dropsFreeCycle(move)) continue;
+    const h = walker.estimateAfter(move, node.h);
+    const f = priorityOf(g, h, weight);
+    if (f > limit) {
+      walker.traceChild(move, f === DEAD_END ? "dead end" : "cut", false, h, f);
+      if (f < nextBound) nextBound = f;
+      continue;
+    }
+    walker.traceChild(move, "followed", true, h, f);
+    walker.step(move);
+    if (!walker.atGoal) node = expand(node, h, state);
+    else if (isEnough()) return FOUND;
+    else walker.back();
+  }
 }
 
 /** With `count`, the last pass goes on to its end, and meets every cheapest solution once. */

@@ -1,25 +1,35 @@
+import { Visit } from "../engine/visit.ts";
 import type { Walker } from "../engine/walker.ts";
 import { type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
 
-/** Leaves the walker on the goal if that is at most `movesLeft` away. */
-function depthLimited(walker: Walker, movesLeft: number): "found" | "cut off" | "exhausted" {
+/** Leaves the walker on the goal if that is at most `limit` moves from the start. */
+function depthLimited(walker: Walker, limit: number): "found" | "cut off" | "exhausted" {
   let isCutOff = false;
   walker.traceTake();
-  for (const move of walker.expand()) {
+  let node = new Visit(undefined, walker.expand());
+  for (;;) {
+    if (node.isDone) {
+      if (!node.parent) return isCutOff ? "cut off" : "exhausted";
+      node = node.parent;
+      walker.back();
+      continue;
+    }
+    const move = node.nextMove();
+    const goesOn = walker.depth + 1 < limit;
     walker.generate(move);
-    walker.traceChild(move, movesLeft > 1 ? "followed" : "cut", true);
+    walker.traceChild(move, goesOn ? "followed" : "cut", true);
     walker.step(move);
-    walker.meter.stored(walker.depth + 1);
-    const result = walker.atGoal
-      ? "found"
-      : movesLeft > 1
-      ? depthLimited(walker, movesLeft - 1)
-      : "cut off";
-    if (result === "found") return result;
-    isCutOff ||= result === "cut off";
-    walker.back();
+    // No path is longer than one that was cut off.
+    if (!isCutOff) walker.meter.stored(walker.depth + 1);
+    if (walker.atGoal) return "found";
+    if (goesOn) {
+      walker.traceTake();
+      node = new Visit(node, walker.expand());
+    } else {
+      isCutOff = true;
+      walker.back();
+    }
   }
-  return isCutOff ? "cut off" : "exhausted";
 }
 
 export const iddfs: Strategy<unknown, NoOptions> = {
