@@ -1,7 +1,7 @@
 import type { Family } from "../../puzzles/family.ts";
-import type { Move, StateSpace } from "../../puzzles/state_space.ts";
+import type { StateSpace } from "../../puzzles/state_space.ts";
 import type { Meter } from "../meter.ts";
-import type { Estimator } from "../strategy.ts";
+import type { Estimator } from "./estimator.ts";
 import type { SearchTools, Tie, TreeOptions } from "./contracts.ts";
 import { OpenList } from "./open_list.ts";
 import { SearchTree } from "./search_tree.ts";
@@ -62,17 +62,4 @@ export class Search<P = unknown> implements SearchTools {
   }
 }
 
-/** A heuristic's value after a move. The space ends where it began. */
-export function estimateAfter(
-  heuristic: Estimator,
-  h: number,
-  space: StateSpace,
-  move: Move,
-): number {
-  if (heuristic.after) return heuristic.after(h, space, move);
-  if (heuristic.ofChild) return heuristic.ofChild(space, move);
-  space.apply(move);
-  const value = heuristic.estimate(space.state);
-  space.undo(move);
-  return value;
-}
+export { estimateAfter } from "./estimator.ts";

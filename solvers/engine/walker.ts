@@ -2,11 +2,10 @@ import { addCosts } from "../../puzzles/cost_sums.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { type Move, NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
 import type { Fate, Meter } from "../meter.ts";
-import type { Estimator } from "../strategy.ts";
 import type { PathWalker } from "./contracts.ts";
 import { grown } from "./growth.ts";
 import { DEAD_END } from "./priority.ts";
-import { estimateAfter } from "./search.ts";
+import { estimateAfter, type Estimator } from "./estimator.ts";
 
 /** One state that is moved in place, for searches that remember only their path. */
 export class Walker<Space extends StateSpace = StateSpace> implements PathWalker {
@@ -30,6 +29,7 @@ export class Walker<Space extends StateSpace = StateSpace> implements PathWalker
     this.#family = family;
     this.#heuristic = heuristic;
     this.#costs = family.unitCosts ? undefined : [0];
+    meter.onlooker?.holds("path");
   }
 
   get atGoal(): boolean {

@@ -1,8 +1,7 @@
 import type { TilePuzzle } from "../../puzzles/tiles/board.ts";
 import { tiles } from "../../puzzles/tiles/family.ts";
 import { heavyTiles } from "../../puzzles/tiles/heavy.ts";
-import { SMALL_SHARE } from "../exact.ts";
-import type { FamilySolvers, Heuristic, Strategy } from "../strategy.ts";
+import { type FamilySolvers, type Heuristic, SMALL_SHARE, type Strategy } from "../strategy.ts";
 import { astarKernel } from "./astar_kernel.ts";
 import { greedy } from "./greedy.ts";
 import { linearConflict } from "./heuristics/linear_conflict.ts";
