@@ -1,20 +1,18 @@
 import { loadDataset } from "../datasets/load.ts";
 import { InputError } from "../input/errors.ts";
 import { formatSpec } from "../input/spec.ts";
-import { costText, figure, grouped, plural } from "../input/words.ts";
 import { audit, distinctSetups } from "../inspect/audit.ts";
-import { withoutNoise } from "../puzzles/cost_sums.ts";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { familyNamed, parseMoveCost, withMoveCost } from "../puzzles/families.ts";
-import type { Family, Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/family.ts";
 import { familyColumns, plainName } from "../puzzles/move_costs.ts";
 import { Random } from "../puzzles/random.ts";
 import type { Runner } from "../runner/runner.ts";
 import { cachedTables } from "../runner/table_cache.ts";
 import { withUserCode } from "../runner/user_code.ts";
-import type { Audit, AuditFinding } from "../solvers/audit/check.ts";
 import { chooseHeuristic, type HeuristicChoice, whyUnsuitable } from "../solvers/choice.ts";
 import { familiesOf } from "../solvers/registry.ts";
+import { auditText } from "./audit_text.ts";
 import type { Arguments, Command } from "./flags.ts";
 import { exitOnInterrupt } from "./invocation.ts";
 import {
@@ -25,75 +23,9 @@ import {
   runnerOf,
   WALL_FLAG,
 } from "./shared_flags.ts";
-import { listener, styled, terminal } from "./terminal.ts";
+import { listener, terminal } from "./terminal.ts";
 
 const DEFAULT_WALKS = 100;
-
-function scope(
-  { states, sample }: Audit,
-  { words, survey }: Family,
-  starts: number,
-  seed: number,
-): string {
-  const checked = plural(states, survey ? words.instance : "state");
-  const from = starts > 1 ? `the ${starts} starts, counted once for each` : "the start";
-  if (!sample) {
-    return `Checked on all ${
-      survey ? checked.replace(" ", " solvable ") : `${checked} that can be reached from ${from}`
-    }.`;
-  }
-  if (!survey) {
-    return `Checked on a sample of ${checked}, which can refute but not prove:\nthose nearest ${from}. ` +
-      "Distances are those within the sample, so the true ones may be less.";
-  }
-  return `Checked on a sample of ${checked} with known optima, which can refute but not prove:\n` +
-    `every ${words.instance} within ${sample.depth} moves of the goal, and those along the shortest paths from ` +
-    `${plural(sample.walks, "random walk")} (seed ${seed}), up to ${sample.deepest} moves.`;
-}
-
-/** A picture of several lines stands apart from the words around it. */
-function stateText(board: string): string {
-  if (!board.includes("\n")) return board;
-  const indent = `\n${" ".repeat(13)}`;
-  return `this state${["", ...board.split("\n")].join(`${indent}  `)}${indent.slice(0, -1)}`;
-}
-
-function judgement(
-  name: string,
-  declared: boolean,
-  { failures, shallowest }: AuditFinding,
-  noun: string,
-): string {
-  const claim = name === "fromStart" ? "consistent: " : "";
-  const [head, indent] = [`${name.padEnd(12)} ${claim}`, " ".repeat(13)];
-  if (!shallowest) return `${head}yes${declared ? "" : ", though not declared"}`;
-  const { board, distance, h, next } = shallowest;
-  const verdict = declared
-    ? styled("1;31", name === "update" ? "NO" : "NO, though declared")
-    : "no, and not declared";
-  const price = next && next.cost !== 1 ? `, at a cost of ${costText(next.cost)},` : "";
-  const jump = next
-    ? `,\n${indent}but one move away${price} ${stateText(next.board)} has h = ${
-      withoutNoise(next.h)
-    }` +
-      (next.updated === undefined ? "" : `, where update gives ${next.updated}`)
-    : "";
-  return `${head}${verdict}: fails on ${
-    plural(failures, noun)
-  }. The shallowest counter-example:\n` +
-    `${indent}${stateText(board)} has h = ${withoutNoise(h)}${
-      distance === undefined ? "" : ` at true distance ${withoutNoise(distance)}`
-    }${jump}`;
-}
-
-function deadEndsText({ deadEnds, sample }: Audit, noun: string): string {
-  const { states, failures, shallowest } = deadEnds;
-  const found = `${"dead ends".padEnd(12)} ${plural(states, noun)}`;
-  if (!shallowest) return `${found}, none with a solution${sample ? " within the sample" : ""}`;
-  const wrong = `${grouped(failures)} ${failures === 1 ? "has" : "have"} a solution`;
-  return `${found}, but ${styled("1;31", wrong)}. The shallowest:\n${" ".repeat(13)}` +
-    `${stateText(shallowest.board)} is at true distance ${withoutNoise(shallowest.distance!)}`;
-}
 
 function defaultStarts(maker: DatasetMaker | undefined, args: Arguments): string | undefined {
   return maker && formatSpec(maker.name, args.has("size") ? [["size", args.text("size")!]] : []);
@@ -141,7 +73,7 @@ function auditedChoice(args: Arguments, runner: Runner): HeuristicChoice {
   const [[spec], dataset] = [args.operands, args.text("dataset")];
   const first = chooseHeuristic(spec, registry, args.text("puzzle"));
   let { family } = first.solvers;
-  if (dataset !== undefined && !family.source) {
+  if (dataset !== undefined && !family.text.isFreeForm) {
     const context = {
       ...readContext(args),
       puzzle: family.name,
@@ -189,7 +121,7 @@ export const command: Command = {
   async run(args) {
     await using runner = await runnerOf(args);
     const choice = auditedChoice(args, runner);
-    const { heuristic: claims, solvers: { family } } = choice;
+    const claims = choice.heuristic;
     const [walks, seed] = [
       args.whole("count", 1, 1e5) ?? DEFAULT_WALKS,
       args.whole("seed", 0) ?? 1,
@@ -197,40 +129,8 @@ export const command: Command = {
     const starts = startsOf(choice, args, runner, { walks, seed });
     exitOnInterrupt();
     const found = await audit(choice, starts, { walks, seed }, runner);
-    const { atGoal, admissible, consistent, deadEnds, update, fromStart, sums } = found;
-    const noun = family.survey ? family.words.instance : "state";
-    const [{ size, goal }] = starts;
-    const place = starts.length > 1 || !size
-      ? family.name
-      : goal
-      ? `${size}, goal ${goal}${
-        family.unitCosts ? "" : `, move cost ${familyColumns(family.name).move_cost}`
-      }`
-      : family.words.title([size]);
-    terminal.print([
-      `${choice.spec} on ${place}`,
-      scope(found, family, starts.length, seed),
-      "",
-      `h(goal) = 0  ${
-        atGoal === undefined
-          ? "not checked: no goal was reached"
-          : atGoal === 0
-          ? "yes"
-          : styled("1;31", `NO: it is ${atGoal}`)
-      }`,
-      sums.states + deadEnds.failures > 0
-        ? judgement("admissible", claims.admissible, admissible, noun)
-        : "admissible   not checked: no goal was reached",
-      judgement("consistent", claims.consistent, consistent, noun),
-      ...deadEnds.states > 0 ? [deadEndsText(found, noun)] : [],
-      ...update?.failures ? [judgement("update", true, update, noun)] : [],
-      ...fromStart ? [judgement("fromStart", claims.consistent, fromStart, noun)] : [],
-      ...sums.ratios === 0 ? [] : [
-        "",
-        `Mean h over true distance: ${(sums.ratio / sums.ratios).toFixed(3)} (mean h ` +
-        `${figure(sums.h / sums.states)}, mean distance ${figure(sums.distance / sums.states)})`,
-      ],
-    ].join("\n"));
+    terminal.print(auditText(choice, starts, seed, found));
+    const { atGoal, admissible, consistent, update, fromStart } = found;
     const isBroken = (claims.admissible && admissible.failures > 0) || !!update?.failures ||
       (claims.consistent && (consistent.failures > 0 || !!atGoal || !!fromStart?.failures));
     return isBroken ? 1 : 0;

@@ -2,7 +2,7 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { InputError, quoted, within } from "../input/errors.ts";
 import { type NumberRange, parseNumber, unknownName } from "../input/spec.ts";
-import { alignLeft, widthOf } from "../input/width.ts";
+import { labelled } from "./terminal.ts";
 
 export interface Flag {
   /** What its value is called. Absent for a switch. */
@@ -121,19 +121,15 @@ export function helpText(
   summary: string,
   { usage, flags, examples }: Command,
 ): string {
-  const rows = Object.entries(flags).map((
-    [name, flag],
-  ) => [
-    `--${name}${flag.value ? ` ${flag.value}` : ""}${flag.repeats ? "..." : ""}`,
-    flag.summary,
-  ]);
-  const width = Math.max(...rows.map(([left]) => widthOf(left)));
+  const rows = Object.entries(flags).map(([name, { value, repeats, summary }]) =>
+    [`  --${name}${value ? ` ${value}` : ""}${repeats ? "..." : ""}`, summary] as const
+  );
   return [
     `${summary}.`,
     "",
     `Usage: ${[prefix, usage, "[flags]"].filter(Boolean).join(" ")}`,
     "",
-    ...rows.map(([left, right]) => `  ${alignLeft(left, width)}  ${right}`),
+    ...labelled(rows),
     "",
     `Example${examples.length > 1 ? "s" : ""}:`,
     ...examples.map((example) => `  ${prefix} ${example}`.trimEnd()),

@@ -1,7 +1,7 @@
 import { makersOf } from "../datasets/load.ts";
 import { experiments } from "../experiments/built_in.ts";
 import { lookUp, type Options } from "../input/spec.ts";
-import { alignLeft, widthOf } from "../input/width.ts";
+import { widthOf } from "../input/width.ts";
 import type { Family } from "../puzzles/family.ts";
 import {
   type Choice,
@@ -14,7 +14,7 @@ import { familiesOf, type Registry } from "../solvers/registry.ts";
 import { astar } from "../solvers/search/astar.ts";
 import type { Command } from "./flags.ts";
 import { PLUGIN_FLAG, runnerOf } from "./shared_flags.ts";
-import { styled, terminal } from "./terminal.ts";
+import { labelled, styled, terminal } from "./terminal.ts";
 
 interface Item {
   name: string;
@@ -82,18 +82,18 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
 }
 
 function optionLines(options: Options): string[] {
-  return Object.entries(options).map(([key, option]) =>
-    `  ${alignLeft(`${key}=${option.default}`, 15)} ${option.summary ?? ""}`
+  return Object.entries(options).flatMap(([key, option]) =>
+    labelled([[`  ${key}=${option.default}`, option.summary ?? ""]], { least: 18, gap: 1 })
   );
 }
 
-function describe({ name, summary, traits = [], options = {} }: Item, width: number): string {
+function rowOf({ name, summary, traits = [], options = {} }: Item): [string, string] {
   const lines = [
     summary,
     styled("2", traits.filter(Boolean).join(", ")),
     ...optionLines(options),
   ].filter((line, at) => at === 1 ? traits.some(Boolean) : line);
-  return `  ${styled("1", alignLeft(name, width))}  ${lines.join(`\n${" ".repeat(width + 4)}`)}`;
+  return [`  ${name}`, lines.join("\n")];
 }
 
 export const command: Command = {
@@ -105,9 +105,9 @@ export const command: Command = {
     const all = sections((await runnerOf(args)).catalogue.registry);
     const shown = args.operands.length > 0 ? [lookUp("section", args.operands[0], all)] : all;
     const width = Math.max(...shown.flatMap(({ items }) => items.map(({ name }) => widthOf(name))));
+    const layout = { least: width + 4, style: (name: string) => styled("1", name) };
     const texts = shown.map(({ name, items }) =>
-      [`${name[0].toUpperCase()}${name.slice(1)}`, ...items.map((item) => describe(item, width))]
-        .join("\n")
+      [`${name[0].toUpperCase()}${name.slice(1)}`, ...labelled(items.map(rowOf), layout)].join("\n")
     );
     const grammar = [
       "A spec is name[:heuristic][,key=value]..., as in astar:pdb,weight=1.5",

@@ -1,6 +1,8 @@
 // Explanations and traces as text.
+import { alignRight } from "../input/width.ts";
 import type { Explanation } from "../inspect/explain.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
+import { labelled } from "./terminal.ts";
 
 export function explanationText(
   { table = [], argument, heuristics }: Explanation,
@@ -12,14 +14,17 @@ export function explanationText(
   const across = Math.max(4, Math.floor((width - lead - 1) / size));
   const parts: string[] = [];
   for (let first = 0; first < table[0]?.values.length; first += across) {
-    const cells = (values: number[]): string[] =>
-      values.slice(first, first + across).map((value) => String(value).padStart(size));
+    const cells = (values: number[]): string =>
+      values.slice(first, first + across).map((value) => alignRight(String(value), size)).join("");
     parts.push(
-      table.map(({ title, values }) => title.padEnd(lead) + cells(values).join("")).join("\n"),
+      labelled(table.map(({ title, values }) => [title, cells(values)]), { gap: 0 }).join("\n"),
     );
   }
-  const values = Object.entries(heuristics).map(([name, value]) =>
-    `  ${name.padEnd(17)} ${typeof value === "number" ? +value.toFixed(3) : value}`
+  const values = labelled(
+    Object.entries(heuristics).map((
+      [name, value],
+    ) => [`  ${name}`, String(typeof value === "number" ? +value.toFixed(3) : value)]),
+    { least: 20, gap: 1 },
   );
   return [
     ...parts,

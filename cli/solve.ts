@@ -73,8 +73,8 @@ function readInstances(
       `${file} is a folder; solve takes one file, and compare --dataset a folder`,
     );
   }
-  const hasOwnPuzzle = context.families?.some(({ source }) => source);
-  const mayBeBoard = (args.has("puzzle") || hasOwnPuzzle) && file !== "-" &&
+  const hasFreeForm = context.families?.some(({ text }) => text.isFreeForm);
+  const mayBeBoard = (args.has("puzzle") || hasFreeForm) && file !== "-" &&
     !/\.[a-z]\w*$/i.test(file);
   if (!exists(file) && (mayBeBoard || isInlinePuzzle(file))) {
     return {

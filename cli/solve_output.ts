@@ -10,6 +10,7 @@ import type { Instance } from "../puzzles/family.ts";
 import { answerSvg } from "../reports/pictures/svg.ts";
 import { answerText, type Paint, pictureLines, PLAIN } from "../reports/pictures/text.ts";
 import { Rasteriser } from "../reports/render.ts";
+import { labelled } from "./terminal.ts";
 
 export function startText(instance: Instance, width: number): string {
   const drawing = drawingOf(instance);
@@ -24,13 +25,15 @@ export function startText(instance: Instance, width: number): string {
 
 export function resultText(solved: Solved, paint: Paint): string {
   const { row } = solved;
-  const moves = traitsOf(row.puzzle).hasPaths && row.solution ? [["Moves", row.solution]] : [];
-  const facts = row.generated === 0
+  const moves: [string, string][] = traitsOf(row.puzzle).hasPaths && row.solution
+    ? [["Moves", row.solution]]
+    : [];
+  const facts: [string, string][] = row.generated === 0
     ? []
     : [...moves, ["Strategy", row.strategy], ...figuresOf(row)];
   return [
     paint("1", verdictOf(solved)),
-    ...facts.map(([label, value]) => `${label.padEnd(10)} ${value}`),
+    ...labelled(facts, { least: 11, gap: 1 }),
   ].join("\n");
 }
 

@@ -1,5 +1,6 @@
 // Results go to standard output. Progress, notes and warnings go to standard error.
 import { writeAll } from "../input/files.ts";
+import { alignLeft, widthOf } from "../input/width.ts";
 import { duration, grouped } from "../input/words.ts";
 import type { Listener } from "../runner/listener.ts";
 
@@ -38,6 +39,20 @@ export function wrapped(text: string): string {
   if (!isLive(Deno.stdout)) return text;
   const most = Math.max(20, Math.min(100, columns() - 1));
   return text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S+`, "g"))?.join("\n") ?? "";
+}
+
+/**
+ * Labels with their texts beside them, in a column that starts at `least` or clears every label.
+ * A text's further lines stay in that column.
+ */
+export function labelled(
+  rows: readonly (readonly [label: string, text: string])[],
+  { least = 0, gap = 2, style = (label: string): string => label } = {},
+): string[] {
+  const column = Math.max(least, ...rows.map(([label]) => widthOf(label) + gap));
+  return rows.map(([label, text]) =>
+    style(alignLeft(label, column)) + text.replaceAll("\n", `\n${" ".repeat(column)}`)
+  );
 }
 
 class Terminal {

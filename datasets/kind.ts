@@ -22,7 +22,7 @@ export function certainKind(
   flagged: Family | undefined,
   context: ReadContext,
 ): Family | undefined {
-  if (flagged?.source) return flagged;
+  if (flagged?.text.isFreeForm) return flagged;
   const top = lines.slice(0, 4 * HEADER_LINES);
   const shown = (context.families ?? FAMILIES).find(({ name, text }) =>
     name === plainName(name) && text.recognises?.(top)

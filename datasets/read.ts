@@ -114,7 +114,7 @@ class Collector {
   /** The move cost that a line of the text states, and the text without that line. */
   #takeCost(lines: readonly string[]): { rest: readonly string[]; line: number; name?: string } {
     const at = lines.findIndex((text) => COST_LINE.test(text));
-    if (at < 0 || this.#flagged?.source) return { rest: lines, line: 0 };
+    if (at < 0 || this.#flagged?.text.isFreeForm) return { rest: lines, line: 0 };
     const last = lines.findLastIndex((text) => COST_LINE.test(text));
     if (last > at) throw new LineError(last + 1, ONE_COST);
     const name = onLine(at + 1, () => parseMoveCost(COST_LINE.exec(lines[at])![1]));
@@ -204,7 +204,7 @@ function readFormat(lines: readonly string[], context: ReadContext): Collector {
   const csv = findCsv(lines);
   if (csv) return collector.addRecords(tableRecords(csv, collector.ledger));
   // A plugin's own board may be JSON.
-  const isOwnJson = findFamily(context.puzzle ?? "", context.families)?.source &&
+  const isOwnJson = findFamily(context.puzzle ?? "", context.families)?.text.isFreeForm &&
     !top.some((text) => text.includes('"board"'));
   if (isJsonRecords(top) && !isOwnJson) {
     const records = attempt(() => jsonRecords(lines, collector.ledger));
@@ -266,15 +266,14 @@ function readOwned(lines: readonly string[], owner: Family, context: ReadContext
 
 /** What an error should add, where the text may have been taken for the wrong kind of puzzle. */
 function hintFor(top: readonly string[], { puzzle, families = FAMILIES }: ReadContext): string {
-  const own = puzzle === undefined && families.find(({ source }) => source);
+  const own = puzzle === undefined && families.find(({ text }) => text.isFreeForm);
   if (own && !findHeader(top, ["puzzle"])) {
     return `; if this is a ${own.name} puzzle, pass --puzzle ${own.name}`;
   }
   const named = FAMILY_LINE.exec(top.find((text) => cleanLine(text).trim()) ?? "")?.[1];
   if (named && /^[a-z]/i.test(named) && !findFamily(named, families)) {
-    return `; ${
-      quoted(named)
-    } is no kind of puzzle that is known here, so it is read as a title, and one of your own needs --plugin FILE`;
+    return `; ${quoted(named)} is no kind of puzzle that is known here, so it is read as a ` +
+      "title, and one of your own needs --plugin FILE";
   }
   if (puzzle !== undefined || named) return "";
   const hint = families.map(({ text }) => text.nearMiss?.(top)).find(Boolean);

@@ -65,7 +65,9 @@ export interface Family<P = unknown> {
   readonly name: string;
   readonly summary: string;
   readonly words: Words;
-  /** Set where the rules are a plugin's, which the harness's own process cannot run. */
+  /** Set where `spaces`, `replay` and `practice` run a user's code, and so need a limited process. */
+  readonly runsUserCode?: boolean;
+  /** @deprecated */
   readonly source?: string;
   /** Whether a solution is a path, which may be better than another. General search needs that. */
   readonly hasPaths: boolean;
@@ -75,8 +77,14 @@ export interface Family<P = unknown> {
   readonly fixedParity?: boolean;
   /** The letters of its four moves in their usual order, where `order=` can change that. */
   readonly moveOrder?: string;
+  /** Set where a move's name may be any text, so that `U` or `up` need not be a direction. */
+  readonly hasFreeMoveNames?: boolean;
   /** Whether its state spaces have `backward`. */
   readonly searchesBackward: boolean;
+  /** What its author must add for that. Absent where a puzzle has several goals. */
+  readonly backwardNeeds?: string;
+  /** Set where no puzzle has another's start as its goal, so a heuristic needs `prepareFromStart`. */
+  readonly cannotSwapEnds?: boolean;
   /** Whether a puzzle without a disproof is always solvable. */
   readonly decidesSolvability: boolean;
 
@@ -99,6 +107,8 @@ export interface Family<P = unknown> {
   explain(puzzle: P, instance: Instance): Argument;
   /** Easy puzzles like this one, to warm a solver up without showing it the real one. */
   practice(puzzle: P): P[];
+  /** Set where those cannot share the real one's set-up. */
+  readonly practiceNeedsSetups?: boolean;
   survey?: Survey<P>;
   /** A copy of the puzzle that notes which states a search expands, for the family's drawing. */
   watched?(puzzle: P): { puzzle: P; expandedStates(): string };

@@ -61,6 +61,8 @@ export interface Reader {
 }
 
 export interface TextForms {
+  /** Set where a board may be any text, even one that looks like JSON or another family's. */
+  isFreeForm?: boolean;
   /** Set where a plugin's `read` decides what a file holds, and a line is no board. */
   hasOwnFiles?: boolean;
   /** What a text of this family is read as, such as "Rush Hour", where an error should say so. */

@@ -88,15 +88,13 @@ function definitionsOf(
   { solvers: { family }, strategy, heuristic, parts = [] }: Uses,
 ): Definition[] {
   const used = {
-    puzzle: [family],
     strategy: [strategy],
     heuristic: [heuristic, ...parts.map((part) => part.heuristic)],
   };
   return definitions.filter(({ kind, body, origin }) =>
-    used[kind].some((entry) =>
-      origin.source === entry?.source &&
-      (kind === "puzzle" ? body.name.toLowerCase() : body.name) === entry.name
-    )
+    kind === "puzzle"
+      ? body.name.toLowerCase() === family.name
+      : used[kind].some((entry) => origin.source === entry?.source && body.name === entry.name)
   );
 }
 

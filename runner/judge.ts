@@ -46,7 +46,7 @@ export class Judge {
 
   #check(known: Case, solution: string, take: (replay: Replay) => void): void {
     const { puzzle, solvers: { family } } = known;
-    const replay = family.source ? undefined : family.replay(puzzle, solution);
+    const replay = family.runsUserCode ? undefined : family.replay(puzzle, solution);
     if (replay && !("fault" in replay)) return take(replay);
     this.#checking = this.#checking.then(async () =>
       take(await this.#explained(known, solution, replay))
@@ -135,7 +135,7 @@ export class Judge {
   /** Tries the exact solver's first method, without the kernel that would have to be compiled. */
   #solvesAtOnce(known: Case, done?: (method?: string) => void): boolean {
     const { solvers: { family, exact }, puzzle } = known;
-    if (family.source) return false;
+    if (family.runsUserCode) return false;
     const [[method, nodes]] = exact(puzzle, this.optimumNodes);
     const choice = this.#plainChoices.getOrInsertComputed(
       `${family.name} ${method}`,

@@ -14,7 +14,7 @@ export interface Reversal {
 export function reversalsOf(family: Family, solution: string): Reversal[] {
   if (!family.hasPaths) return [];
   const moves = drawingOf({ puzzle: family.name }).steps(solution);
-  const isDirections = !family.source && moves.every((move) => /^[UDLR]+$/.test(move));
+  const isDirections = !family.hasFreeMoveNames && moves.every((move) => /^[UDLR]+$/.test(move));
   const opposites = moves.map((move) => move.replace(/[UDLR]/g, (letter) => OPPOSITES[letter]));
   const ways: [string[], string][] = [[moves.toReversed(), "in reverse order"]];
   if (isDirections) {

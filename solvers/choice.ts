@@ -11,6 +11,7 @@ import {
 } from "../input/spec.ts";
 import { listed } from "../input/words.ts";
 import type { Family } from "../puzzles/family.ts";
+import { familyColumns, plainName } from "../puzzles/move_costs.ts";
 import { heuristicsFor, type Registry, solversOf } from "./registry.ts";
 import { zero } from "./search/zero.ts";
 import {
@@ -222,6 +223,15 @@ export function puzzlesText({ puzzles }: Pick<Entry, "puzzles">): string {
   return puzzles === "all" ? "any puzzle that is solved by moves" : listed(puzzles);
 }
 
+/** The flag that would make the entry and the family fit, if there is one. */
+function howToSuit({ origin, puzzles }: Entry, family: Family): string {
+  if (origin === "external") return `; for --solver, add --puzzle ${family.name}`;
+  const other = [puzzles].flat().map(familyColumns).find(({ puzzle, move_cost }) =>
+    move_cost && puzzle === plainName(family.name)
+  );
+  return other ? `; --move-cost ${other.move_cost} gives this puzzle those moves` : "";
+}
+
 function whyNotFor(
   entry: Entry,
   options: OptionValues,
@@ -229,8 +239,7 @@ function whyNotFor(
   size: string,
 ): string | undefined {
   if (!isFor(entry, family)) {
-    const mend = entry.origin === "external" ? `; for --solver, add --puzzle ${family.name}` : "";
-    return `${entry.name} is for ${puzzlesText(entry)}${mend}`;
+    return `${entry.name} is for ${puzzlesText(entry)}${howToSuit(entry, family)}`;
   }
   if (entry.sizes?.accepts(size, options) === false) {
     return `${entry.name} needs ${entry.sizes.summary}`;
@@ -244,8 +253,8 @@ function whyNotStrategy(choice: Choice, size: string): string | undefined {
   if (cause) return cause;
   if (strategy.backward && !family.searchesBackward) {
     return `${strategy.name} also searches from the goal, ` +
-      (family.source
-        ? `so ${family.name} must declare goal and predecessors`
+      (family.backwardNeeds
+        ? `so ${family.name} must declare ${family.backwardNeeds}`
         : `and ${family.name} has more than one`);
   }
   if (order && (strategy.hasOwnOrder || !family.moveOrder)) {

@@ -105,7 +105,7 @@ export function prepare(
     heuristic: heuristic?.prepare(setup),
     toStart(puzzle) {
       if (!heuristic || back?.puzzle === puzzle) return back?.estimator;
-      const estimator = family.source
+      const estimator = family.cannotSwapEnds
         ? heuristic.prepareFromStart?.({ ...setup, example: puzzle })
         : heuristic.prepare(
           setupOf(choice, spaceOf(puzzle).backward!().puzzle, registry, tables, counters),

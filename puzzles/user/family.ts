@@ -69,15 +69,20 @@ export function userFamily(
   source: string,
   functions: readonly string[],
 ): Family<string> {
-  const [name, hasRead] = [rules.name.toLowerCase(), functions.includes("read")];
+  const name = rules.name.toLowerCase();
+  const [hasRead, hasGenerate] = [functions.includes("read"), functions.includes("generate")];
   return {
     name,
     summary: String(rules.summary ?? ""),
     words: userWords(name),
     source,
+    runsUserCode: true,
     hasPaths: true,
     unitCosts: false,
+    hasFreeMoveNames: true,
     searchesBackward: functions.includes("goal"),
+    backwardNeeds: "goal and predecessors",
+    cannotSwapEnds: true,
     decidesSolvability: false,
     parse: (board) => board,
     sizeOf: () => "",
@@ -88,12 +93,14 @@ export function userFamily(
     replay: (board, solution) => replayNames(rules, board, solution),
     explain: () => ({ argument: ["Only a search can tell whether this puzzle has a solution."] }),
     practice: (board) => practiceBoards(rules, board),
+    practiceNeedsSetups: hasGenerate,
     solverInput: (board) => board,
     solverAnswer: (_, text) => joinNames(splitNames(text)),
     text: {
+      isFreeForm: true,
       hasOwnFiles: hasRead,
       reader: (ledger, flags) => userReader(name, hasRead, ledger, flags),
     },
-    generators: functions.includes("generate") ? [userGenerator(name, rules)] : [],
+    generators: hasGenerate ? [userGenerator(name, rules)] : [],
   };
 }

@@ -36,10 +36,12 @@ function inLetters(move: string): string {
   return words?.map((word) => LETTERS[word.toLowerCase()]).join("") ?? move;
 }
 
-/** As the family's `solverAnswer`, which has the first say on all but a user's puzzle. */
+/** As the family's `solverAnswer`, which has the first say unless a move may have any name. */
 export function readAnswer(family: Family, puzzle: unknown, text: string): string | undefined {
   const strings = stringsIn(text);
-  if (family.source) return strings ? joinNames(strings) : family.solverAnswer(puzzle, text);
+  if (family.hasFreeMoveNames) {
+    return strings ? joinNames(strings) : family.solverAnswer(puzzle, text);
+  }
   const plain = family.solverAnswer(puzzle, text);
   if (plain !== undefined || !family.hasPaths) return plain;
   const moves = strings ?? (inBrackets(text) ?? text).split(/->|[\s,]/);

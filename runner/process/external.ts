@@ -75,7 +75,7 @@ export class Supervisor {
       if (!file) new Blob([text]).stream().pipeTo(child.stdin).catch(() => {});
       return await this.#watch(
         child,
-        new SolverOutput((line) => readAnswer(family, puzzle, line), family.source !== undefined),
+        new SolverOutput((line) => readAnswer(family, puzzle, line), !!family.hasFreeMoveNames),
         elapsed,
       );
     } catch (error) {

@@ -107,7 +107,7 @@ export class Inspector {
         );
       case "audit": {
         // The states come first, so that the heuristic can have no say in them.
-        if (family.source) enterSetup(control, this.briefing);
+        if (family.runsUserCode) enterSetup(control, this.briefing);
         else control.enter(SETUP);
         const { graph, sample } = survey(family, task, {
           ...question,
@@ -118,7 +118,7 @@ export class Inspector {
         const estimator = this.#estimator(question.heuristic, family, puzzle);
         const renew = (): void => this.#limit();
         const audit = checkHeuristic(graph, distances, estimator, renew);
-        const back = family.source === undefined ? undefined : this.#prepared(
+        const back = !family.cannotSwapEnds ? undefined : this.#prepared(
           question.heuristic,
           family,
           puzzle,
