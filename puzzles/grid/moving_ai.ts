@@ -51,7 +51,7 @@ export function keepMap(label: string, rows: readonly string[]): string {
   return name;
 }
 
-function readMapRows(all: readonly string[]): string[] {
+export function readMapRows(all: readonly string[]): string[] {
   const lines = all.flatMap((raw, at) =>
     raw.trim() ? { line: at + 1, text: raw.trim().toUpperCase() } : []
   );

@@ -13,6 +13,7 @@ import {
 } from "../text_forms.ts";
 import { plainName } from "../move_costs.ts";
 import { parseRoute } from "./map.ts";
+import { readMapWithRoute } from "./map_with_route.ts";
 import { isMaze, mazeLikeness } from "./maze_rows.ts";
 import { isDrawnWith, isMazeMap, mazeRows, readMazes } from "./maze_text.ts";
 import { isMapFile, isScenario, isVersioned, readRoute, readScenario } from "./moving_ai.ts";
@@ -31,6 +32,8 @@ function* readGridText(
 ): Generator<FoundPuzzle> {
   const top = lines.slice(0, 4 * HEADER_LINES);
   if (isMapFile(top)) {
+    const found = readMapWithRoute(lines, ledger);
+    if (found) return yield found;
     flags.isSupport?.();
     throw new LineError(1, "a map has no start and goal; give the .scen file that goes with it");
   }
