@@ -1,10 +1,8 @@
 // The harness's own solver, which says what the optimum is. Its budget is in nodes, not seconds,
 // so that the same instances get an optimum on every machine.
 import type { Family } from "../puzzles/family.ts";
-import { RecentCache } from "../puzzles/recent_cache.ts";
-import { choose } from "./choice.ts";
-import { Halt, Meter } from "./meter.ts";
-import { prepare, type Prepared } from "./prepare.ts";
+import { type Choice, choose } from "./choice.ts";
+import { MeteredSearches } from "./metered.ts";
 import { builtIn, type Registry, solversOf } from "./registry.ts";
 import { type Answer, gaveUp } from "./strategy.ts";
 import type { TableStore } from "./tables.ts";
@@ -21,21 +19,20 @@ export function exactSolver(
   tables: TableStore,
 ): (family: Family, puzzle: unknown) => Answer {
   const registry = { ...builtIn, families };
-  const meter = new Meter();
-  const prepared = new RecentCache<Map<string, Prepared>>();
+  const searches = new MeteredSearches(registry, tables);
+  const choices = new Map<string, Choice>();
   return (family, puzzle) => {
-    const methods = prepared.get(`${family.name} ${family.setupKey(puzzle)}`, () => new Map());
     for (const [method, budget] of solversOf(registry, family.name).exact(puzzle, nodes)) {
-      const { solve } = methods.getOrInsertComputed(
-        method,
-        () => prepare(choose(method, registry, family.name), puzzle, registry, tables),
+      const choice = choices.getOrInsertComputed(
+        `${family.name} ${method}`,
+        () => choose(method, registry, family.name),
       );
-      meter.reset(Math.ceil(budget));
-      try {
-        return { ...solve(puzzle, meter), detail: { method } };
-      } catch (error) {
-        if (!(error instanceof Halt)) throw error;
-      }
+      const { answer } = searches.runWithin(
+        Math.ceil(budget),
+        searches.prepared(choice, puzzle),
+        puzzle,
+      );
+      if (answer) return { ...answer, detail: { method } };
     }
     return gaveUp("budget");
   };

@@ -3,6 +3,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { howMany, slowTest } from "../cli/testing.ts";
 import { cutBoard } from "../puzzles/packing/cut.ts";
+import { packing } from "../puzzles/packing/family.ts";
 import { Random } from "../puzzles/random.ts";
 import { formatSize } from "../puzzles/size.ts";
 import { NO_MOVE } from "../puzzles/state_space.ts";
@@ -83,7 +84,9 @@ for (const strategy of builtIn.strategies.filter((one) => isFor(one, tiles))) {
   });
 }
 
-for (const strategy of builtIn.strategies) {
+for (
+  const strategy of builtIn.strategies.filter((one) => isFor(one, tiles) || isFor(one, packing))
+) {
   Deno.test(`${strategy.name} stops at exactly the node limit, and tracing changes no count`, () => {
     const puzzle = isFor(strategy, tiles)
       ? TRUTH[2].find(({ distance }) => distance === 14).puzzle

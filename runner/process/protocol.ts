@@ -5,7 +5,8 @@ import type { FileBoard } from "../../puzzles/user/definition.ts";
 import type { Engine, Status } from "../../records/rows.ts";
 import type { Settings } from "../../records/run_file.ts";
 import type { Audit } from "../../solvers/audit/check.ts";
-import type { Counts, TraceEvent } from "../../solvers/meter.ts";
+import type { Counts } from "../../solvers/meter.ts";
+import type { Traced, TraceRequest } from "../../solvers/recorder.ts";
 import type { Definition } from "../../solvers/plugins/definitions.ts";
 
 export type Limits = Settings["limits"];
@@ -43,8 +44,7 @@ export interface Task extends Pick<Instance, "puzzle" | "board" | "goal"> {
   /** With the puzzle, it decides a search's random numbers. Default: 1. */
   repeat?: number;
   precise?: boolean;
-  /** How many trace events to record. */
-  trace?: number;
+  trace?: TraceRequest;
   /** Whether to note which states are expanded, where the family draws them. */
   watch?: boolean;
   /** The text of the map that the board names, if this process has not had it yet. */
@@ -80,7 +80,7 @@ export interface Replies {
 }
 
 /** What a solver says of a task, before it is checked. */
-export interface Outcome extends Counts {
+export interface Outcome extends Counts, Traced {
   status: Status;
   solution?: string;
   solutions?: string;
@@ -88,7 +88,6 @@ export interface Outcome extends Counts {
   time_ms?: number;
   setup_ms?: number;
   initial_h?: number;
-  trace?: TraceEvent[];
   expandedStates?: string;
   engine?: Engine;
   /** To a question. Absent if that failed, for the cause in `status` and `detail`. */

@@ -1,16 +1,14 @@
 // The main thread's work in a solver process: set up, warm up, search and time.
 import { measure } from "mitata";
 import { messageOf } from "../../input/errors.ts";
-import type { Family } from "../../puzzles/family.ts";
-import { RecentCache } from "../../puzzles/recent_cache.ts";
 import type { Engine } from "../../records/rows.ts";
 import { type Choice, choose } from "../../solvers/choice.ts";
 import { limitSpares } from "../../solvers/engine/growth.ts";
 import { exerciseGrowth } from "../../solvers/engine/warm_up.ts";
-import type { TraceEvent } from "../../solvers/meter.ts";
+import { type Ending, MeteredSearches } from "../../solvers/metered.ts";
 import { callsPython, prepare, type Prepared } from "../../solvers/prepare.ts";
-import { type Registry, solversOf } from "../../solvers/registry.ts";
-import type { TableStore } from "../../solvers/tables.ts";
+import { startTrace, type TraceRequest } from "../../solvers/recorder.ts";
+import type { Registry } from "../../solvers/registry.ts";
 import { type Control, IDLE, REHEARSAL, SEARCH } from "./control.ts";
 import { SHORTEST_FREEZE_MS } from "./freezes.ts";
 import { type Briefing, type Outcome, sendable, type Task } from "./protocol.ts";
@@ -45,12 +43,23 @@ function failed(detail: string): Outcome {
   return { status: /allocation failed/.test(detail) ? "memory_limit" : "error", detail };
 }
 
+function outcomeOf({ answer, error }: Ending): Outcome {
+  if (!answer) {
+    return failed(messageOf(error).replace(/^Maximum call stack size exceeded/, TOO_DEEP));
+  }
+  const { status, solution, solutions, detail = {} } = answer;
+  return {
+    status,
+    solution,
+    solutions: solutions?.toString(),
+    detail: formatDetail(Object.entries(detail)),
+  };
+}
+
 export class Searcher {
   readonly #control: Control;
   readonly #briefing: Briefing;
-  readonly #registry: Registry;
-  readonly #tables: TableStore;
-  readonly #prepared = new RecentCache<Prepared>();
+  readonly #searches: MeteredSearches;
   readonly #warmed = new Set<string>();
   #choice: Choice | undefined;
   #engine: Engine | undefined;
@@ -63,14 +72,12 @@ export class Searcher {
    * the harness has a new process make the run again.
    */
   #base: number | undefined;
-  #isUsed = false;
   #isOverLimit = false;
 
   constructor(control: Control, briefing: Briefing, registry: Registry) {
     this.#control = control;
     this.#briefing = briefing;
-    this.#registry = registry;
-    this.#tables = reportingTables(control);
+    this.#searches = new MeteredSearches(registry, reportingTables(control), control.meter);
     limitSpares(Math.min(64, briefing.limits.memory / 16) * MB);
   }
 
@@ -83,23 +90,29 @@ export class Searcher {
 
   async run(task: Task): Promise<Outcome> {
     try {
-      const { family } = solversOf(this.#registry, task.puzzle);
+      const choice = this.#choice ??= choose(
+        this.#briefing.spec!,
+        this.#searches.registry,
+        task.puzzle,
+      );
+      const { family } = choice.solvers;
       const puzzle = family.parse(task.board, task.goal);
-      const [prepared, setup_ms] = this.#setUp(family, puzzle);
+      const [prepared, setup_ms] = this.#setUp(choice, puzzle);
       const seed = `${task.repeat ?? 1} ${task.goal} ${task.board}`;
       const engine = prepared.hasKernel && !task.trace ? "compiled" : "plain";
       if (engine !== this.#engine) {
         this.#control.send({ type: "engine", engine: this.#engine = engine });
       }
-      await this.#warmUp(puzzle, prepared);
+      await this.#warmUp(choice, puzzle, prepared);
       const aiming_ms = prepared.aimsAtStart
         ? this.#timeSetup(() => prepared.rules.toStart(puzzle), false)
         : 0;
       let initial_h: number | undefined;
       let outcome: Outcome | undefined;
       const watched = task.watch ? family.watched?.(puzzle) : undefined;
+      const isFirst = this.#base === undefined;
       while (!outcome) {
-        this.#enterSearch();
+        this.#enterSearch(isFirst);
         initial_h = prepared.startValue(puzzle);
         outcome = this.#search(watched?.puzzle ?? puzzle, prepared, seed, task.trace);
       }
@@ -116,25 +129,19 @@ export class Searcher {
     } catch (error) {
       return failed(messageOf(error));
     } finally {
-      this.#isUsed = true;
       this.#control.enter(IDLE);
       this.#tidy();
     }
   }
 
-  #setUp(family: Family, puzzle: unknown): [Prepared, number] {
+  #setUp(choice: Choice, puzzle: unknown): [Prepared, number] {
     let milliseconds = 0;
-    const prepared = this.#prepared.get(`${family.name} ${family.setupKey(puzzle)}`, () => {
+    const prepared = this.#searches.prepared(choice, puzzle, (make) => {
       let made!: Prepared;
-      milliseconds = this.#timeSetup(() => made = this.#prepare(family, puzzle));
+      milliseconds = this.#timeSetup(() => made = make());
       return made;
     });
     return [prepared, milliseconds];
-  }
-
-  #prepare(family: Family, puzzle: unknown): Prepared {
-    this.#choice ??= choose(this.#briefing.spec!, this.#registry, family.name);
-    return prepare(this.#choice, puzzle, this.#registry, this.#tables);
   }
 
   /** What a large set-up adds to the process is billed to no search. */
@@ -173,52 +180,34 @@ export class Searcher {
     memory.measuredAt = performance.now();
   }
 
-  #enterSearch(): void {
+  #enterSearch(isFirst: boolean): void {
     const { timeout, memory, maxNodes } = this.#briefing.limits;
     // A freeze before this search must be booked before it, too.
     if (performance.now() - this.#lastEnd >= SHORTEST_FREEZE_MS) this.#control.awaitCheck();
     if (this.#base === undefined) this.#memory.now = Deno.memoryUsage().rss;
     this.#base = Math.min(this.#base ?? Infinity, this.#memory.now);
     this.#control.meter.reset(maxNodes);
-    const allowed = memory - (this.#isUsed ? Math.min(NEAR_LIMIT_MB, memory / 4) : 0);
+    const allowed = memory - (isFirst ? 0 : Math.min(NEAR_LIMIT_MB, memory / 4));
     this.#control.enter(SEARCH, 1000 * timeout, this.#base + allowed * MB);
   }
 
   /** Gives nothing if a freeze has spoilt the time of a short run, which must be made again. */
   #search(
     puzzle: unknown,
-    { solve, counters }: Prepared,
+    prepared: Prepared,
     seed: string,
-    traceLimit = 0,
+    trace?: TraceRequest,
   ): Outcome | undefined {
     const control = this.#control;
     const { meter } = control;
-    const trace: TraceEvent[] | undefined = traceLimit > 0 ? [] : undefined;
-    meter.trace = trace && ((event) => {
-      if (trace.push(event) === traceLimit) meter.trace = undefined;
-    });
-    let outcome: Outcome;
-    let time_ms: number;
+    const endTrace = trace ? startTrace(meter, trace) : undefined;
     const frozenBefore = control.frozen;
-    const began = performance.now();
-    try {
-      const answer = solve(puzzle, meter, seed);
-      time_ms = performance.now() - began;
-      const { status, solution, solutions } = answer;
-      outcome = {
-        status,
-        solution,
-        solutions: solutions?.toString(),
-        detail: formatDetail(Object.entries(answer.detail ?? {})),
-      };
-    } catch (error) {
-      time_ms = performance.now() - began;
-      outcome = failed(messageOf(error).replace(/^Maximum call stack size exceeded/, TOO_DEEP));
-    }
+    const ending = this.#searches.run(prepared, puzzle, seed);
+    let [outcome, time_ms] = [outcomeOf(ending), ending.milliseconds];
     const { milliseconds, bytes } = control.phase;
     control.enter(IDLE);
-    meter.trace = undefined;
-    this.#lastEnd = began + time_ms;
+    const traced = endTrace?.();
+    this.#lastEnd = ending.began + time_ms;
     if (time_ms >= SHORTEST_FREEZE_MS) {
       control.awaitCheck();
       time_ms -= control.frozen - frozenBefore;
@@ -228,10 +217,11 @@ export class Searcher {
     if (meter.halted) outcome = { status: control.haltStatus };
     else if (time_ms > milliseconds) outcome = { status: "timeout" };
     else if (time_ms > 2 && Deno.memoryUsage().rss > bytes) outcome = { status: "memory_limit" };
+    const { counters } = prepared;
     if (counters.size > 0 && outcome.status !== "error") {
       outcome.detail = `${outcome.detail ?? ""} ${formatDetail([...counters])}`;
     }
-    return Object.assign(outcome, meter.counts, { time_ms, trace: sendable(trace) });
+    return Object.assign(outcome, meter.counts, { time_ms }, sendable(traced));
   }
 
   /** If this kills the process, the harness starts another that does not rehearse. */
@@ -255,52 +245,49 @@ export class Searcher {
   }
 
   /** Lets the JIT compile the solver on other puzzles, so that the first instance does not pay. */
-  async #warmUp(puzzle: unknown, { solve, rules: { family, spaceOf } }: Prepared): Promise<void> {
-    const key = `${family.name} ${
-      family.hasPaths ? family.sizeOf(puzzle) : family.setupKey(puzzle)
-    }`;
-    if (this.#warmed.has(key)) return;
-    const { meter } = this.#control;
+  async #warmUp(choice: Choice, puzzle: unknown, prepared: Prepared): Promise<void> {
+    const { family, spaceOf } = prepared.rules;
+    const kind = family.hasPaths ? family.sizeOf(puzzle) : family.setupKey(puzzle);
+    if (this.#warmed.has(kind)) return;
+    const searches = this.#searches;
+    const prepareAnew = (example: unknown): Prepared =>
+      prepare(choice, example, searches.registry, searches.tables);
     // Code is compiled as if a field were constant until it is first set, and then thrown away.
-    meter.trace = undefined;
+    searches.meter.trace = undefined;
     if (family.hasPaths) exerciseGrowth();
-    // A user's set-up holds for its own board alone, and a generator of theirs needs limits too.
-    const isGenerated = family.source !== undefined && family.generators.length > 0;
     // Code that was compiled for one set-up would be thrown away at the second, in a timed run.
-    let twin = solve;
-    if (family.setupsDiffer && !isGenerated) {
-      this.#timeSetup(() => twin = this.#prepare(family, puzzle).solve);
+    let twin = prepared;
+    if (family.setupsDiffer && !family.practiceNeedsSetups) {
+      this.#timeSetup(() => twin = prepareAnew(puzzle));
     }
     await this.#rehearse(() => {
       const practice = family.practice(puzzle);
-      const solvers = isGenerated
-        ? practice.map((one) => this.#prepare(family, one).solve)
-        : [twin, solve];
-      const most = callsPython(this.#choice!) ? PYTHON_WARM_UP_NODES : WARM_UP_NODES;
+      const setups = family.practiceNeedsSetups ? practice.map(prepareAnew) : [twin, prepared];
+      const most = callsPython(choice) ? PYTHON_WARM_UP_NODES : WARM_UP_NODES;
       const nodes = Math.min(most, Math.ceil(5e5 / spaceOf(practice[0]).words));
       const began = performance.now();
       const limit = (round: number): number =>
         WARM_UP_MS[+(round < WARM_UP_TURNS * practice.length)];
       for (let round = 0; performance.now() - began < limit(round); round++) {
-        meter.reset(nodes);
-        try {
-          solvers[round % solvers.length](practice[round % practice.length], meter, `${round}`);
-        } catch (error) {
-          if (!meter.halted) throw error;
-        }
+        const [setup, one] = [setups[round % setups.length], practice[round % practice.length]];
+        searches.runWithin(nodes, setup, one, `${round}`);
       }
     });
-    this.#warmed.add(key);
+    this.#warmed.add(kind);
   }
 
   /** Replaces the time of a single run by the median of many. */
-  #sample(puzzle: unknown, { solve }: Prepared, seed: string, outcome: Outcome): Promise<void> {
-    const { meter } = this.#control;
+  #sample(puzzle: unknown, prepared: Prepared, seed: string, outcome: Outcome): Promise<void> {
+    const { maxNodes = Infinity } = this.#briefing.limits;
     const nanoseconds = (): number => {
-      meter.reset(this.#briefing.limits.maxNodes);
-      const began = performance.now();
-      solve(puzzle, meter, seed);
-      return Math.round(1e6 * (performance.now() - began));
+      const { answer, error, milliseconds } = this.#searches.runWithin(
+        maxNodes,
+        prepared,
+        puzzle,
+        seed,
+      );
+      if (!answer) throw error;
+      return Math.round(1e6 * milliseconds);
     };
     return this.#rehearse(async () => {
       const { p50, samples } = await measure(nanoseconds, SAMPLING);
