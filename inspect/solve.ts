@@ -17,6 +17,8 @@ import type { TraceEvent } from "../solvers/meter.ts";
 
 /** A smaller budget than an experiment's, since someone is waiting: a few seconds. */
 export const PROMPT_OPTIMUM_NODES = 100_000_000;
+/** For an automatic choice that has another to fall back on. */
+const TRIAL_NODES = 3_000_000;
 
 export interface Attempt {
   /** Absent: one that answers promptly. */
@@ -72,15 +74,50 @@ async function consult(known: Case, judge: Judge): Promise<string | undefined> {
   return method;
 }
 
+/** A strategy's answer, after the checker has had its say. */
+interface Run {
+  choice: Choice;
+  checked: Checked;
+}
+
+/** Tries the strategies in turn until one solves the puzzle. All but the last get few nodes. */
+async function firstToSolve(
+  specs: readonly string[],
+  known: Case,
+  { strategy, precise, trace, mayRunAtOnce }: Attempt,
+  judge: Judge,
+): Promise<Run> {
+  const { catalogue, limits } = judge.runner;
+  const isCasual = mayRunAtOnce && strategy === undefined && !precise && !trace;
+  for (let at = 0;; at++) {
+    const choice = chooseFor(specs[at], catalogue, known.instance);
+    const isLast = at === specs.length - 1;
+    const maxNodes = isLast ? undefined : Math.min(limits.maxNodes ?? Infinity, TRIAL_NODES);
+    let checked = (isCasual && judge.runAtOnce(choice, known, maxNodes)) as Checked;
+    const how = { precise, trace, maxNodes, watch: true };
+    if (!checked) await judge.run(choice, [known], how, (one) => checked = one);
+    if (isLast || checked.status === "solved" || known.disproof) return { choice, checked };
+  }
+}
+
+/** The run, judged by what is known of the puzzle by now. */
+function judged(known: Case, { choice, checked }: Run, isStated: boolean): Solved {
+  const { expandedStates, trace = [] } = checked;
+  const { puzzle, board } = known.instance;
+  const row = rowOf(known, choice, 1, checked, hostName());
+  const states = statesOf(checked);
+  const answer = { puzzle, board, solution: row.solution, states, expandedStates };
+  return { row, choice, isStated, trace, answer };
+}
+
 export async function solveInstance(
   dataset: string,
   instance: Instance,
   attempt: Attempt,
   runner: Runner,
 ): Promise<Solved> {
-  const { strategy, optimumNodes, precise, trace } = attempt;
-  const { catalogue, limits } = runner;
-  const advice = `it stops after ${limits.timeout} s, and --optimum-nodes 0 turns it off`;
+  const { strategy, optimumNodes } = attempt;
+  const advice = `it stops after ${runner.limits.timeout} s, and --optimum-nodes 0 turns it off`;
   const judge = new Judge(runner, optimumNodes, advice);
   const known = judge.open(dataset, instance);
   const { family, prompt } = known.solvers;
@@ -90,35 +127,13 @@ export async function solveInstance(
   const specs = strategy === undefined
     ? prompt(known.puzzle, { method, hasOptimum: known.optimalCost !== undefined })
     : [strategy];
-  const isCasual = attempt.mayRunAtOnce && strategy === undefined && !precise && !trace;
-  for (let at = 0;; at++) {
-    const choice = chooseFor(specs[at], catalogue, instance);
-    const isLast = at === specs.length - 1;
-    const maxNodes = isLast ? undefined : Math.min(limits.maxNodes ?? Infinity, 3e6);
-    let checked = (isCasual && judge.runAtOnce(choice, known, maxNodes)) as Checked;
-    const how = { precise, trace, maxNodes, watch: true };
-    if (!checked) await judge.run(choice, [known], how, (one) => checked = one);
-    if (!isLast && checked.status !== "solved" && !known.disproof) continue;
-    const judged = (): Solved => {
-      const { expandedStates, trace = [] } = checked;
-      const row = rowOf(known, choice, 1, checked, hostName());
-      const states = statesOf(checked);
-      const { puzzle, board } = instance;
-      return {
-        row,
-        choice,
-        isStated,
-        trace,
-        answer: { puzzle, board, solution: row.solution, states, expandedStates },
-      };
-    };
-    // Without optima, the exact solver can only refute a claim that there is no solution.
-    if (!consultFirst && (family.hasPaths || checked.status === "unsolvable")) {
-      attempt.unjudged?.(judged());
-      await consult(known, judge);
-    }
-    return judged();
+  const run = await firstToSolve(specs, known, attempt, judge);
+  // Without optima, the exact solver can only refute a claim that there is no solution.
+  if (!consultFirst && (family.hasPaths || run.checked.status === "unsolvable")) {
+    attempt.unjudged?.(judged(known, run, isStated));
+    await consult(known, judge);
   }
+  return judged(known, run, isStated);
 }
 
 /** The puzzles in a text that was typed. A user's own is taken whole, whatever it looks like. */
