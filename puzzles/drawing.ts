@@ -1,6 +1,8 @@
 // A family draws its states as pictures, which the terminal, the saved images and both pages then
 // render. Browsers run the drawings, so they may import no package.
 import { printable } from "../input/words.ts";
+import type { CellMap } from "./cell_map.ts";
+import type { Instance } from "./family.ts";
 import type { Size } from "./size.ts";
 
 /** A piece that keeps its label as it moves. Places and widths are in cells. */
@@ -23,11 +25,18 @@ export interface BlockPicture extends Size {
 
 export type Colour = readonly [red: number, green: number, blue: number];
 
+/** A thing's name and colour; and its colour on a dark page, if that differs. */
+export interface Look {
+  label: string;
+  colour: Colour;
+  dark?: Colour;
+}
+
 /** Many small cells, each with one mark. */
 export interface Raster {
   rows: string[];
   /** Each mark, with the one that fills the most first. A `vital` one shows however small the picture. */
-  legend: { mark: string; label: string; colour: Colour; vital?: boolean }[];
+  legend: (Look & { mark: string; vital?: boolean })[];
 }
 
 /** With no blocks, mosaic or raster, a picture is just its text, which may have several lines. */
@@ -52,6 +61,14 @@ export interface Drawing {
   describe(step: string): string;
   /** Says what the solver page shows, or what pressing a block does. */
   hint?(board: string): string;
+  /** The board after a piece of its mosaic has slid by one cell, if it can. */
+  slide?(board: string, piece: string, down: number, right: number): string | undefined;
+  /** Where each state is a cell of a map. */
+  cellMap?(instance: Pick<Instance, "puzzle" | "board">): CellMap;
+  /** A puzzle to draw on, as the text of a file. */
+  blank?: { label: string; text: string };
+  /** What each move cost means, where its name does not say. */
+  moveCosts?: Record<string, string>;
   /** Set where the last picture is the whole answer. */
   onlyEnd?: boolean;
   /** Set where the last picture shows all the steps. */

@@ -1,22 +1,13 @@
-import type { Drawing, Picture, Raster } from "../drawing.ts";
+import type { Drawing, Picture } from "../drawing.ts";
 import { mapNameIn, MAPS } from "../maps.ts";
+import { GridCells } from "./cell_map.ts";
+import { EXPANDED, FREE, GOAL, HERE, LAND_LOOK, PATH, START, WALL, WATER_LOOK } from "./looks.ts";
 import { cellAt, LAND, mapRows, parseRoute, shiftOf, stepsOf, WATER } from "./map.ts";
 
-const LEGEND: Raster["legend"] = [
-  { mark: " ", label: "free", colour: [250, 250, 247] },
-  { mark: "#", label: "wall", colour: [70, 74, 82] },
-  { mark: ".", label: "expanded", colour: [158, 202, 236] },
-  { mark: "*", label: "path", colour: [240, 150, 30], vital: true },
-  { mark: "S", label: "start", colour: [40, 170, 90], vital: true },
-  { mark: "G", label: "goal", colour: [220, 60, 60], vital: true },
-  { mark: "@", label: "here", colour: [160, 90, 210], vital: true },
-];
+const LEGEND = [FREE, WALL, EXPANDED, PATH, START, GOAL, HERE];
 
 /** For the terrain that a route cannot enter. */
-const OTHER_TERRAIN: Record<string, Raster["legend"][number]> = {
-  [LAND]: { mark: "~", label: "water", colour: [52, 104, 160] },
-  [WATER]: { mark: "=", label: "land", colour: [176, 160, 128] },
-};
+const OTHER_TERRAIN = { [LAND]: WATER_LOOK, [WATER]: LAND_LOOK };
 
 const WORDS: Record<string, string> = { U: "up", D: "down", L: "left", R: "right" };
 
@@ -58,11 +49,19 @@ function routePicture(board: string, steps: readonly string[], expandedStates = 
   return { board, raster: { rows, legend } };
 }
 
+function emptyMaze(): string {
+  const rows = Array<string>(21).fill(".".repeat(31));
+  return `puzzle: grid\n${rows.with(10, `.....S${".".repeat(19)}G.....`).join("\n")}\n`;
+}
+
 export const gridDrawing: Drawing = {
   picture: (board) => routePicture(board, []),
   steps: stepsOf,
   playback: (board, solution, expandedStates) => (step) =>
     routePicture(board, stepsOf(solution).slice(0, step), expandedStates),
   describe: (step) => [...step].map((letter) => WORDS[letter]).join(" and "),
+  cellMap: (instance) => new GridCells(instance),
+  blank: { label: "an empty grid", text: emptyMaze() },
+  moveCosts: { unit: "four ways", octile: "eight ways" },
   showsPath: true,
 };

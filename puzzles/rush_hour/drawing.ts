@@ -28,6 +28,14 @@ function lotPicture(text: LotText, moved?: string): Picture {
   return { board: formatLot(text), mosaic: [layer], tints };
 }
 
+function slid(board: string, letter: string, down: number, right: number): string | undefined {
+  const text = parseLotText(board);
+  const grid = text.rows.map((row) => [...row]);
+  const direction = down < 0 ? "U" : down > 0 ? "D" : right < 0 ? "L" : "R";
+  const fault = slideOn(grid, `${letter}${direction}1`);
+  return fault ? undefined : formatLot({ ...text, rows: grid.map((row) => row.join("")) });
+}
+
 export const rushHourDrawing: Drawing = {
   picture: (board) => lotPicture(parseLotText(board)),
   steps: slidesOf,
@@ -42,4 +50,5 @@ export const rushHourDrawing: Drawing = {
   },
   describe: (slide) => `${slide[0]} ${WORDS[slide[1]]} by ${slide.slice(2)}`,
   hint: (board) => `the red vehicle, ${parseLotText(board).primary}, must reach the arrow`,
+  slide: slid,
 };

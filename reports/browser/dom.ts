@@ -1,3 +1,5 @@
+export const darkMode: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
+
 /** A new element. Strings among its children become text, never markup. */
 export function el<K extends keyof HTMLElementTagNameMap>(
   tag: K,

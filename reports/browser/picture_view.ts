@@ -1,4 +1,5 @@
 import type { BlockPicture, Picture } from "../../puzzles/drawing.ts";
+import { ON_SCREEN } from "../pictures/palette.ts";
 import { pictureSvg } from "../pictures/svg.ts";
 import { el } from "./dom.ts";
 
@@ -26,7 +27,8 @@ export class PictureView {
     element.dataset.board = board;
     element.ariaLabel = `Board ${board}`;
     if (blocks) this.#showBlocks(blocks);
-    else if (mosaic || raster) element.innerHTML = pictureSvg(picture); // It escapes its text.
+    // The SVG has its text escaped.
+    else if (mosaic || raster) element.innerHTML = pictureSvg(picture, ON_SCREEN);
     else element.textContent = board;
   }
 

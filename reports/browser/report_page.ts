@@ -2,7 +2,8 @@
 import { costText, figure, grouped } from "../../input/words.ts";
 import { MAPS } from "../../puzzles/maps.ts";
 import { labelIn } from "../engine_marks.ts";
-import { all, byId, el } from "./dom.ts";
+import { darkChart } from "./dark_chart.ts";
+import { all, byId, darkMode, el } from "./dom.ts";
 import { Player } from "./player.ts";
 import type { PageData, PageRun } from "./report_data.ts";
 import { makeSortable, onSort, type SortKey } from "./sorting.ts";
@@ -77,7 +78,10 @@ function visiblePart(spec: unknown): unknown {
 }
 
 const phone = matchMedia("(max-width: 640px)");
-const drawn = new Map<HTMLElement, { without: Set<string>; spec: unknown; chart: Embedded }>();
+const drawn = new Map<
+  HTMLElement,
+  { without: Set<string>; spec: unknown; isDark: boolean; chart: Embedded }
+>();
 let drawing = Promise.resolve();
 
 /** Those that can be seen, and are not yet as the filter and the screen want them. */
@@ -86,15 +90,17 @@ async function drawCharts(): Promise<void> {
   for (const [section, { charts }] of data.sections.entries()) {
     for (const [at, element] of all(`section[data-section="${section}"] .chart`).entries()) {
       const [without, spec] = [hidden, charts[at][phone.matches ? "narrow" : "wide"]];
-      const old = drawn.get(element);
+      const [old, isDark] = [drawn.get(element), darkMode.matches];
       if (!isShown(section) || element.closest("details:not([open])")) continue;
-      if (old?.without === without && old.spec === spec) continue;
+      if (old?.without === without && old.spec === spec && old.isDark === isDark) continue;
       old?.chart.finalize();
-      const chart = await vegaEmbed(element, visiblePart(spec), {
+      const part = visiblePart(spec);
+      const chart = await vegaEmbed(element, isDark ? darkChart(part) : part, {
+        tooltip: { theme: isDark ? "dark" : "light" },
         renderer: "svg",
         actions: false,
       });
-      drawn.set(element, { without, spec, chart });
+      drawn.set(element, { without, spec, isDark, chart });
       chart.view.addEventListener("click", (_, item) => {
         const { strategy, instance } = item?.datum ?? {};
         if (typeof instance === "string") {
@@ -191,6 +197,6 @@ dialog.addEventListener("keydown", (event) => player?.handleKey(event));
 dialog.addEventListener("close", () => player?.pause());
 for (const link of all<HTMLAnchorElement>("nav a")) link.onclick = () => reveal(link.hash);
 document.addEventListener("toggle", redraw, true);
-phone.addEventListener("change", redraw);
+for (const query of [phone, darkMode]) query.addEventListener("change", redraw);
 applyFilter();
 reveal(location.hash);
