@@ -1,7 +1,7 @@
 import type { CellMap, End } from "../cell_map.ts";
 import type { Instance } from "../family.ts";
 import { familyColumns } from "../move_costs.ts";
-import { FREE, GOAL, START, WALL, WATER_LOOK } from "./looks.ts";
+import * as looks from "./looks.ts";
 import { formatRoute, LAND, mapRows, mapText, shiftOf, splitRoute, stepsOf, WATER } from "./map.ts";
 
 /** A map's characters, in the order of `grounds`. */
@@ -9,7 +9,7 @@ const MARKS = `${LAND}@${WATER}`;
 const [LAND_GROUND, WALL_GROUND, WATER_GROUND] = [0, 1, 2];
 
 export class GridCells implements CellMap {
-  readonly grounds = [FREE, WALL, WATER_LOOK];
+  readonly grounds = [looks.FREE, looks.WALL, looks.WATER];
   readonly rows: number;
   readonly cols: number;
   readonly cells: Uint8Array;
@@ -30,8 +30,8 @@ export class GridCells implements CellMap {
     );
     this.#original = this.cells.slice();
     this.ends = [
-      { ...START, cell: y * this.cols + x },
-      { ...GOAL, cell: goalY * this.cols + goalX },
+      { ...looks.START, cell: y * this.cols + x },
+      { ...looks.GOAL, cell: goalY * this.cols + goalX },
     ];
     this.#label = file.replace(/-[^-]*$/, "");
     this.#moveCost = familyColumns(puzzle).move_cost;

@@ -1,23 +1,62 @@
 import type { Drawing, Picture } from "../drawing.ts";
 import { mapNameIn, MAPS } from "../maps.ts";
 import { GridCells } from "./cell_map.ts";
-import { EXPANDED, FREE, GOAL, HERE, LAND_LOOK, PATH, START, WALL, WATER_LOOK } from "./looks.ts";
-import { cellAt, LAND, mapRows, parseRoute, shiftOf, stepsOf, WATER } from "./map.ts";
+import * as looks from "./looks.ts";
+import {
+  cellAt,
+  EXPANDED,
+  JUMP_POINT,
+  LAND,
+  mapRows,
+  parseRoute,
+  shiftOf,
+  stepsOf,
+  WATER,
+} from "./map.ts";
 
-const LEGEND = [FREE, WALL, EXPANDED, PATH, START, GOAL, HERE];
+const LEGEND = [
+  looks.FREE,
+  looks.WALL,
+  looks.EXPANDED,
+  looks.PATH,
+  looks.JUMP_POINT,
+  looks.START,
+  looks.GOAL,
+  looks.HERE,
+];
 
 /** For the terrain that a route cannot enter. */
-const OTHER_TERRAIN = { [LAND]: WATER_LOOK, [WATER]: LAND_LOOK };
+const OTHER_TERRAIN = { [LAND]: looks.WATER, [WATER]: looks.LAND };
+
+/** Stands before the runs, where the expanded cells are jump points. */
+const JUMPS = "jumps ";
 
 const WORDS: Record<string, string> = { U: "up", D: "down", L: "left", R: "right" };
 
 /** The lengths of the runs of cells that were not expanded and that were, in turn. */
 export function formatExpanded(expanded: Uint8Array): string {
+  const mark = expanded.includes(JUMP_POINT) ? JUMP_POINT : EXPANDED;
   const runs: number[] = [];
-  for (let from = 0, to; (to = expanded.indexOf(1 - runs.length % 2, from)) >= 0; from = to) {
+  for (
+    let from = 0, to;
+    (to = expanded.indexOf(runs.length % 2 ? 0 : mark, from)) >= 0;
+    from = to
+  ) {
     runs.push(to - from);
   }
-  return runs.join(" ");
+  return (mark === JUMP_POINT ? JUMPS : "") + runs.join(" ");
+}
+
+/** Jump points are few, so they show on the path too. */
+function markExpanded(marks: string[], expandedStates: string): void {
+  const areJumps = expandedStates.startsWith(JUMPS);
+  let cell = 0;
+  for (const [at, run] of expandedStates.replace(JUMPS, "").split(" ").map(Number).entries()) {
+    for (let own = cell; at % 2 === 1 && own < cell + run; own++) {
+      if (areJumps || marks[own] !== "*") marks[own] = areJumps ? "o" : ".";
+    }
+    cell += run;
+  }
 }
 
 function routePicture(board: string, steps: readonly string[], expandedStates = ""): Picture {
@@ -32,13 +71,9 @@ function routePicture(board: string, steps: readonly string[], expandedStates = 
     }
   });
   const legend = marks.includes(other.mark) ? LEGEND.toSpliced(2, 0, other) : LEGEND;
-  let cell = 0;
-  for (const [at, run] of expandedStates.split(" ").map(Number).entries()) {
-    if (at % 2 === 1) marks.fill(".", cell, cell + run);
-    cell += run;
-  }
-  cell = start;
+  let cell = start;
   for (const [right, down] of steps.map(shiftOf)) marks[cell += right + down * map.stride] = "*";
+  markExpanded(marks, expandedStates);
   marks[cell] = "@";
   marks[goal] = "G";
   marks[start] = "S";

@@ -2,12 +2,11 @@ import { addCosts, isCheaper } from "../../puzzles/cost_sums.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { type Move, NO_MOVE, type StateSpace } from "../../puzzles/state_space.ts";
 import type { Fate, Meter, TraceNode } from "../meter.ts";
-import type { Estimator } from "../strategy.ts";
 import type { NodeTree, TreeOptions } from "./contracts.ts";
 import { NONE } from "./hash_index.ts";
 import { DEPTH, INDEXED, NodeStore, NOTES, PARENT } from "./node_store.ts";
 import { DEAD_END, priorityOf } from "./priority.ts";
-import { estimateAfter } from "./search.ts";
+import { estimateAfter, type Estimator } from "./estimator.ts";
 
 // Above INDEXED, NOTES holds these two bits and the last move. Where the move and h are small enough,
 // HAS_H is set and h stands above the move, so that the node's children can build on it.
