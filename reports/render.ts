@@ -1,15 +1,24 @@
-// Vega-Lite to SVG to PNG. The libraries are slow to load, so they are loaded when first needed.
+// Vega-Lite to SVG. The libraries are slow to load, so they are loaded when first needed.
 import { fileURLToPath } from "node:url";
+import type { View } from "vega";
 import type { TopLevelSpec } from "vega-lite";
 import type { VegaSpec } from "./charts/chart.ts";
 
 /** A file of an npm package, relative to the file that `specifier` resolves to. */
+function packagePath(specifier: string, relative: string): string {
+  return fileURLToPath(new URL(relative, import.meta.resolve(specifier)));
+}
+
 export function packageFile(specifier: string, relative: string): Uint8Array<ArrayBuffer> {
-  return Deno.readFileSync(fileURLToPath(new URL(relative, import.meta.resolve(specifier))));
+  return Deno.readFileSync(packagePath(specifier, relative));
+}
+
+export function fontPath(face: string): string {
+  return packagePath("dejavu-fonts-ttf/package.json", `ttf/${face}.ttf`);
 }
 
 export function fontFile(face: string): Uint8Array<ArrayBuffer> {
-  return packageFile("dejavu-fonts-ttf/package.json", `ttf/${face}.ttf`);
+  return Deno.readFileSync(fontPath(face));
 }
 
 /** The width and height of an SVG. */
@@ -27,19 +36,37 @@ interface TextItem {
   fontWeight?: string | number;
 }
 
+type Vega = typeof import("vega") & {
+  textMetrics: { width(item: TextItem, text: unknown): number };
+};
+
+/** A library's build for browsers, which report.html holds too. */
+export function bundleOf(name: string): string {
+  return new TextDecoder().decode(packageFile(name, `${name}.min.js`));
+}
+
+/** That one file loads in a fifth of the time of the library's hundreds of modules. */
+function loadBundle<Exports>(name: string, dependency?: object): Exports {
+  const exports = {};
+  new Function("exports", "module", "require", bundleOf(name))(exports, {}, () => dependency);
+  return exports as Exports;
+}
+
+let vega: Vega | undefined;
+let vegaLite: typeof import("vega-lite") | undefined;
+
 /** Without `measure`, Vega guesses the widths of texts, generously. */
 export async function svgOf(spec: VegaSpec, measure?: Measure): Promise<string> {
-  const [vega, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
-  const { textMetrics } = vega as unknown as {
-    textMetrics: { width(item: TextItem, text: unknown): number };
-  };
+  vega ??= loadBundle<Vega>("vega");
+  const { compile } = vegaLite ??= loadBundle<typeof import("vega-lite")>("vega-lite", vega);
+  const { textMetrics } = vega;
   const guess = textMetrics.width;
   if (measure) {
     textMetrics.width = ({ font = "", fontSize = 11, fontWeight }, text) =>
       measure(String(text ?? "").trim(), font, fontSize, fontWeight === "bold");
   }
   vega.resetSVGDefIds(); // They count up, which would make a file depend on those before it.
-  let view: InstanceType<typeof vega.View> | undefined;
+  let view: View | undefined;
   try {
     const { spec: compiled } = compile(spec as unknown as TopLevelSpec);
     view = new vega.View(vega.parse(compiled), { renderer: "none" });
@@ -49,25 +76,4 @@ export async function svgOf(spec: VegaSpec, measure?: Measure): Promise<string> 
     view?.finalize();
   }
 }
-
-/** Turns SVG into PNG, in a thread of its own. */
-export class Rasteriser implements Disposable {
-  readonly #worker = new Worker(new URL("./png_worker.ts", import.meta.url), { type: "module" });
-  /** The thread answers in turn, with the bytes or with what went wrong. */
-  readonly #waiting: ((reply: Uint8Array | string) => void)[] = [];
-
-  constructor() {
-    this.#worker.onmessage = ({ data }) => this.#waiting.shift()!(data);
-  }
-
-  async pngOf(svg: string): Promise<Uint8Array> {
-    this.#worker.postMessage(svg);
-    const reply = await new Promise<Uint8Array | string>((resolve) => this.#waiting.push(resolve));
-    if (typeof reply === "string") throw new Error(reply);
-    return reply;
-  }
-
-  [Symbol.dispose](): void {
-    this.#worker.terminate();
-  }
-}
+export { Rasteriser } from "./rasteriser.ts";

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { InputError, messageOf } from "../input/errors.ts";
 import { causeOf } from "../input/files.ts";
 import { listed } from "../input/words.ts";
@@ -7,7 +8,8 @@ import { htmlReport } from "./html/page.ts";
 import { markdownReport } from "./markdown.ts";
 import { type Files, writeOwnFiles, type Written } from "./own_files.ts";
 import { PAPER, paperFiles } from "./paper.ts";
-import { Rasteriser, svgOf } from "./render.ts";
+import { pngOf } from "./rasteriser.ts";
+import { svgOf } from "./render.ts";
 import { loadResults } from "./results.ts";
 import {
   readSettings,
@@ -66,7 +68,6 @@ function addTable(files: Files, table: Table, about = "", suffix = ""): void {
 
 async function filesOf(report: ReportDocument, paper = false): Promise<Files> {
   const { sections, style } = report;
-  using rasteriser = new Rasteriser();
   const pngs: Promise<unknown>[] = [];
   const files: Files = new Map(Object.entries(csvFiles(sections.map(({ analysis }) => analysis))));
   for (const table of openingTables(report)) addTable(files, table);
@@ -79,8 +80,9 @@ async function filesOf(report: ReportDocument, paper = false): Promise<Files> {
       files.set(`${path}.vl.json`, `${JSON.stringify(spec)}\n`);
       files.set(`${path}.svg`, svg);
       files.set(`${path}.png`, "");
-      pngs.push(rasteriser.pngOf(svg).then((png) => files.set(`${path}.png`, png)));
+      pngs.push(pngOf(svg).then((png) => files.set(`${path}.png`, png)));
       pngs.at(-1)!.catch(() => {}); // It is awaited below.
+      await setImmediate(); // So that the image is begun, and finished ones are taken.
     }
   }
   for (const [name, content] of paper ? await paperFiles(report) : []) files.set(name, content);
