@@ -5,8 +5,8 @@ import type { Argument } from "../puzzles/family.ts";
 import type { Check } from "../records/checks.ts";
 import type { Row } from "../records/rows.ts";
 import { choose } from "../solvers/choice.ts";
-import { Meter, type TraceEvent } from "../solvers/meter.ts";
-import { prepare } from "../solvers/prepare.ts";
+import type { TraceEvent } from "../solvers/meter.ts";
+import { MeteredSearches } from "../solvers/metered.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { memoryTables } from "../solvers/tables.ts";
 import type { Experiment } from "./experiment.ts";
@@ -68,9 +68,9 @@ const LAYERS_3X3 = "1 2 4 8 16 20 39 62 116 152 286 396 748 1024 1893 2512 4485 
 function traceOf(row: Row): string {
   const puzzle = puzzleOf(row);
   const events: TraceEvent[] = [];
-  const meter = new Meter();
-  meter.trace = (event) => events.push(event);
-  prepare(choose(ASTAR, builtIn), puzzle, builtIn, memoryTables()).solve(puzzle, meter);
+  const searches = new MeteredSearches(builtIn, memoryTables());
+  searches.meter.trace = (event) => events.push(event);
+  searches.runWithin(Infinity, searches.prepared(choose(ASTAR, builtIn), puzzle), puzzle);
   return events.flatMap((taken) => {
     if (taken.event !== "take") return [];
     const children = events.filter((other) =>

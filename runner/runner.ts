@@ -44,7 +44,8 @@ export class Runner implements AsyncDisposable {
       spec: choice.spec,
       puzzle: choice.solvers.family.name,
       plugins: pluginsOf(this.catalogue, choice),
-      external: this.catalogue.solvers.find(({ name }) => name === choice.strategy.name),
+      external: choice.strategy.origin &&
+        this.catalogue.solvers.find(({ name }) => name === choice.strategy.name),
       limits: { ...this.limits, maxNodes },
     };
   }
