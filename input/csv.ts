@@ -1,4 +1,4 @@
-import { parse, stringify } from "@std/csv";
+import defer * as csv from "@std/csv";
 import { LineError } from "./errors.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -48,7 +48,7 @@ function guarded(text: string): string {
 export function formatCsv(records: readonly (readonly unknown[])[]): string {
   const cell = (value: unknown): string =>
     typeof value === "string" ? guarded(value) : String(value ?? "");
-  return stringify(records.map((record) => record.map(cell)), { headers: false });
+  return csv.stringify(records.map((record) => record.map(cell)), { headers: false });
 }
 
 export function unguard(field: string): string {
@@ -78,7 +78,7 @@ export interface CsvRecord {
 }
 
 function parseRecords(text: string, separator: string): string[][] {
-  return parse(text, { separator, lazyQuotes: true, trimLeadingSpace: separator !== "\t" });
+  return csv.parse(text, { separator, lazyQuotes: true, trimLeadingSpace: separator !== "\t" });
 }
 
 /** A column's name as we spell it: `Time ms` is `time_ms`. */

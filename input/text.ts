@@ -1,5 +1,5 @@
 // The one place where bytes become lines of text.
-import { Buffer, isUtf8 } from "node:buffer";
+import defer * as buffer from "node:buffer";
 import { InputError, LineError } from "./errors.ts";
 import { causeOf, readAll } from "./files.ts";
 
@@ -34,6 +34,7 @@ function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
 
 /** Run by run, so that one stray byte does not garble the rest of a UTF-8 file. */
 function decodeNarrow(bytes: Uint8Array, guessed: () => void): string {
+  const { Buffer, isUtf8 } = buffer;
   if (isUtf8(bytes)) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return Buffer.from(bytes).toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
     const part = Buffer.from(run, "latin1");

@@ -2,8 +2,11 @@
 // @std/cli's `unicodeWidth` cannot serve: its build on npm lacks the table that it imports.
 import defer * as library from "string-width";
 
+/** ASCII, most Latin letters, and the signs and lines of our own output. Each takes one column. */
+const NARROW = /^[ -~¡-¬®-ɏ–—…≤≥─-▟]*$/;
+
 export function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : library.default(text);
+  return NARROW.test(text) ? text.length : library.default(text);
 }
 
 /** The text, then spaces up to that many columns. */

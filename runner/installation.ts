@@ -1,5 +1,4 @@
 // This copy of puzzlebench: where it is, and what it runs on.
-import defer * as fs from "node:fs";
 import defer * as os from "node:os";
 import { fileURLToPath } from "node:url";
 import config from "../deno.json" with { type: "json" };
@@ -31,13 +30,16 @@ export function ownLockFile(): { flag: string } & Disposable {
   return { flag: `--lock=${path}`, [Symbol.dispose]: () => exists(path) && Deno.removeSync(path) };
 }
 
+function filesUnder(folder: string): string[] {
+  return [...Deno.readDirSync(projectPath(folder))].flatMap(({ name, isDirectory }) =>
+    isDirectory ? filesUnder(`${folder}/${name}`) : `${folder}/${name}`
+  );
+}
+
 /** A checksum of the built-in strategies' code, whatever its line ends. */
 function solverChecksum(): string {
-  const paths = ["puzzles", "solvers"].flatMap((folder) =>
-    fs.readdirSync(projectPath(folder), { recursive: true, encoding: "utf8" })
-      .map((name) => `${folder}/${name.replaceAll("\\", "/")}`)
-      .filter((name) => name.endsWith(".ts") && !/(_test|\btesting)\.ts$/.test(name)).sort()
-  );
+  const paths = ["puzzles", "solvers"].flatMap(filesUnder)
+    .filter((name) => name.endsWith(".ts") && !/(_test|\btesting)\.ts$/.test(name)).sort();
   return sha256(paths.map((path) => Deno.readTextFileSync(projectPath(path)).replaceAll("\r", "")));
 }
 
@@ -61,7 +63,7 @@ export function thisMachine(jobs: number): Machine {
     host: hostName(),
     cpu: os.cpus()[0]?.model.trim() ?? "unknown",
     cores: navigator.hardwareConcurrency,
-    memoryMb: Math.round(os.totalmem() / 2 ** 20),
+    memoryMb: Math.round(Deno.systemMemoryInfo().total / 2 ** 20),
     os: `${Deno.build.os} ${os.release()} ${Deno.build.arch}`,
     jobs,
     puzzlebench: VERSION,
@@ -77,6 +79,6 @@ export function thisMachine(jobs: number): Machine {
  * usable.
  */
 export function defaultJobs(memoryMb: number): number {
-  const byMemory = os.totalmem() / 2 ** 20 / 2 / memoryMb;
+  const byMemory = Deno.systemMemoryInfo().total / 2 ** 20 / 2 / memoryMb;
   return Math.max(1, Math.floor(Math.min(4, navigator.hardwareConcurrency / 2, byMemory)));
 }

@@ -1,7 +1,6 @@
-import { Buffer } from "node:buffer";
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
-import defer * as zlib from "node:zlib";
+import defer * as os from "node:os";
+import defer * as paths from "node:path";
+import defer * as process from "node:process";
 import { causeOf, exists, readAll, replaceFile, writeAll } from "../input/files.ts";
 import type { CachedTable, TableStore } from "../solvers/tables.ts";
 import type { Listener } from "./listener.ts";
@@ -10,16 +9,18 @@ import type { Listener } from "./listener.ts";
 const CHECKSUM_BYTES = 4;
 
 export function cacheFolder(): string {
-  const { get } = Deno.env;
+  const [{ get }, { join, resolve }] = [Deno.env, paths];
   const system = Deno.build.os === "darwin"
-    ? join(homedir(), "Library", "Caches")
-    : get("LOCALAPPDATA") || get("XDG_CACHE_HOME") || join(homedir(), ".cache");
+    ? join(os.homedir(), "Library", "Caches")
+    : get("LOCALAPPDATA") || get("XDG_CACHE_HOME") || join(os.homedir(), ".cache");
   return resolve(get("PUZZLEBENCH_CACHE") || join(system, "puzzlebench"));
 }
 
 function checksum(key: string, bytes: Uint8Array): Uint8Array {
-  const sum = Buffer.alloc(CHECKSUM_BYTES);
-  sum.writeUInt32LE(zlib.crc32(bytes, zlib.crc32(key)) >>> 0);
+  // Deno loads this slow module with the program, even if its import is deferred.
+  const { crc32 } = process.getBuiltinModule("node:zlib");
+  const sum = new Uint8Array(CHECKSUM_BYTES);
+  new DataView(sum.buffer).setUint32(0, crc32(bytes, crc32(key)), true);
   return sum;
 }
 
@@ -31,7 +32,7 @@ function readTable(path: string, { key, into }: CachedTable): Uint8Array | undef
     if (length <= 0 || (into && into.length !== length)) return undefined;
     const bytes = readAll(file, into ?? new Uint8Array(length));
     const stored = readAll(file, new Uint8Array(CHECKSUM_BYTES));
-    return Buffer.compare(stored, checksum(key, bytes)) === 0 ? bytes : undefined;
+    return String(stored) === String(checksum(key, bytes)) ? bytes : undefined;
   } catch {
     return undefined;
   }
@@ -40,19 +41,22 @@ function readTable(path: string, { key, into }: CachedTable): Uint8Array | undef
 /**
  * Tables kept in a folder. Of several processes that want one, one builds it while the rest wait.
  */
-export function cachedTables(listener: Listener, folder: string = cacheFolder()): TableStore {
+export function cachedTables(listener: Listener, givenFolder?: string): TableStore {
+  const folder = (): string => givenFolder ?? cacheFolder();
   function orWarn<T>(action: () => T): T | undefined {
     try {
       return action();
     } catch (error) {
       listener.warning?.(
-        `cannot write to the cache ${folder} (${causeOf(error)}), so tables are built each time; ` +
+        `cannot write to the cache ${folder()} (${
+          causeOf(error)
+        }), so tables are built each time; ` +
           "set PUZZLEBENCH_CACHE to a folder that you can write",
       );
     }
   }
   function lock(path: string, { label, cost }: CachedTable): Deno.FsFile {
-    Deno.mkdirSync(folder, { recursive: true });
+    Deno.mkdirSync(folder(), { recursive: true });
     const file = Deno.openSync(`${path}.lock`, { write: true, create: true });
     if (file.tryLockSync(true)) return file;
     if (cost) listener.note?.(`waiting for another process to build the ${label}`);
@@ -61,7 +65,7 @@ export function cachedTables(listener: Listener, folder: string = cacheFolder())
   }
   return {
     load(table) {
-      const path = join(folder, `${table.key}.table`);
+      const path = paths.join(folder(), `${table.key}.table`);
       const cached = readTable(path, table);
       if (cached) return cached;
       using held = orWarn(() => lock(path, table));

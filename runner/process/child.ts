@@ -6,10 +6,10 @@
 import defer * as util from "node:util";
 import { mapNameIn, MAPS } from "../../puzzles/maps.ts";
 import { isPython } from "../../solvers/plugins/entries.ts";
-import { denoRun, ownLockFile } from "../installation.ts";
+import { ownLockFile } from "../installation.ts";
 import { killGroup } from "./control.ts";
+import { startProcess } from "./launch.ts";
 import {
-  type Assignment,
   type Batch,
   type Briefing,
   linesOf,
@@ -19,44 +19,8 @@ import {
 } from "./protocol.ts";
 
 const IS_WINDOWS = Deno.build.os === "windows";
-/** Where glibc can give large arrays huge pages, a large search misses the TLB less. */
-const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
-/**
- * Huge pages, and freed arrays that glibc holds on to, blur a process's size by several megabytes.
- * Up to this limit that would decide rows, so every array gets small pages of its own.
- */
-const TIGHT_LIMIT_MB = 128;
-const OWN_PAGES = { GLIBC_TUNABLES: "glibc.malloc.mmap_threshold=65536" };
 /** How long a supervisor may take to end its solver's processes. */
 const SUPERVISOR_MS = 2000;
-
-function pagesOf({ limits, plugins }: Assignment): Record<string, string> {
-  if (limits.memory <= TIGHT_LIMIT_MB) return OWN_PAGES;
-  // Python would inherit the setting.
-  return plugins.some(isPython) ? {} : HUGE_PAGES;
-}
-
-function v8Flags({ limits, plugins }: Assignment): string {
-  return [
-    "--expose-gc",
-    // So that memory is back by the time a collection returns.
-    "--no-concurrent-array-buffer-sweeping",
-    // Above the limit, so that the watchdog speaks first, and with the counters.
-    `--max-old-space-size=${Math.min(2 ** 20, Math.ceil(limits.memory) + 4096)}`,
-    // Else the young objects of earlier runs blur the process's size by several megabytes.
-    ...(limits.memory <= TIGHT_LIMIT_MB ? ["--max-semi-space-size=1"] : []),
-    // Generated code is optimised during set-up, not during the first instances.
-    "--no-liftoff",
-    "--no-wasm-lazy-compilation",
-    // The generated code recurses no deeper than a solution is long. A user's code might.
-    ...(plugins.length === 0 ? ["--no-wasm-stack-checks"] : []),
-    // Else the objects of a second set-up would have the warmed-up code thrown away.
-    "--no-track-field-types",
-    // The search trees are many small methods, which are meant to be inlined.
-    "--max-inlined-bytecode-size-cumulative=4000",
-    "--max-inlined-bytecode-size-absolute=12000",
-  ].join(",");
-}
 
 export interface Death extends Deno.CommandStatus {
   /** The line of standard error that best says why it died. */
@@ -80,17 +44,12 @@ export class Child {
     this.#briefing = briefing;
     this.#printed = printed;
     this.#lock = briefing.plugins.length > 0 ? ownLockFile() : undefined;
-    const flags = [`--v8-flags=${v8Flags(briefing)}`, ...this.#lock ? [this.#lock.flag] : []];
-    const startsPrograms = briefing.external || briefing.plugins.some(isPython);
-    this.#process = new Deno.Command(Deno.execPath(), {
-      args: denoRun("runner/process/worker.ts", flags),
-      env: briefing.external ? {} : pagesOf(briefing),
-      stdin: "piped",
-      stdout: "piped",
-      stderr: "piped",
-      // Its own group: Ctrl-C reaches only the harness, and one signal ends all that it starts.
-      detached: !(IS_WINDOWS && startsPrograms),
-    }).spawn();
+    const python = briefing.plugins.some(isPython) ? "python" : undefined;
+    this.#process = startProcess({
+      memoryMb: briefing.limits.memory,
+      lockFlag: this.#lock?.flag,
+      starts: briefing.external ? "solver" : python,
+    });
     this.#input = this.#process.stdin.getWriter();
     this.messages = this.#read();
     if (!IS_WINDOWS) this.#lastWords = this.#readErrors();

@@ -1,12 +1,15 @@
 // Time during which a process did not run at all: it was stopped, or its machine slept. No limit
 // and no measurement may count that.
-import process from "node:process";
+import defer * as process from "node:process";
 
 /** A shorter gap between two checks is the scheduler's ordinary doing. */
 export const SHORTEST_FREEZE_MS = 200;
 
+/** Deno has the same function as Node, undocumented. Using it saves loading Node's layer. */
+const cpuUsage = (Deno as Partial<Pick<typeof process, "cpuUsage">>).cpuUsage ?? process.cpuUsage;
+
 function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
+  const { user, system } = cpuUsage();
   return (user + system) / 1000;
 }
 

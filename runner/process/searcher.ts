@@ -1,5 +1,5 @@
 // The main thread's work in a solver process: set up, warm up, search and time.
-import { measure } from "mitata";
+import defer * as mitata from "mitata";
 import { messageOf } from "../../input/errors.ts";
 import type { Engine } from "../../records/rows.ts";
 import { type Choice, choose } from "../../solvers/choice.ts";
@@ -290,7 +290,7 @@ export class Searcher {
       return Math.round(1e6 * milliseconds);
     };
     return this.#rehearse(async () => {
-      const { p50, samples } = await measure(nanoseconds, SAMPLING);
+      const { p50, samples } = await mitata.measure(nanoseconds, SAMPLING);
       outcome.time_ms = p50 / 1e6;
       outcome.detail = `${outcome.detail ?? ""} samples=${samples.length}`.trim();
     });

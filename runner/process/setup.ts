@@ -1,5 +1,4 @@
 // What searches and questions both need of their process.
-import { totalmem } from "node:os";
 import type { TableStore } from "../../solvers/tables.ts";
 import { cachedTables } from "../table_cache.ts";
 import { type Control, SETUP } from "./control.ts";
@@ -13,7 +12,7 @@ export function enterSetup(control: Control, { plugins, limits }: Briefing): voi
   control.enter(
     SETUP,
     1e4 * Math.max(1, limits.timeout),
-    Math.max(totalmem() / 4, limits.memory * MB),
+    Math.max(Deno.systemMemoryInfo().total / 4, limits.memory * MB),
   );
 }
 

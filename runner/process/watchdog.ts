@@ -3,7 +3,6 @@
 // or the search goes on regardless: it reports the counters, and kills the process.
 //
 // It must never wait for the harness, which may be stopped. So it writes little.
-import process from "node:process";
 import type { Status } from "../../records/rows.ts";
 import { Control, IDLE, killGroup, SEARCH, type SharedState } from "./control.ts";
 import { FreezeDetector } from "./freezes.ts";
@@ -16,9 +15,10 @@ const PULSE_MS = 100;
 const PULSE_SHARE = 1 / 20;
 
 function isAlive(harness: number): boolean {
-  if (Deno.build.os !== "windows") return process.ppid === harness;
+  if (Deno.build.os !== "windows") return Deno.ppid === harness;
   try {
-    return process.kill(harness, 0);
+    Deno.kill(harness, 0);
+    return true;
   } catch {
     return false;
   }

@@ -1,37 +1,22 @@
 // The entry point of a solver process. It serves one strategy until its input ends.
-import process from "node:process";
-import { format } from "node:util";
 import { messageOf } from "../../input/errors.ts";
 import { mapNameIn, MAPS } from "../../puzzles/maps.ts";
 import { type Definition, extend } from "../../solvers/plugins/definitions.ts";
 import { builtIn, familiesOf, type Registry } from "../../solvers/registry.ts";
 import { Control, IDLE, killGroup, newSharedState, type SharedState } from "./control.ts";
-import { Supervisor } from "./external.ts";
-import { loadPlugin } from "./loading.ts";
+import type { Supervisor } from "./external.ts";
+import defer * as supervising from "./external.ts";
+import defer * as loading from "./loading.ts";
 import { type Batch, type Briefing, linesOf, type Outcome } from "./protocol.ts";
-import { Inspector } from "./questions.ts";
+import type { Inspector } from "./questions.ts";
+import defer * as questions from "./questions.ts";
 import { Searcher } from "./searcher.ts";
 import { enterSetup } from "./setup.ts";
 
-/** Printing costs the harness time, which other runs would pay for. */
-const MAX_PRINTS = 20;
-const MAX_PRINTED = 1000;
-
-/** Standard error is kept for the process's last words, so a plugin's go to standard output. */
-function limitPrinting(): void {
-  let prints = 0;
-  const print = console.log;
-  for (const method of ["log", "info", "debug", "warn", "error"] as const) {
-    console[method] = (...values: unknown[]) =>
-      prints++ < MAX_PRINTS && print("%s", format(...values).slice(0, MAX_PRINTED));
-  }
-  Deno.stderr.writeSync = (bytes) => Deno.stdout.writeSync(bytes);
-  Deno.stderr.write = (bytes) => Deno.stdout.write(bytes);
-  process.stderr.write = process.stdout.write.bind(process.stdout);
-}
+/** It loads while the process waits for its briefing. */
+const watchdog = new Worker(new URL("./watchdog.ts", import.meta.url), { type: "module" });
 
 async function startWatchdog(state: SharedState): Promise<Control> {
-  const watchdog = new Worker(new URL("./watchdog.ts", import.meta.url), { type: "module" });
   watchdog.postMessage(state);
   await new Promise((resolve) => watchdog.onmessage = resolve);
   return new Control(state);
@@ -45,11 +30,11 @@ async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promis
   const finish = (outcome: Outcome, last: boolean): void =>
     control.send({ type: "outcome", outcome, last });
   const definitions: Definition[] = [];
-  if (briefing.plugins.length > 0) limitPrinting();
+  if (briefing.plugins.length > 0) loading.limitPrinting();
   control.busy = true;
   enterSetup(control, briefing);
   try {
-    for (const path of briefing.plugins) definitions.push(...await loadPlugin(path, state));
+    for (const path of briefing.plugins) definitions.push(...await loading.loadPlugin(path, state));
   } catch (error) {
     return finish({ status: "error", detail: messageOf(error) }, true);
   }
@@ -60,10 +45,10 @@ async function serve(briefing: Briefing, batches: AsyncIterable<string>): Promis
   const { external, limits, spec } = briefing;
   const begin = (registry: Registry): Searcher | Inspector | Supervisor =>
     external
-      ? supervisor = new Supervisor(external, limits, familiesOf(registry))
+      ? supervisor = new supervising.Supervisor(external, limits, familiesOf(registry))
       : spec
       ? new Searcher(control, briefing, registry)
-      : new Inspector(control, briefing, registry, definitions);
+      : new questions.Inspector(control, briefing, registry, definitions);
   let runner: Searcher | Inspector | Supervisor | undefined;
   for await (const batch of batches) {
     runner ??= begin(extend(builtIn, definitions));
