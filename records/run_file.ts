@@ -92,7 +92,15 @@ const runFile = z.object({
     seed: z.number().optional(),
     sha256: z.string(),
   })),
-  code: z.array(z.object({ name: z.string(), source: z.string(), sha256: z.string() })),
+  code: z.array(
+    z.object({
+      name: z.string(),
+      source: z.string(),
+      sha256: z.string(),
+      /** Set where it has taken the name of a built-in strategy or heuristic. */
+      hidesBuiltIn: z.boolean().optional(),
+    }),
+  ),
   /** Rows that were not retried keep the limits they ran under. */
   earlierLimits: z.array(limits),
   machines: z.array(machine),

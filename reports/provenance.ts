@@ -35,6 +35,9 @@ export function warningsOf({ sources }: Results): string[] {
           `${unique(run.earlierLimits.map(describeLimits)).join(" or ")}.`,
       );
     }
+    for (const { name } of run?.code.filter((one) => one.hidesBuiltIn) ?? []) {
+      own.push(`The ${name} is the author's own code, not the built-in one of that name.`);
+    }
     const versions = codeVersions(machinesOf(source));
     if (versions.length > 1) {
       own.push(
