@@ -9,7 +9,7 @@ import { traitsOf } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { answerSvg } from "../reports/pictures/svg.ts";
 import { answerText, type Paint, pictureLines, PLAIN } from "../reports/pictures/text.ts";
-import { Rasteriser } from "../reports/render.ts";
+import defer * as rasteriser from "../reports/rasteriser.ts";
 import { labelled } from "./terminal.ts";
 
 export function startText(instance: Instance, width: number): string {
@@ -62,6 +62,5 @@ export async function saveAnswer(path: string, answer: DrawnAnswer): Promise<voi
   }
   const svg = answerSvg(answer);
   if (type === ".svg") return await writeOutput(path, svg);
-  using rasteriser = new Rasteriser();
   await writeOutput(path, await rasteriser.pngOf(svg));
 }

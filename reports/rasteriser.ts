@@ -67,9 +67,3 @@ export function pngOf(svg: string): Promise<Uint8Array> {
   lanes.push(png.catch(() => {}));
   return png;
 }
-
-/** Until its owner calls `pngOf`. */
-export class Rasteriser {
-  pngOf = pngOf;
-  [Symbol.dispose](): void {}
-}

@@ -76,4 +76,3 @@ export async function svgOf(spec: VegaSpec, measure?: Measure): Promise<string> 
     view?.finalize();
   }
 }
-export { Rasteriser } from "./rasteriser.ts";

@@ -1,5 +1,5 @@
 // An experiment on Slurm: submit the missing shards, wait, and merge.
-import { setTimeout as sleep } from "node:timers/promises";
+import defer * as timers from "node:timers/promises";
 import { InputError, messageOf } from "../../input/errors.ts";
 import { exists, readAll } from "../../input/files.ts";
 import { plural } from "../../input/words.ts";
@@ -70,9 +70,13 @@ async function wait(record: Submission, { out, listener, signal }: RunRequest): 
       if (++failures === MAX_FAILED_POLLS) throw new Error(messageOf(error));
       listener?.warning?.(`${messageOf(error)}; asking again`);
     }
-    await sleep(Math.min(MAX_POLL_MS, 500 + (performance.now() - began) / 10), undefined, {
-      signal,
-    });
+    await timers.setTimeout(
+      Math.min(MAX_POLL_MS, 500 + (performance.now() - began) / 10),
+      undefined,
+      {
+        signal,
+      },
+    );
   }
 }
 

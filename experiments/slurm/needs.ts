@@ -1,5 +1,5 @@
 // What the missing runs ask of a cluster.
-import process from "node:process";
+import defer * as process from "node:process";
 import type { Instance } from "../../puzzles/family.ts";
 import type { Listener } from "../../runner/listener.ts";
 import { Runner } from "../../runner/runner.ts";

@@ -3,6 +3,7 @@ import { dataPath, needsData, sandbox, slowTest } from "../../cli/testing.ts";
 import { readPuzzleFile } from "../../datasets/files.ts";
 import { readPuzzles } from "../../datasets/read.ts";
 import { choose } from "../../solvers/choice.ts";
+import { isFor } from "../../solvers/strategy.ts";
 import { prepared, run, withPlugin } from "../../solvers/testing.ts";
 import { puzzleOf } from "../families.ts";
 import { heavyTiles } from "./heavy.ts";
@@ -33,8 +34,8 @@ Deno.test("what counts moves claims no optimum for heavy tiles", () => {
     old: { name: "old", optimal: true, search },
     aware: { name: "aware", optimal: true, puzzles: ["tiles:heavy"], search },
   });
-  const claiming = registry.strategies.filter(({ name }) =>
-    choose(name, registry, "tiles:heavy").optimal
+  const claiming = registry.strategies.filter((one) =>
+    isFor(one, heavyTiles) && choose(one.name, registry, "tiles:heavy").optimal
   );
   assertEquals(claiming.map(({ name }) => name), [
     "ucs",
