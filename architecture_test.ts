@@ -32,12 +32,55 @@ const SOURCES = LAYERS.flatMap((folder) =>
   readdirSync(projectPath(folder), { recursive: true })
     .map((name) => `${folder}/${name.replaceAll("\\", "/")}`)
     .filter((path) => path.endsWith(".ts") && !/_test\.ts$|testing\.ts$|testdata/.test(path))
-).map((path) => {
-  const text = Deno.readTextFileSync(projectPath(path));
-  const imports = [...text.matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)].map(([, to]) =>
-    posix.join(posix.dirname(path), to)
-  );
-  return { path, text, imports };
+).map((path) => sourceOf(path, Deno.readTextFileSync(projectPath(path))));
+
+/** `loads` leaves out the imports of types alone, which are gone when the code runs. */
+function sourceOf(path, text) {
+  const importsIn = (code) =>
+    [...code.matchAll(/(?:from |import\(|^import )"(\.[^"]+\.ts)"/gm)].map(([, to]) =>
+      posix.join(posix.dirname(path), to)
+    );
+  const loads = importsIn(text.replace(/^(import|export) type [{*][^;]*;/gm, ""));
+  return { path, text, imports: importsIn(text), loads };
+}
+
+/** At least one circle through each group of files that load each other. */
+function circlesIn(sources) {
+  const loadsOf = new Map(sources.map(({ path, loads }) => [path, loads]));
+  const [circles, seen] = [[], new Set()];
+  function visit(path, trail) {
+    if (trail.includes(path)) {
+      circles.push([...trail.slice(trail.indexOf(path)), path].join(" -> "));
+    } else if (!seen.has(path)) {
+      seen.add(path);
+      for (const next of loadsOf.get(path) ?? []) visit(next, [...trail, path]);
+    }
+  }
+  for (const { path } of sources) visit(path, []);
+  return circles;
+}
+
+Deno.test("no files import each other's values in a circle", () => {
+  assertEquals(circlesIn(SOURCES), []);
+});
+
+Deno.test("a circle is found, however its last import is written", () => {
+  const circlesWith = (line) =>
+    circlesIn([
+      sourceOf("a/one.ts", 'import { two } from "./two.ts";\nimport "../b/three.ts";'),
+      sourceOf("a/two.ts", 'import type { T } from "./t.ts";\nimport { x } from "../b/three.ts";'),
+      sourceOf("b/three.ts", line.replace("FILE", '"../a/one.ts"')),
+    ]);
+  for (
+    const line of [
+      "import {\n  one,\n  type One,\n} from FILE;",
+      "import defer * as one from FILE;",
+      "export { one } from FILE;",
+      "import FILE;",
+      "await import(FILE);",
+    ]
+  ) assertEquals(circlesWith(line), ["a/one.ts -> a/two.ts -> b/three.ts -> a/one.ts"], line);
+  assertEquals(circlesWith("import type {\n  One,\n} from FILE;"), []);
 });
 
 Deno.test("imports run one way between the folders", () => {

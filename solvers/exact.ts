@@ -7,8 +7,6 @@ import { builtIn, type Registry, solversOf } from "./registry.ts";
 import { type Answer, gaveUp } from "./strategy.ts";
 import type { TableStore } from "./tables.ts";
 
-export { SMALL_SHARE } from "./strategy.ts";
-
 /** Enough for all but the few hardest 15-puzzles. */
 export const DEFAULT_OPTIMUM_NODES = 500_000_000;
 
