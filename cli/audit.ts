@@ -1,6 +1,5 @@
-import { loadDataset } from "../datasets/load.ts";
+import { loadDataset, makerSpec } from "../datasets/load.ts";
 import { InputError } from "../input/errors.ts";
-import { formatSpec } from "../input/spec.ts";
 import { audit, distinctSetups } from "../inspect/audit.ts";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { familyNamed, parseMoveCost, withMoveCost } from "../puzzles/families.ts";
@@ -27,8 +26,13 @@ import { listener, terminal } from "./terminal.ts";
 
 const DEFAULT_WALKS = 100;
 
-function defaultStarts(maker: DatasetMaker | undefined, args: Arguments): string | undefined {
-  return maker && formatSpec(maker.name, args.has("size") ? [["size", args.text("size")!]] : []);
+function defaultStarts(
+  maker: DatasetMaker | undefined,
+  args: Arguments,
+  { catalogue }: Runner,
+): string | undefined {
+  const size = args.text("size");
+  return maker && makerSpec(maker, size ? [["size", size]] : [], familiesOf(catalogue.registry));
 }
 
 /** The puzzles whose states are checked. */
@@ -39,7 +43,8 @@ function startsOf(
   { walks: count, seed }: { walks: number; seed: number },
 ): Instance[] {
   const { name, survey, generators } = choice.solvers.family;
-  const dataset = args.text("dataset") ?? (survey ? undefined : defaultStarts(generators[0], args));
+  const dataset = args.text("dataset") ??
+    (survey ? undefined : defaultStarts(generators[0], args, runner));
   if (dataset === undefined) {
     if (!survey) {
       throw new InputError(

@@ -21,6 +21,7 @@ slowTest("bad usage is one message and exit status 2, and leaves nothing behind"
     "broken.ts": "export default {",
     "empty.ts": "export {}",
     "bfs.ts": 'export default { name: "bfs", search() {} }',
+    "twin.ts": 'export default { name: "bfs", search() {} }',
   });
   for (
     const [words, message] of [
@@ -38,7 +39,7 @@ slowTest("bad usage is one message and exit status 2, and leaves nothing behind"
       ["compare --heuristic pdb-663 --dataset all,size=2x2", "pdb-663 needs a 4x4 board"],
       ["list --plugin broken.ts", "broken.ts"],
       ["list --plugin empty.ts", "exports nothing"],
-      ["list --plugin bfs.ts", "there is already a strategy bfs"],
+      ["list --plugin bfs.ts --plugin twin.ts", "there is already a strategy bfs"],
       ["generate all --out b.txt", "pass --force"],
       ["generate random,size=32x32,count=2000000", "past the limit of 1,024 MB"],
       ["report b.txt", "these are not results"],
@@ -50,7 +51,7 @@ slowTest("bad usage is one message and exit status 2, and leaves nothing behind"
       `${words}: ${err}`,
     );
   }
-  assertEquals([...Deno.readDirSync(box.root)].length, 4);
+  assertEquals([...Deno.readDirSync(box.root)].length, 5);
 });
 
 slowTest("a task takes relative paths from its caller", async () => {

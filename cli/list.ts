@@ -1,6 +1,6 @@
 import { makersOf } from "../datasets/load.ts";
 import { experiments } from "../experiments/built_in.ts";
-import { lookUp, type Options } from "../input/spec.ts";
+import { BUILT_IN, lookUp, type Options, parseSpec } from "../input/spec.ts";
 import { widthOf } from "../input/width.ts";
 import type { Family } from "../puzzles/family.ts";
 import {
@@ -37,8 +37,13 @@ function claimOf(
     : `optimal for ${family.name}`;
 }
 
-function defaultText({ strategy, heuristic, solvers: { family } }: Choice): string {
-  return strategy.heuristic === true ? `${heuristic!.name} for ${family.name}` : heuristic!.name;
+function heuristicIn({ spec }: Choice): string {
+  return parseSpec(spec).heuristic!;
+}
+
+function defaultText(choice: Choice): string {
+  const { strategy, solvers: { family } } = choice;
+  return heuristicIn(choice) + (strategy.heuristic === true ? ` for ${family.name}` : "");
 }
 
 function sections(registry: Registry): { name: string; items: readonly Item[] }[] {
@@ -72,7 +77,8 @@ function sections(registry: Registry): { name: string; items: readonly Item[] }[
         name,
         summary,
         traits: [
-          hasPaths && `default heuristic ${choose(astar.name, registry, name).heuristic!.name}`,
+          hasPaths &&
+          `default heuristic ${heuristicIn(choose(BUILT_IN + astar.name, registry, name))}`,
         ],
       })),
     },

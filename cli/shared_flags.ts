@@ -138,5 +138,5 @@ export function readContext(args: Arguments, isForFiles = true): ReadContext {
 /** For the commands that run solvers outside an experiment. */
 export async function runnerOf(args: Arguments): Promise<Runner> {
   const { plugins, solvers, limits } = settingsOf(experimentFlags(args));
-  return new Runner(await loadCatalogue(plugins, solvers), limits, listener);
+  return new Runner(await loadCatalogue(plugins, solvers, listener), limits, listener);
 }

@@ -23,7 +23,8 @@ import { Faults } from "../records/faults.ts";
 import { jsonText } from "../records/json_text.ts";
 import { rowJson } from "../records/rows.ts";
 import { answerText } from "../reports/pictures/text.ts";
-import { withUserCode } from "../runner/user_code.ts";
+import type { Runner } from "../runner/runner.ts";
+import { familiesOf } from "../solvers/registry.ts";
 import { memoryTables } from "../solvers/tables.ts";
 import { animate } from "./animation.ts";
 import type { Arguments, Command } from "./flags.ts";
@@ -63,7 +64,10 @@ function readInstances(
     if (!maker.options.size) {
       terminal.note(`${family.name} has no size, so the size is passed over`);
     }
-    const spec = within("--random", () => singleSpec(maker, args.text("random")!, seed));
+    const spec = within(
+      "--random",
+      () => singleSpec(maker, args.text("random")!, seed, context.families),
+    );
     const { name, instances } = loadDataset(spec, { ...context, tables: memoryTables() });
     // A generator's optimum is left for the exact solver to prove.
     return { name, instances: [{ ...instances.at(0), optimalLength: undefined }] };
@@ -104,6 +108,23 @@ function pickInstance(instances: readonly Instance[], args: Arguments): Instance
     found,
     `pick one with --instance ${found[0].id}, or run them all with compare --dataset`,
   );
+}
+
+/** `picture` is the start as a user's puzzle shows it. */
+async function readPuzzle(
+  args: Arguments,
+  context: ReadContext,
+  runner: Runner,
+): Promise<{ name: string; instance: Instance; picture?: string }> {
+  const read = (own: Pick<ReadContext, "families" | "userCode">) => {
+    const { name, instances } = readInstances(args, { ...context, ...own });
+    const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
+    return { name, instance, picture: own.userCode?.start(instance.puzzle, instance.board) };
+  };
+  const families = familiesOf(runner.catalogue.registry);
+  if (!families.some(({ runsUserCode }) => runsUserCode)) return read({ families });
+  const { withUserCode } = await import("../runner/user_code.ts");
+  return withUserCode(runner, read);
 }
 
 function strategyOf(args: Arguments): string | undefined {
@@ -164,11 +185,7 @@ async function run(args: Arguments): Promise<number> {
   }
   await using runner = await runnerOf(args);
   const context = readContext(args);
-  const { name, instance, picture } = withUserCode(runner, (own) => {
-    const { name, instances } = readInstances(args, { ...context, ...own });
-    const instance = within(args.operands[0] ?? name, () => pickInstance(instances, args));
-    return { name, instance, picture: own.userCode.start(instance.puzzle, instance.board) };
-  });
+  const { name, instance, picture } = await readPuzzle(args, context, runner);
   for (const warning of flagWarnings(context, [instance])) terminal.warning(warning);
   exitOnInterrupt();
   const isJson = args.has("json");

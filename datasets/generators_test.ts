@@ -1,11 +1,10 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { createHash } from "node:crypto";
-import { sandbox } from "../cli/testing.ts";
 import { puzzleOf } from "../puzzles/families.ts";
 import { formatBoard } from "../puzzles/tiles/board.ts";
 import { everyBoard, frame, prepared, run, tables } from "../solvers/testing.ts";
 import { InstanceList } from "./instance_list.ts";
-import { isPath, loadDataset } from "./load.ts";
+import { loadDataset } from "./load.ts";
 import { readPuzzles } from "./read.ts";
 import { datasetCsv, datasetText } from "./write.ts";
 
@@ -99,12 +98,4 @@ Deno.test("a spec that is wrong or past a limit is refused", () => {
       ["./nowhere.csv", "no such file"],
     ]
   ) assertThrows(() => load(spec), Error, message);
-});
-
-Deno.test("a later generator's name does not hide a user's file", () => {
-  using box = sandbox({ "maze/a.txt": "1 2/0 3", "random/a.txt": "1 2/0 3" });
-  assertEquals(
-    ["maze", "maze,count=1", "traffic", "random"].map((spec) => isPath(spec, box.root)),
-    [true, false, false, false],
-  );
 });

@@ -1,7 +1,17 @@
 import { basename, resolve } from "node:path";
 import { InputError, quoted, within } from "../input/errors.ts";
 import { exists, isFolder } from "../input/files.ts";
-import { formatSpec, lookUp, type OptionValues, parseSpec, readOptions } from "../input/spec.ts";
+import { fileNote, fileWins, takenNote } from "../input/names.ts";
+import {
+  BUILT_IN,
+  formatSpec,
+  lookUp,
+  type OptionValue,
+  type OptionValues,
+  parseSpec,
+  readOptions,
+  unqualified,
+} from "../input/spec.ts";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { FAMILIES, familyNamed, puzzleOf, withMoveCost } from "../puzzles/families.ts";
 import type { Family, Instance } from "../puzzles/family.ts";
@@ -13,31 +23,57 @@ import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
 import { fixtures } from "./fixtures.ts";
 import { InstanceList } from "./instance_list.ts";
 
-/** The generators and fixtures. A user's generator takes the place of a built-in one of its name. */
+/** The built-in generators and fixtures. */
+export const datasetMakers: readonly DatasetMaker[] = [
+  ...FAMILIES.flatMap(({ generators }) => generators),
+  ...fixtures,
+];
+
+/** Those, with the generators of the user's puzzles added, or in the place of one of the same name. */
 export function makersOf(families: readonly Family[] = FAMILIES): DatasetMaker[] {
-  const all = [...FAMILIES.flatMap(({ generators }) => generators), ...fixtures];
-  const own = families.flatMap(({ source, generators }) => source ? generators : []);
-  return [...all.filter(({ name }) => !own.some((one) => one.name === name)), ...own];
+  const own = families.flatMap(({ generators }) => generators).filter((one) =>
+    !datasetMakers.includes(one)
+  );
+  return [...datasetMakers.filter(({ name }) => !own.some((one) => one.name === name)), ...own];
 }
 
-export const datasetMakers: readonly DatasetMaker[] = makersOf();
+function headOf(spec: string): string {
+  return spec.split(",")[0].trim();
+}
 
-/** The names of the first release. No later one may hide a file that users already had. */
-const FIRST_NAMES =
-  /^(all|random|depth|walk|cut|course-(boards|packings)|random100|classics|pyramids)$/;
+function isBuiltIn(head: string): boolean {
+  return datasetMakers.some(({ name }) => name === unqualified(head));
+}
 
-/** One of the first names wins over a file of that name, which `./name` reaches. */
 export function isPath(spec: string, base = "."): boolean {
-  const [head] = spec.split(",");
-  if (FIRST_NAMES.test(head.trim())) return false;
-  if (datasetMakers.some(({ name }) => name === head.trim())) return exists(resolve(base, spec));
+  const head = headOf(spec);
+  if (isBuiltIn(head)) return fileWins("dataset", head) && exists(resolve(base, spec));
   return /[\\/.]/.test(head) || exists(resolve(base, spec));
+}
+
+/** The spec of a built-in dataset, written so that no file or generator of the user's can stand in. */
+export function builtInDataset(spec: string, families?: readonly Family[]): string {
+  const head = headOf(spec);
+  if (!isBuiltIn(head)) return spec;
+  const isTaken = isPath(spec) ||
+    makersOf(families).some((one) => one.name === head && !datasetMakers.includes(one));
+  return isTaken ? BUILT_IN + spec : spec;
+}
+
+/** The spec that means this generator with these options, be it built in or a user's. */
+export function makerSpec(
+  maker: DatasetMaker,
+  values: [string, OptionValue][],
+  families?: readonly Family[],
+): string {
+  const spec = formatSpec(maker.name, values);
+  return datasetMakers.includes(maker) ? builtInDataset(spec, families) : spec;
 }
 
 /** Whether a word of the command line was meant as a puzzle, right or wrong, and not as a path. */
 export function isInlinePuzzle(word: string): boolean {
   if (FAMILIES.some(({ text }) => text.recognises?.([word]))) return true;
-  if (/\.[a-z]\w*$/i.test(word) || datasetMakers.some(({ name }) => word.startsWith(`${name},`))) {
+  if (/\.[a-z]\w*$/i.test(word) || word.includes(",") && isBuiltIn(word.split(",")[0])) {
     return false;
   }
   const hasName = /\p{L}{3}/u.test(word.replace(/\b[\da-f]{16}\b/gi, ""));
@@ -51,7 +87,7 @@ export function isInlinePuzzle(word: string): boolean {
 export function checkDatasetSpec(
   spec: string,
   families?: readonly Family[],
-): { source: DatasetMaker; options: OptionValues } | undefined {
+): { maker: DatasetMaker; options: OptionValues; canonical: string } | undefined {
   if (!exists(spec) && isInlinePuzzle(spec)) {
     throw new InputError(
       `${quoted(spec)} is a puzzle, not a dataset; give it to solve, or save it in a file`,
@@ -62,23 +98,23 @@ export function checkDatasetSpec(
     return undefined;
   }
   const { name, heuristic, values } = parseSpec(spec);
-  const makers = makersOf(families);
+  const makers = name.startsWith(BUILT_IN) ? datasetMakers : makersOf(families);
   if (
-    families?.some((one) => one.source && one.name === name) &&
+    families?.some((one) => one.name === name && !FAMILIES.includes(one)) &&
     !makers.some((one) => one.name === name)
   ) {
     throw new InputError(`there is no dataset ${name}, since that puzzle has no generate function`);
   }
-  const source = lookUp("dataset", heuristic ? `${name}:${heuristic}` : name, makers);
-  return { source, options: within(spec, () => readOptions(values, source.options)) };
+  const maker = lookUp("dataset", unqualified(heuristic ? `${name}:${heuristic}` : name), makers);
+  const options = within(spec, () => readOptions(values, maker.options));
+  return { maker, options, canonical: formatSpec(name, Object.entries(options)) };
 }
 
 /**
  * What loads the dataset from anywhere: the spec with every option spelt out, or an absolute path.
  */
 export function canonicalDataset(spec: string, families?: readonly Family[]): string {
-  const known = checkDatasetSpec(spec, families);
-  return known ? formatSpec(known.source.name, Object.entries(known.options)) : resolve(spec);
+  return checkDatasetSpec(spec, families)?.canonical ?? resolve(spec);
 }
 
 /** Generated instances under `--move-cost`. Their optima hold only for the cost they were made with. */
@@ -99,16 +135,20 @@ export function priced(
 export function loadDataset(given: string, context: DatasetContext): Dataset {
   const { families, goal, userCode } = context;
   const known = checkDatasetSpec(given, families);
-  const spec = canonicalDataset(given, families);
+  const head = headOf(given);
+  if (given === head && isBuiltIn(head) && exists(given)) {
+    context.note(fileNote("dataset", given, isFolder(given) ? "folder" : "file"));
+  }
   if (!known) {
+    const spec = resolve(given);
     const instances = (isFolder(given) ? readPuzzleFolder : readPuzzleFile)(given, context);
     return { name: basename(spec), spec, instances: new InstanceList(instances) };
   }
-  const { source, options } = known;
-  const note = (message: string): void => context.note(`${spec}: ${message}`);
-  if (!datasetMakers.includes(source) && datasetMakers.some(({ name }) => name === source.name)) {
-    note("made by your plugin, in place of the built-in dataset of that name");
+  const { maker, options, canonical: spec } = known;
+  if (isBuiltIn(head) && !datasetMakers.includes(maker)) {
+    context.note(takenNote("dataset", head, "generator"));
   }
+  const note = (message: string): void => context.note(`${spec}: ${message}`);
   const solve = exactSolver(builtIn, DEFAULT_OPTIMUM_NODES, context.tables);
   const optimalLength = (instance: Instance): number | undefined => {
     const [family, puzzle] = [familyNamed(instance.puzzle), puzzleOf(instance)];
@@ -120,7 +160,7 @@ export function loadDataset(given: string, context: DatasetContext): Dataset {
     given,
     () =>
       new InstanceList(
-        priced(source.make(options, { goal, userCode, note, optimalLength }), context.moveCost),
+        priced(maker.make(options, { goal, userCode, note, optimalLength }), context.moveCost),
       ),
   );
   return {
@@ -142,11 +182,13 @@ export function describeGoals(instances: Iterable<Instance>): string | undefined
 
 /** The spec of one puzzle of this size, from a generator that can make single ones. */
 export function singleSpec(
-  { name, options, single }: DatasetMaker,
+  maker: DatasetMaker,
   text: string,
   seed: number,
+  families?: readonly Family[],
 ): string {
-  if (!options.size) return formatSpec(name, [["count", 1], ["seed", seed]]);
-  const size = String(readOptions(new Map([["size", text]]), options).size);
-  return formatSpec(name, Object.entries({ size, ...single?.options?.(size), count: 1, seed }));
+  const { options, single } = maker;
+  const size = options.size && String(readOptions(new Map([["size", text]]), options).size);
+  const sized = size === undefined ? {} : { size, ...single?.options?.(size) };
+  return makerSpec(maker, Object.entries({ ...sized, count: 1, seed }), families);
 }

@@ -1,12 +1,12 @@
-import type { Experiment } from "./experiment.ts";
+import { builtInDataset } from "../datasets/load.ts";
+import { builtInSpec, familiesOf, type Registry } from "../solvers/registry.ts";
+import { type Experiment, strategySpecs } from "./experiment.ts";
 import { published } from "./published.ts";
 
 export interface BuiltInExperiment {
   name: string;
   summary: string;
   experiment: Experiment;
-  /** Set on those that came after the first release, since a user's file may have the name. */
-  givesWay?: boolean;
 }
 
 const EIGHT_PUZZLES = "depth,size=3x3,min=4,max=28,step=4,count=15,seed=1";
@@ -64,7 +64,6 @@ export const experiments: readonly BuiltInExperiment[] = [
   },
   {
     name: "textbook",
-    givesWay: true,
     summary: "The classic table: four searches on the 8-puzzle, by solution length",
     experiment: {
       name: "textbook",
@@ -125,3 +124,18 @@ export const experiments: readonly BuiltInExperiment[] = [
     experiment: published,
   },
 ];
+
+/** The experiment, with its names written so that none of the user's can stand in for them. */
+export function withBuiltInNames(experiment: Experiment, registry: Registry): Experiment {
+  const strategy = (spec: string): string => builtInSpec(spec, registry);
+  const dataset = (spec: string): string => builtInDataset(spec, familiesOf(registry));
+  return {
+    ...experiment,
+    strategies: experiment.strategies?.flatMap(strategySpecs).map(strategy),
+    datasets: experiment.datasets?.map((entry) =>
+      typeof entry === "string"
+        ? dataset(entry)
+        : { ...entry, name: dataset(entry.name), only: entry.only?.map(strategy) }
+    ),
+  };
+}

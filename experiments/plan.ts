@@ -5,7 +5,7 @@ import { canonicalDataset, describeGoals, loadDataset } from "../datasets/load.t
 import { idleFlagWarnings } from "../datasets/reading_flags.ts";
 import { InputError, quoted, tryReading, within } from "../input/errors.ts";
 import { sha256 } from "../input/hash.ts";
-import { parseSpec, unknownName } from "../input/spec.ts";
+import { BUILT_IN, parseSpec, unknownName } from "../input/spec.ts";
 import { compareIds } from "../input/words.ts";
 import { parseMoveCost, unpricedWarning } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
@@ -20,6 +20,7 @@ import { cachedTables } from "../runner/table_cache.ts";
 import { withUserCode } from "../runner/user_code.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
 import { familiesOf, type Registry, solversOf } from "../solvers/registry.ts";
+import { withHeuristic } from "./experiment.ts";
 
 export interface PlannedDataset extends Dataset {
   precise: boolean;
@@ -33,9 +34,8 @@ export interface PlannedDataset extends Dataset {
 /** Stored runs hold datasets to this text, so it must not change. */
 function checksumLine({ id, puzzle, board, goal, optimalLength, optimalCost }: Instance): string {
   const kind = puzzle === plainName(puzzle) ? "" : `${puzzle}\t`;
-  return `${kind}${id}\t${board}\t${goal}\t${optimalLength ?? ""}${
-    optimalCost === undefined ? "" : `\t${optimalCost}`
-  }\n`;
+  const cost = optimalCost === undefined ? "" : `\t${optimalCost}`;
+  return `${kind}${id}\t${board}\t${goal}\t${optimalLength ?? ""}${cost}\n`;
 }
 
 /** Every (instance, strategy, repeat) has a slot, in the order that results.csv ends up in. */
@@ -211,9 +211,18 @@ function withDefaultHeuristics(
   registry: Registry,
   kinds: readonly Instance[],
 ): Choice[] {
-  const own = (parseSpec(spec).heuristic ? [] : kinds).flatMap(({ puzzle, size }) => {
-    const choice = tryReading(() => choose(spec, registry, puzzle));
-    return choice?.solvers.family.hasPaths && !whyUnsuitable(choice, size) ? choice : [];
+  const suited = (text: string): Choice[] =>
+    kinds.flatMap(({ puzzle, size }) => {
+      const choice = tryReading(() => choose(text, registry, puzzle));
+      return choice?.solvers.family.hasPaths && !whyUnsuitable(choice, size) ? choice : [];
+    });
+  const own = (parseSpec(spec).heuristic ? [] : suited(spec)).map((choice) => {
+    const { strategy, heuristic, solvers } = choice;
+    if (!heuristic || heuristic.origin || strategy.origin) return choice;
+    // Each spec runs on every family, and for another one this name may mean a user's heuristic.
+    return suited(choice.spec).some((other) => other.heuristic!.origin)
+      ? choose(withHeuristic(spec, BUILT_IN + heuristic.name), registry, solvers.family.name)
+      : choice;
   });
   return own.length > 0 ? own : [choose(spec, registry)];
 }
@@ -225,7 +234,7 @@ export async function makePlan(given: Settings, listener: Listener): Promise<Pla
   if (given.datasets.length === 0) {
     throw new InputError("name at least one dataset; `list` shows them");
   }
-  const catalogue = await loadCatalogue(given.plugins, given.solvers);
+  const catalogue = await loadCatalogue(given.plugins, given.solvers, listener);
   const { registry } = catalogue;
   // A typo is refused before any dataset is loaded.
   for (const spec of given.strategies) choose(spec, registry);

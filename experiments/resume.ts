@@ -2,6 +2,7 @@
 import { basename, isAbsolute, resolve } from "node:path";
 import { isPath } from "../datasets/load.ts";
 import { exists } from "../input/files.ts";
+import { parseSpec } from "../input/spec.ts";
 import type { Status } from "../records/rows.ts";
 import type { RunFile, Settings } from "../records/run_file.ts";
 import { defined, type Experiment } from "./experiment.ts";
@@ -58,10 +59,17 @@ export function lostFile(earlier: Settings, now: Settings): string | undefined {
     ...plugins,
   ];
   const path = filesOf(now).find((one) => filesOf(earlier).includes(one) && !exists(one));
-  return path && `${path}: there is no such file or folder; if it has moved, resume with ` +
-      `compare, and give its new place with ${
-        now.plugins.includes(path) ? "--plugin" : "--dataset"
-      }`;
+  if (!path) return undefined;
+  const flag = now.plugins.includes(path) ? "--plugin" : "--dataset";
+  return `${path}: there is no such file or folder; if it has moved, resume with ` +
+    `compare, and give its new place with ${flag}`;
+}
+
+/** The entries that a spec names, as the run's `code` would have them. */
+function entriesIn(spec: string): string[] {
+  const { name, heuristic, values } = parseSpec(spec);
+  const heuristics = [heuristic ?? [], values.get("of")?.split("+") ?? []].flat();
+  return [`strategy ${name}`, ...heuristics.map((one) => `heuristic ${one}`)];
 }
 
 /** How rows made under `now` would differ from those made under `earlier`, in words. */
@@ -95,6 +103,12 @@ export function conflicts(earlier: RunFile, now: RunFile, retry: readonly Status
   for (const { name, source, sha256 } of earlier.code) {
     if (now.code.find((code) => code.name === name)?.sha256 !== sha256) {
       found.push(`the ${name} (${source}) has changed`);
+    }
+  }
+  const named = earlier.strategies.flatMap(({ spec }) => entriesIn(spec));
+  for (const { name, source, hidesBuiltIn } of now.code) {
+    if (hidesBuiltIn && named.includes(name) && !earlier.code.some((code) => code.name === name)) {
+      found.push(`the ${name} was the built-in one, and is now yours (${source})`);
     }
   }
   return found;

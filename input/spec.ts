@@ -32,6 +32,14 @@ export interface Spec {
   values: Map<string, string>;
 }
 
+/** Before a name, it asks for the built-in entry, even if one of the user's has that name. */
+export const BUILT_IN = "builtin.";
+
+/** The spec, or any part of one, with its names as the built-in entries have them. */
+export function unqualified(spec: string): string {
+  return spec.replace(/(^|:)builtin\./g, "$1");
+}
+
 const PAIR = /^([^=]+?)\s*=\s*(.*)$/;
 
 /** `sweep` says how to try several values of an option, to one who has listed them. */

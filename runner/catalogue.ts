@@ -2,12 +2,15 @@
 import { resolve } from "node:path";
 import { InputError, within } from "../input/errors.ts";
 import { exists, isFile } from "../input/files.ts";
+import { takenNote } from "../input/names.ts";
 import { lookUp } from "../input/spec.ts";
 import type { RunFile } from "../records/run_file.ts";
-import type { Choice } from "../solvers/choice.ts";
+import { type Choice, COMMON_OPTIONS } from "../solvers/choice.ts";
 import { type Definition, extend } from "../solvers/plugins/definitions.ts";
 import { builtIn, familiesOf, type Registry } from "../solvers/registry.ts";
+import type { Entry } from "../solvers/strategy.ts";
 import { checksumOf } from "./checksum.ts";
+import type { Listener } from "./listener.ts";
 import type { ExternalSolver } from "./process/protocol.ts";
 import { SolverProcess } from "./process/solver_process.ts";
 import { findProgram } from "./programs.ts";
@@ -57,9 +60,37 @@ function describeSolver(
   return { origin: { source, kind: "external", checksum, functions: [] }, kind: "strategy", body };
 }
 
+/** `partners` are the built-in entries that a spec may pair the entry with. */
+function clashNotes(kind: string, entry: Entry, partners: readonly Entry[]): string[] {
+  if (!entry.origin) return [];
+  const options = Object.keys(entry.options).filter((key) =>
+    [COMMON_OPTIONS, ...partners.map(({ options }) => options)].some((all) =>
+      Object.hasOwn(all, key)
+    )
+  );
+  return [
+    ...entry.hidesBuiltIn ? [takenNote(kind, entry.name)] : [],
+    ...options.map((key) =>
+      `with ${entry.name}, ${key}= sets your ${kind}'s option; a built-in ${key} keeps its default`
+    ),
+  ];
+}
+
+/** Which built-in names the user's entries and their options have taken. */
+export function nameNotes({ strategies, heuristics }: Registry): string[] {
+  const informed = builtIn.strategies.filter(({ heuristic }) => heuristic);
+  return [
+    ...strategies.flatMap((one) =>
+      clashNotes("strategy", one, one.heuristic ? builtIn.heuristics : [])
+    ),
+    ...heuristics.flatMap((one) => clashNotes("heuristic", one, informed)),
+  ];
+}
+
 export async function loadCatalogue(
   plugins: readonly string[] = [],
   solvers: readonly ExternalSolver[] = [],
+  listener: Listener = {},
 ): Promise<Catalogue> {
   const definitions = solvers.map(describeSolver);
   for (const path of new Set(plugins.map((path) => resolve(path)))) {
@@ -75,6 +106,7 @@ export async function loadCatalogue(
       );
     }
   }
+  for (const note of nameNotes(registry)) listener.note?.(note);
   return { registry, definitions, solvers };
 }
 
@@ -83,18 +115,24 @@ export type Uses =
   & Pick<Choice, "solvers">
   & Partial<Pick<Choice, "strategy" | "heuristic" | "parts">>;
 
-function definitionsOf(
-  { definitions }: Catalogue,
-  { solvers: { family }, strategy, heuristic, parts = [] }: Uses,
-): Definition[] {
+/** The registry's entry for a definition, among these. A puzzle has none. */
+function entryOf(
+  { kind, body, origin }: Definition,
+  { strategy, heuristic, parts = [] }: Uses,
+): Entry | undefined {
   const used = {
+    puzzle: [],
     strategy: [strategy],
     heuristic: [heuristic, ...parts.map((part) => part.heuristic)],
   };
-  return definitions.filter(({ kind, body, origin }) =>
-    kind === "puzzle"
-      ? body.name.toLowerCase() === family.name
-      : used[kind].some((entry) => origin.source === entry?.source && body.name === entry.name)
+  return used[kind].find((entry) => origin.source === entry?.source && body.name === entry.name);
+}
+
+function definitionsOf({ definitions }: Catalogue, uses: Uses): Definition[] {
+  return definitions.filter((one) =>
+    one.kind === "puzzle"
+      ? one.body.name.toLowerCase() === uses.solvers.family.name
+      : entryOf(one, uses)
   );
 }
 
@@ -107,13 +145,15 @@ export function pluginsOf(catalogue: Catalogue, uses: Uses): string[] {
 /** A checksum of each piece of the user's code that the choices run. */
 export function codeChecksums(catalogue: Catalogue, choices: readonly Choice[]): RunFile["code"] {
   return [...new Set(choices.flatMap((choice) => definitionsOf(catalogue, choice)))].map(
-    ({ kind, body, origin }) => {
+    (definition) => {
+      const { kind, body, origin } = definition;
       const solver = origin.kind === "external" &&
         catalogue.solvers.find(({ name }) => name === body.name);
       return {
         name: `${kind} ${body.name}`,
         source: solver ? solver.command.join(" ") : origin.source,
         sha256: origin.checksum,
+        hidesBuiltIn: choices.some((one) => entryOf(definition, one)?.hidesBuiltIn) || undefined,
       };
     },
   );

@@ -1,18 +1,21 @@
 // From a spec to the entries and options that it names.
 import { InputError, quoted, within } from "../input/errors.ts";
 import {
+  BUILT_IN,
   formatSpec,
   lookUp,
+  type Option,
   type Options,
   type OptionValues,
   parseSpec,
   readOptions,
   type Spec,
+  unqualified,
 } from "../input/spec.ts";
 import { listed } from "../input/words.ts";
 import type { Family } from "../puzzles/family.ts";
 import { familyColumns, plainName } from "../puzzles/move_costs.ts";
-import { heuristicsFor, type Registry, solversOf } from "./registry.ts";
+import { builtIn, heuristicsFor, type Registry, solversOf } from "./registry.ts";
 import { zero } from "./search/zero.ts";
 import {
   type Claims,
@@ -72,26 +75,72 @@ export const COMMON_OPTIONS: Options<{ order: string; engine: string }> = {
 /** What holds for a strategy that has no heuristic. */
 export const NO_HEURISTIC: Claims = { admissible: true, consistent: true };
 
-/** Families may each have a heuristic of one name. */
-function heuristicNamed(name: string, registry: Registry, family?: Family): Heuristic {
-  return registry.heuristics.find((one) => one.name === name && family && isFor(one, family)) ??
-    lookUp("heuristic", name, registry.heuristics);
+/** Where a name is looked up, and as what. */
+function scopeOf(name: string, registry: Registry): [Registry, string] {
+  return name.startsWith(BUILT_IN) ? [builtIn, unqualified(name)] : [registry, name];
 }
 
-function defaultHeuristic(
-  strategy: Strategy,
-  { family, defaults, defaultHeuristic: usual }: FamilySolvers,
+function strategyNamed(text: string, typed: string, registry: Registry): Strategy {
+  const [{ strategies, heuristics }, name] = scopeOf(typed, registry);
+  const isNamed = (entry: Entry): boolean => entry.name === name;
+  if (heuristics.some(isNamed) && !strategies.some(isNamed)) {
+    throw new InputError(`${name} is a heuristic; name an algorithm too, as in astar:${text}`);
+  }
+  return lookUp("strategy", name, strategies);
+}
+
+/** Families may each have a heuristic of one name. */
+function heuristicNamed(typed: string, registry: Registry, family?: Family): Heuristic {
+  const [{ heuristics }, name] = scopeOf(typed, registry);
+  return heuristics.find((one) => one.name === name && family && isFor(one, family)) ??
+    lookUp("heuristic", name, heuristics);
+}
+
+/** A built-in one, unless the family has none but those that are for every puzzle. */
+function familyHeuristic(
+  { family, defaultHeuristic: usual }: FamilySolvers,
   registry: Registry,
 ): Heuristic {
-  const name = strategy.heuristic === true
-    ? defaults?.[strategy.name]?.heuristic
-    : strategy.heuristic;
-  const named = name === undefined ? undefined : heuristicNamed(name, registry, family);
-  if (named && (isFor(named, family) || !family.hasPaths)) return named;
-  return heuristicsFor(registry, family).find(({ name, puzzles }) =>
-    usual ? name === usual : puzzles !== "all"
-  ) ??
-    heuristicNamed(zero.name, registry, family);
+  const isUsual = ({ name, puzzles }: Entry): boolean => usual ? name === usual : puzzles !== "all";
+  return heuristicsFor(builtIn, family).find(isUsual) ??
+    heuristicsFor(registry, family).find(isUsual) ?? zero;
+}
+
+/** Its name in a spec. A user's heuristic takes the place of a default only for a user's strategy. */
+function defaultHeuristic(strategy: Strategy, solvers: FamilySolvers, registry: Registry): string {
+  const { family, defaults } = solvers;
+  const usual = strategy.origin ? undefined : defaults?.[strategy.name]?.heuristic;
+  const wanted = strategy.heuristic === true ? usual : strategy.heuristic;
+  const scope = strategy.origin ? registry : builtIn;
+  const named = wanted === undefined ? undefined : heuristicNamed(wanted, scope, family);
+  const suits = named && (isFor(named, family) || !family.hasPaths);
+  const { name, origin } = suits ? named : familyHeuristic(solvers, registry);
+  if (strategy.origin) return suits ? wanted! : name;
+  const isHidden = !origin && heuristicNamed(name, registry, family).origin;
+  return isHidden ? BUILT_IN + name : name;
+}
+
+/** Where both declare an option, it is the user's entry that gets the value. */
+function optionsOf(
+  text: string,
+  strategy: Strategy,
+  heuristic?: Heuristic,
+): { own: Options; lost: OptionValues } {
+  const shared = Object.keys(heuristic?.options ?? {}).filter((key) =>
+    Object.hasOwn(strategy.options, key)
+  );
+  if (shared.length > 0 && !strategy.origin === !heuristic!.origin) {
+    throw new InputError(`${text}: both parts have an option ${shared[0]}; rename one`);
+  }
+  const loser = strategy.origin ? heuristic : strategy;
+  const kept = (entry?: Entry): [string, Option][] =>
+    Object.entries(entry?.options ?? {}).filter(([key]) =>
+      entry !== loser || !shared.includes(key)
+    );
+  return {
+    own: Object.fromEntries([...kept(strategy), ...kept(heuristic)]),
+    lost: Object.fromEntries(shared.map((key) => [key, loser!.options[key].default])),
+  };
 }
 
 function spell(head: string, options: OptionValues, declared: Options): string {
@@ -148,35 +197,26 @@ function firstWith(
 /** Without `puzzle`, it is for the first family that the spec suits. */
 export function choose(text: string, registry: Registry, puzzle?: string): Choice {
   const spec = parseSpec(text, `use compare --sweep ${text.replaceAll(" ", "")}`);
-  const isNamed = ({ name }: Entry): boolean => name === spec.name;
-  if (registry.heuristics.some(isNamed) && !registry.strategies.some(isNamed)) {
-    throw new InputError(`${spec.name} is a heuristic; name an algorithm too, as in astar:${text}`);
-  }
-  const strategy = lookUp("strategy", spec.name, registry.strategies);
+  const strategy = strategyNamed(text, spec.name, registry);
   if (spec.heuristic && !strategy.heuristic) {
     throw new InputError(`${text}: ${strategy.name} takes no heuristic`);
   }
   const solvers = puzzle === undefined
     ? firstSuited(strategy, spec, registry)
     : solversOf(registry, puzzle);
-  const named = spec.heuristic
-    ? heuristicNamed(spec.heuristic, registry, solvers.family)
-    : strategy.heuristic
-    ? defaultHeuristic(strategy, solvers, registry)
-    : undefined;
+  const second = spec.heuristic ??
+    (strategy.heuristic ? defaultHeuristic(strategy, solvers, registry) : undefined);
+  const named = second ? heuristicNamed(second, registry, solvers.family) : undefined;
 
-  const shared = Object.keys(named?.options ?? {}).filter((key) => key in strategy.options);
-  const clash = shared.find((key) => !strategy.laterOptions?.includes(key));
-  if (clash) throw new InputError(`${text}: both parts have an option ${clash}; rename one`);
-  const unshared = Object.entries(strategy.options).filter(([key]) => !shared.includes(key));
-  const own = { ...Object.fromEntries(unshared), ...named?.options };
+  const { own, lost } = optionsOf(text, strategy, named);
   const common = Object.entries(strategy.origin === "external" ? {} : COMMON_OPTIONS)
     .filter(([key]) => !(key in own));
   const declared = { ...own, ...Object.fromEntries(common) } as Options;
   const values = within(text, () => readOptions(spec.values, declared));
-  const heuristicOptions = Object.fromEntries(Object.keys(own).map((key) => [key, values[key]]));
-  const options = { ...heuristicOptions };
-  for (const key of shared) options[key] = strategy.options[key].default;
+  const given = Object.fromEntries(Object.keys(own).map((key) => [key, values[key]]));
+  const [options, heuristicOptions] = strategy.origin
+    ? [given, { ...given, ...lost }]
+    : [{ ...given, ...lost }, given];
 
   const { heuristic, parts } = named
     ? withParts(named, heuristicOptions, registry, solvers)
@@ -185,7 +225,7 @@ export function choose(text: string, registry: Registry, puzzle?: string): Choic
   const hasKernel = !isPlain && !strategy.origin &&
     (!heuristic || heuristic.kernels?.includes(strategy.name));
   return {
-    spec: spell(heuristic ? `${strategy.name}:${heuristic.name}` : strategy.name, values, declared),
+    spec: spell(second ? `${spec.name}:${second}` : spec.name, values, declared),
     solvers,
     strategy,
     heuristic,

@@ -22,7 +22,9 @@ export interface Entry<O = OptionValues> {
   origin?: "plugin" | "external";
   /** Where a user's entry comes from. */
   source?: string;
-  /** Set on every entry that came after the first release, since a plugin may have its name. */
+  /** Set on a user's entry that takes the name of a built-in one. */
+  hidesBuiltIn?: boolean;
+  /** @deprecated */
   givesWay?: boolean;
 }
 
@@ -87,7 +89,7 @@ export interface Strategy<P = unknown, O = OptionValues, T = unknown> extends En
   partialCounts?: boolean;
   /** Set where it does not take the moves in the state space's order. */
   hasOwnOrder?: boolean;
-  /** The options that came after the first release. A plugin's heuristic may have their names. */
+  /** @deprecated */
   laterOptions?: readonly string[];
   /** Why these options have no meaning for the family, if they have none. */
   refuses?(options: O, solvers: FamilySolvers, heuristic: Claims): string | undefined;
@@ -130,7 +132,7 @@ export interface FamilySolvers<P = unknown> {
    * solver succeeded with.
    */
   prompt(puzzle: P, known: { method?: string; hasOptimum: boolean }): string[];
-  /** Default: a plugin's heuristic sees the snapshots of the state space. */
+  /** Default: a plugin's heuristic gets a copy of the state, which `restore` must accept. */
   pluginView?(example: P): PluginView;
 }
 

@@ -144,16 +144,6 @@ Deno.test("Math.random is seeded too while a board is generated, and only then",
   assertEquals(Math.random, unseeded);
 });
 
-Deno.test("a user's generator takes a built-in one's name, with a note", () => {
-  const { context, notes } = plugin({ ...GENERATING, name: "maze" });
-  assertEquals(loadDataset("maze,count=1", context).instances.at(0).puzzle, "maze");
-  assertEquals(loadDataset("stacks,count=1", context).instances.at(0).puzzle, "pancake");
-  assertEquals(notes.map((note) => note.includes("in place of the built-in")), [true]);
-  const { context: without } = plugin({ name: "maze" });
-  assertThrows(() => loadDataset("mazr", without), InputError, "did you mean maze?");
-  assertEquals(loadDataset("maze,count=1", without).instances.at(0).puzzle, "grid");
-});
-
 Deno.test("a faulty generator is refused", () => {
   for (
     const [more, words] of [

@@ -4,8 +4,6 @@ import { sandbox, slowTest } from "../../cli/testing.ts";
 import { pancake } from "../../puzzles/pancake/family.ts";
 import { Random } from "../../puzzles/random.ts";
 import { cellDistance } from "../../puzzles/tiles/board.ts";
-import { choose } from "../choice.ts";
-import { builtIn } from "../registry.ts";
 import { astar } from "../search/astar.ts";
 import { beam } from "../search/beam.ts";
 import { bidirectional } from "../search/bidirectional.ts";
@@ -202,28 +200,3 @@ slowTest(
     assertEquals((await solve("cached")).slice(0, 2), [2, true]);
   },
 );
-
-Deno.test("a plugin may have the name of any entry that the first release lacked", () => {
-  const reserved = (entries) =>
-    entries.filter(({ givesWay }) => !givesWay).map(({ name }) => name).sort().join(" ");
-  assertEquals(
-    reserved(builtIn.strategies),
-    "astar backtrack beam best-first bfs bidirectional bitboard bnb bnb-eager dlx greedy idastar iddfs reduce",
-  );
-  assertEquals(
-    reserved(builtIn.heuristics),
-    "linear-conflict manhattan misplaced pdb pdb-555 pdb-663 pdb-6666 pdb-78 walking-distance",
-  );
-  assertThrows(
-    () => withPlugin({ own: { name: "manhattan", estimate: () => 0 } }),
-    Error,
-    "already a heuristic",
-  );
-  const registry = withPlugin({
-    own: { name: "manhattan", puzzles: ["pancake"], estimate: () => 0 },
-  });
-  assertEquals(
-    ["tiles", "pancake"].map((name) => choose("astar:manhattan", registry, name).heuristic.origin),
-    [undefined, "plugin"],
-  );
-});

@@ -4,7 +4,7 @@ import { listed } from "../../input/words.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { userFamily } from "../../puzzles/user/family.ts";
 import type { UserRules } from "../../puzzles/user/rules.ts";
-import { familiesOf, type Registry } from "../registry.ts";
+import { builtInSpec, familiesOf, type Registry } from "../registry.ts";
 import { type Entry, type FamilySolvers, isFor } from "../strategy.ts";
 import {
   type AnyHeuristic,
@@ -59,29 +59,44 @@ function puzzleSolvers(rules: UserRules, { source, functions }: Origin): FamilyS
   if (missing.length > 0) {
     throw new InputError(`the puzzle ${rules.name} also needs ${listed(missing)}`);
   }
+  const family = userFamily(rules, source, functions);
   return {
-    family: userFamily(rules, source, functions),
+    family,
     // Every node is kept, as a value of the user's.
     exact: (_, nodes) => [["astar:zero", nodes / 250]],
     prompt: () => ["astar"],
+    // No move changes a user's state, so it may be kept, and the space refuses one that was changed.
+    // A copy would lose its class and its functions, and would repeat a whole map for every node.
+    pluginView: (board: string) => ({
+      of: (state) => state,
+      example: family.spaces(board)(board).state,
+    }),
   } as FamilySolvers;
 }
 
-/** Adds a user's entry. It takes the place of a built-in one that gives way. */
+/** Adds a user's entry, ahead of any built-in one whose name it takes; see input/names.ts. */
 function add<T extends Entry>(
   entries: T[],
   entry: T,
   kind: string,
   families: readonly Family[],
 ): void {
-  // Heuristics for different families may share a name.
-  const at = entries.findIndex((other) =>
+  // Heuristics for different families may share a name, so a hidden one stays for its other families.
+  const rivals = entries.filter((other) =>
     other.name === entry.name &&
     (kind === "strategy" || families.some((family) => isFor(other, family) && isFor(entry, family)))
   );
-  if (at < 0) entries.push(entry);
-  else if (entries[at].givesWay) entries.splice(at, kind === "strategy" ? 1 : 0, entry);
-  else throw new InputError(`there is already a ${kind} ${entry.name}; rename yours`);
+  const own = rivals.find(({ origin }) => origin);
+  if (own) {
+    throw new InputError(
+      `there is already a ${kind} ${entry.name}, from ${own.source}; rename one`,
+    );
+  }
+  if (rivals.length === 0) entries.push(entry);
+  else {
+    const replaced = kind === "strategy" ? 1 : 0;
+    entries.splice(entries.indexOf(rivals[0]), replaced, { ...entry, hidesBuiltIn: true });
+  }
 }
 
 /** The registry with the users' entries added. */
@@ -104,11 +119,20 @@ export function extend(registry: Registry, definitions: readonly Definition[]): 
         return add(extended.heuristics, heuristicOf(body, origin), kind, families);
       }
       const solvers = puzzleSolvers(body, origin);
+      // Results name a puzzle and no more, and a report must know how to draw and check it.
       if (families.some(({ name }) => name === solvers.family.name)) {
         throw new InputError(`there is already a puzzle ${solvers.family.name}; rename yours`);
       }
       extended.families.push(solvers);
     });
   }
-  return extended;
+  const users = [...extended.strategies, ...extended.heuristics];
+  if (!users.some(({ hidesBuiltIn }) => hidesBuiltIn)) return extended;
+  // What `solve` picks by itself is built in.
+  const families = extended.families.map((solvers): FamilySolvers => ({
+    ...solvers,
+    prompt: (puzzle, known) =>
+      solvers.prompt(puzzle, known).map((spec) => builtInSpec(spec, extended, solvers.family)),
+  }));
+  return { ...extended, families };
 }

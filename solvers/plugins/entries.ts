@@ -1,7 +1,8 @@
 // Turns what a plugin declares into entries of the registry.
 import { InputError, quoted, shown } from "../../input/errors.ts";
 import { sha256 } from "../../input/hash.ts";
-import type { OptionValues } from "../../input/spec.ts";
+import { BUILT_IN, type OptionValues } from "../../input/spec.ts";
+import { copyOf } from "../../puzzles/cell_space.ts";
 import { checkDeclared } from "../../puzzles/user/options.ts";
 import { DEFAULT_FAMILY } from "../../puzzles/families.ts";
 import { formatSize, parseSize } from "../../puzzles/size.ts";
@@ -50,6 +51,9 @@ function entryOf(body: Declaration<OptionValues>, origin?: Origin): Entry {
   if (typeof name !== "string" || !/^[^,:\s]([^,:\p{Cc}]*[^,:\s])?$/u.test(name)) {
     throw new InputError(`${quoted(String(name))} cannot be a name; use some text without , or :`);
   }
+  if (name.startsWith(BUILT_IN)) {
+    throw new InputError(`${quoted(name)} cannot be a name; ${BUILT_IN} marks the built-in ones`);
+  }
   checkDeclared(name, options);
   const sizes = body.sizes && [body.sizes].flat().map(String)
     .map((size) => /^\d+$/.test(size) ? size : formatSize(parseSize(size)));
@@ -66,9 +70,15 @@ function entryOf(body: Declaration<OptionValues>, origin?: Origin): Entry {
   };
 }
 
+/** A row of cells becomes a plain list, as it does in a snapshot. */
+function copyOfState(state: unknown): unknown {
+  if (state instanceof Uint16Array) return copyOf(state);
+  return typeof state === "object" ? structuredClone(state) : state;
+}
+
 function viewOf({ solvers, example }: Setup): PluginView {
   return solvers.pluginView?.(example) ??
-    { of: (state) => state, example: solvers.family.spaces(example)(example).snapshot() };
+    { of: copyOfState, example: solvers.family.spaces(example)(example).snapshot() };
 }
 
 function toolsOf(

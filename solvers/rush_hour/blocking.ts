@@ -26,7 +26,6 @@ export const blocking: Heuristic<Lot> = {
   options: {},
   admissible: true,
   consistent: true,
-  givesWay: true,
   prepare: ({ example: { vehicles, primary, exitPlace, cols } }): Estimator<LotSpace> => ({
     estimate(places) {
       const [back, front] = [places[primary], places[primary] + vehicles[primary].length - 1];
