@@ -11,7 +11,7 @@ import { inProcess } from "./testing.ts";
 const released = [];
 readResults(projectPath("experiments/testdata/released/results.csv"), (row) => released.push(row));
 
-const GAINED_KERNELS = /^(a|ida)star:(linear-conflict|walking-distance)/;
+const GAINED_KERNELS = /^(a|ida)star:(linear-conflict|walking-distance|manhattan,weight)/;
 
 for (const engine of ["auto", "plain"]) {
   Deno.test(

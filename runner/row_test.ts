@@ -185,7 +185,7 @@ Deno.test("the engine is the one that ran, or else the one that would have", () 
     const [spec, said, engine] of [
       ["astar", undefined, "compiled"],
       ["astar", "plain", "plain"],
-      ["astar,weight=2", undefined, "plain"],
+      ["astar,undo=true", undefined, "plain"],
       ["astar:mine", undefined, "plain"],
       ["astar:max,of=mine+manhattan", "plain", "plain"],
       ["astar:snake", undefined, "python"],
