@@ -61,5 +61,3 @@ export class Search<P = unknown> implements SearchTools {
     return new OpenList(tie);
   }
 }
-
-export { estimateAfter } from "./estimator.ts";

@@ -16,7 +16,6 @@ export const gap: Heuristic<PancakePuzzle> = {
   options: {},
   admissible: true,
   consistent: true,
-  givesWay: true,
   kernels: ["idastar"],
   prepare({ example }): Estimator<PancakeSpace> {
     const [places, count] = [placesOfSizes(example), example.goal.length];

@@ -78,6 +78,5 @@ export const bae: Strategy<unknown, NoOptions> = {
   optimal: (_, { admissible, consistent }) => admissible && consistent,
   complete: true,
   backward: true,
-  givesWay: true,
   search: searchBothWays,
 };

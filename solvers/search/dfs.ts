@@ -56,6 +56,5 @@ export const dfs: Strategy<unknown, { limit: string }> = {
   },
   optimal: () => false,
   complete: true,
-  givesWay: true,
   search: (search, { limit }) => depthFirst(search.tree(), limit === NO_LIMIT ? Infinity : +limit),
 };

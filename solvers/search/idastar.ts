@@ -93,7 +93,6 @@ export const idastar: Strategy<
     ...WEIGHT,
     count: { default: false, summary: "count all the optimal solutions" },
   },
-  laterOptions: ["weight", "count"],
   optimal: ({ weight }, { admissible }) => admissible && weight <= 1,
   complete: true,
   refuses({ prune, weight, count }, { pruning, family }, { admissible }) {

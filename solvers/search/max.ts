@@ -30,7 +30,6 @@ export const max: Heuristic<unknown, { of: string }> = {
   sizes: { summary: "its parts, as in max,of=A+B", accepts: (_, { of }) => of !== "" },
   admissible: true,
   consistent: true,
-  givesWay: true,
   partNames: ({ of }) => namesIn(of),
   prepare: ({ options, estimatorOf }) =>
     greatestOf(namesIn(options.of).map((name) => estimatorOf(name))),

@@ -85,7 +85,6 @@ export const rbfs: Strategy<unknown, NoOptions> = {
   options: {},
   optimal: (_, { admissible }) => admissible,
   complete: true,
-  givesWay: true,
   search(search) {
     const walker = search.walker();
     const h = walker.estimate();

@@ -8,6 +8,5 @@ export const ucs: Strategy<unknown, NoOptions> = {
   options: {},
   optimal: () => true,
   complete: true,
-  givesWay: true,
   search: (search) => bestFirstSearch(search.tree(), search.openList("oldest"), true),
 };

@@ -7,6 +7,5 @@ export const zero: Heuristic = {
   options: {},
   admissible: true,
   consistent: true,
-  givesWay: true,
   prepare: () => ({ estimate: () => 0, after: () => 0 }),
 };

@@ -31,5 +31,4 @@ export const euclidean: Heuristic = {
       Math.hypot(Math.floor(cell / cols) - Math.floor(home / cols), cell % cols - home % cols),
   })),
   kernels: [],
-  givesWay: true,
 };
