@@ -13,6 +13,9 @@ import {
 
 /** A move is an index into this. The order makes `move ^ 3` its reverse. */
 export const STEP_NAMES = ["U", "L", "R", "D", "UL", "UR", "DL", "DR"];
+/** By move: how far it goes to the right, and down. */
+export const ACROSS = Int8Array.from(STEP_NAMES, (name) => shiftOf(name)[0]);
+export const DOWN = Int8Array.from(STEP_NAMES, (name) => shiftOf(name)[1]);
 
 /**
  * √2, rounded up to 32 binary places. Sums of it are exact, in any order, so equally good paths tie
@@ -31,11 +34,10 @@ export interface GridRules {
 }
 
 function buildRules({ regions, stride }: GridMap, order: readonly string[]): GridRules {
-  const shifts = STEP_NAMES.map(shiftOf);
   const moves = order.map((name) => STEP_NAMES.indexOf(name));
   const exits = new Uint8Array(regions.length);
   for (const move of moves) {
-    const [right, down] = [shifts[move][0], shifts[move][1] * stride];
+    const right = ACROSS[move], down = DOWN[move] * stride;
     for (let cell = 0; cell < regions.length; cell++) {
       if (
         regions[cell] && regions[cell + right] && regions[cell + down] &&
@@ -45,7 +47,7 @@ function buildRules({ regions, stride }: GridMap, order: readonly string[]): Gri
   }
   return {
     exits,
-    offsets: Int32Array.from(shifts, ([right, down]) => right + down * stride),
+    offsets: Int32Array.from(ACROSS, (right, move) => right + DOWN[move] * stride),
     lists: Array.from(
       { length: 1 << moves.length },
       (_, bits) => moves.filter((move) => bits & 1 << move),
@@ -78,12 +80,17 @@ export class GridSpace implements StateSpace<Route, number> {
     return move < 4 ? 1 : DIAGONAL;
   }
 
+  /** What the move adds to the cell. */
+  offset(move: Move): number {
+    return this.rules.offsets[move];
+  }
+
   apply(move: Move): void {
-    this.state += this.rules.offsets[move];
+    this.state += this.offset(move);
   }
 
   undo(move: Move): void {
-    this.state -= this.rules.offsets[move];
+    this.state -= this.offset(move);
   }
 
   isGoal(): boolean {
@@ -132,6 +139,6 @@ export class GridSpace implements StateSpace<Route, number> {
   }
 
   repack(move: Move, words: Int32Array, at: number): void {
-    words[at] += this.rules.offsets[move];
+    words[at] += this.offset(move);
   }
 }

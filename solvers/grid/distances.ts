@@ -18,7 +18,7 @@ function distanceHeuristic(name: string, summary: string, distance: Distance): H
     admissible: true,
     consistent: true,
     givesWay: true,
-    kernels: ["astar"],
+    kernels: ["astar", "jps"],
     prepare({ example: { map, goal } }): GridEstimator {
       const [x, y] = [xOf(map, goal), yOf(map, goal)];
       return {

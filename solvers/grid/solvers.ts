@@ -1,8 +1,10 @@
 import { grid, octileGrid } from "../../puzzles/grid/family.ts";
 import { cellAt, type Route, xOf, yOf } from "../../puzzles/grid/map.ts";
-import type { FamilySolvers, PluginView } from "../strategy.ts";
-import { gridKernel } from "./astar_kernel.ts";
+import type { FamilySolvers, PluginView, Strategy } from "../strategy.ts";
+import { astarKernel } from "./astar_kernel.ts";
 import { eightWayManhattan, gridEuclidean, gridManhattan, octile } from "./distances.ts";
+import { jps } from "./jps.ts";
+import { jpsKernel } from "./jps_kernel.ts";
 
 /** A place on a grid, as a plugin's heuristic sees it. Places count from 0, with y downward. */
 export interface GridView {
@@ -42,7 +44,7 @@ function gridPluginView({ map, goal: goalCell }: Route, diagonals: boolean): Plu
 export const gridSolvers: FamilySolvers<Route> = {
   family: grid,
   heuristics: [eightWayManhattan, gridManhattan, gridEuclidean, octile],
-  kernels: { astar: gridKernel },
+  kernels: { astar: astarKernel },
   exact: (_, nodes) => [["astar:manhattan", nodes]],
   prompt: () => ["astar:manhattan"],
   pluginView: (route) => gridPluginView(route, false),
@@ -51,7 +53,8 @@ export const gridSolvers: FamilySolvers<Route> = {
 export const octileGridSolvers: FamilySolvers<Route> = {
   family: octileGrid,
   defaultHeuristic: "octile",
-  kernels: { astar: gridKernel },
+  strategies: [jps as Strategy<Route>],
+  kernels: { astar: astarKernel, jps: jpsKernel },
   exact: (_, nodes) => [["astar:octile", nodes]],
   prompt: () => ["astar:octile"],
   pluginView: (route) => gridPluginView(route, true),
