@@ -98,6 +98,7 @@ export const experiments: readonly BuiltInExperiment[] = [
         "greedy",
         "best-first",
         "beam",
+        "jps",
         "reduce",
         "backtrack",
         "bitboard",
