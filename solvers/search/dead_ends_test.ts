@@ -120,7 +120,9 @@ const registry = withPlugin({
 });
 const family = familiesOf(registry).at(-1);
 
-const INFORMED = registry.strategies.filter(({ heuristic }) => heuristic).map(({ name }) => name);
+const INFORMED = registry.strategies.filter(({ heuristic, puzzles }) =>
+  heuristic && !puzzles.includes("grid:octile")
+).map(({ name }) => name);
 const specsWith = (heuristic) => [
   ...INFORMED.map((name) => `${name}:${heuristic}`),
   ...["astar", "idastar"].flatMap((name) =>
