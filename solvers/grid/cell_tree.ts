@@ -4,10 +4,11 @@ import { isCheaper } from "../../puzzles/cost_sums.ts";
 import { RecentCache } from "../../puzzles/recent_cache.ts";
 import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
 import type { Meter } from "../meter.ts";
-import { Frontier, NO_NODE } from "./frontier.ts";
+import { Frontier } from "./frontier.ts";
 
 /** The meter hears of the counts, and can stop the search, after about this many nodes. */
 const BATCH = 4096;
+const NO_NODE = -1;
 
 /** It is used for one search after another, so that none pays for the arrays of the whole map. */
 export class CellTree {
@@ -45,7 +46,7 @@ export class CellTree {
     });
   }
 
-  /** The first open node, or NO_NODE. */
+  /** The first open node, or -1. */
   take(): number {
     const node = this.nodes.pop();
     if (node !== NO_NODE) this.#nodeOf[this.nodes.cellOf(node)] = NO_NODE;

@@ -17,7 +17,6 @@ function distanceHeuristic(name: string, summary: string, distance: Distance): H
     options: {},
     admissible: true,
     consistent: true,
-    givesWay: true,
     kernels: ["astar", "jps"],
     prepare({ example: { map, goal } }): GridEstimator {
       const [x, y] = [xOf(map, goal), yOf(map, goal)];
@@ -44,10 +43,12 @@ export const eightWayManhattan: Heuristic<Route> = {
   consistent: false,
 };
 
+const DIAGONAL_EXTRA = DIAGONAL - 1;
+
 export const octile: Heuristic<Route> = distanceHeuristic(
   "octile",
   "The cost of the way to the goal by eight-way moves, if there were no walls",
-  (across, down) => across > down ? across + (DIAGONAL - 1) * down : down + (DIAGONAL - 1) * across,
+  (across, down) => Math.max(across, down) + DIAGONAL_EXTRA * Math.min(across, down),
 );
 
 export const gridEuclidean: Heuristic<Route> = distanceHeuristic(

@@ -1,8 +1,8 @@
 import type { Move } from "../../puzzles/state_space.ts";
 import { grownToKeep } from "../engine/growth.ts";
 
-/** No node. It is declared here because an imported constant is read anew at each use. */
-export const NO_NODE = -1;
+/** No node. V8 reads an exported constant anew at each use, so this one stays in its file. */
+const NO_NODE = -1;
 /** The number of buckets. They form a ring, so priorities may rise without end. */
 const RING = 1 << 16;
 /** A node is the place of its first word. Its priority takes two, and these follow. */
@@ -99,7 +99,7 @@ export class Frontier {
     this.#waiting--;
   }
 
-  /** NO_NODE, when none is open. */
+  /** -1, when none is open. */
   pop(): number {
     if (this.#waiting === 0) return NO_NODE;
     this.#waiting--;
@@ -122,12 +122,11 @@ export class Frontier {
     return bucket & (RING - 1);
   }
 
-  /** Makes one heap of two, and gives its root. It has no branch, since none could be predicted. */
+  /** Makes one heap of two, and gives its root. */
   #join(a: number, b: number): number {
     const words = this.#words, ofA = this.#priorities[a >> 1], ofB = this.#priorities[b >> 1];
-    const lead = (words[a | DEPTH] - words[b | DEPTH]) << 1 | +(a > b);
-    const isFirst = +(ofA < ofB) | +(ofA === ofB) & +(lead > 0);
-    const root = b ^ (a ^ b) & -isFirst, child = a ^ b ^ root;
+    const isFirst = ofA === ofB ? (words[a | DEPTH] - words[b | DEPTH] || a - b) > 0 : ofA < ofB;
+    const root = isFirst ? a : b, child = isFirst ? b : a;
     words[child | SIBLING] = words[root | CHILD];
     words[root | CHILD] = child;
     return root;

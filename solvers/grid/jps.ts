@@ -81,7 +81,6 @@ export const jps: Strategy<Route, { prune: boolean }> = {
   complete: true,
   partialCounts: true,
   hasOwnOrder: true,
-  givesWay: true,
   search: (search, { prune }) =>
     bestFirstSearch(new JumpTree(search, prune), search.openList("deepest"), true),
 };

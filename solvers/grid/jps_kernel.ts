@@ -5,7 +5,6 @@ import type { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
 import { type CellTree, cellTreeFor } from "./cell_tree.ts";
 import type { Distance, GridEstimator } from "./distances.ts";
-import { NO_NODE } from "./frontier.ts";
 import { type JumpGraph, jumpGraphOf } from "./jump_graph.ts";
 import { jumpBy, stepNames } from "./jumps.ts";
 
@@ -29,7 +28,7 @@ class JumpSearch {
     tree.nodes.clear(3 * (map.rows + map.cols), WIDTH);
     try {
       tree.begin(graph.pointOf(start), h);
-      for (let node = tree.take(); node !== NO_NODE; node = tree.take()) {
+      for (let node = tree.take(); node >= 0; node = tree.take()) {
         const point = tree.nodes.cellOf(node);
         if (point === goalPoint) return this.#solution(node);
         if (expanded) expanded[cellAt(map, xs[point], ys[point])] = JUMP_POINT;
