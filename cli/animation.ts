@@ -16,10 +16,10 @@ export async function animate(answer: DrawnAnswer): Promise<boolean> {
   const names = drawing.steps(answer.solution);
   const [at, steps] = [playbackFor(answer), names.length];
   const noun = traitsOf(answer.puzzle).words.step.replace(/^./, (first) => first.toUpperCase());
+  const moveTo = (step: number): string =>
+    step > 0 && !drawing.onlyEnd ? `: ${printable(names[step - 1])}` : "";
   const frame = (step: number): string[] => [
-    `${noun} ${step} of ${steps}${
-      step > 0 && !drawing.onlyEnd ? `: ${printable(names[step - 1])}` : ""
-    }`,
+    `${noun} ${step} of ${steps}${moveTo(step)}`,
     ...pictureLines(at(step), styled),
   ];
   const { rows, columns } = isLive(Deno.stdout) ? Deno.consoleSize() : { rows: 0, columns: 0 };

@@ -65,13 +65,12 @@ Deno.test("each file that people brought is read right, or refused for the right
 });
 
 for (const [[file, ...flags], expected, note] of SAMPLES) {
+  const title = [
+    file,
+    ...flags.map((word) => basename(word)),
+  ].join(" ");
   slowTest(
-    `solve, compare, report and resuming agree on ${
-      [
-        file,
-        ...flags.map((word) => basename(word)),
-      ].join(" ")
-    }`,
+    `solve, compare, report and resuming agree on ${title}`,
     async () => {
       using box = sandbox();
       const compare = [

@@ -89,16 +89,12 @@ export const command: Command = {
         throw new InputError(`cannot write ${out}: ${causeOf(error)}`);
       }
     }
-    const goals = describeGoals(instances);
-    terminal.note(
-      `wrote ${plural(instances.length, "instance")}${out === "-" ? "" : ` to ${out}`}` +
-        `${
-          maps.size > 0
-            ? `, and ${plural(maps.size, "map")} to the folder ${MAPS_FOLDER} beside it`
-            : ""
-        }` +
-        `${goals ? `, ${goals}` : ""}`,
-    );
+    const facts = [
+      `wrote ${plural(instances.length, "instance")}${out === "-" ? "" : ` to ${out}`}`,
+      maps.size > 0 && `and ${plural(maps.size, "map")} to the folder ${MAPS_FOLDER} beside it`,
+      describeGoals(instances),
+    ];
+    terminal.note(facts.filter(Boolean).join(", "));
     return 0;
   },
 };

@@ -43,9 +43,8 @@ export const command: Command = {
     const resume = commandLine("bench", "--resume", "--out", out);
     if (outdated > 0) {
       terminal.warning(
-        `${
-          plural(outdated, "row")
-        } stopped at a limit that was raised for others; to redo them:\n  ${resume}`,
+        `${plural(outdated, "row")} stopped at a limit that was raised for others; ` +
+          `to redo them:\n  ${resume}`,
       );
     }
     if (rows >= runs) return 0;

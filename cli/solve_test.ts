@@ -85,15 +85,14 @@ slowTest("in a terminal, solve animates in place and follows NO_COLOR", {
   ignore: lacks("script") || Deno.build.os !== "linux",
 }, async () => {
   using box = sandbox({ "p.txt": "1 3 2\nDEFAULT\nAA\nB" });
-  const command = `stty rows 40 cols 80; ${
-    shellWords([
-      Deno.execPath(),
-      ...denoRun("cli/main.ts"),
-      "solve",
-      "p.txt",
-      "--animate",
-    ])
-  }`;
+  const solve = shellWords([
+    Deno.execPath(),
+    ...denoRun("cli/main.ts"),
+    "solve",
+    "p.txt",
+    "--animate",
+  ]);
+  const command = `stty rows 40 cols 80; ${solve}`;
   for (const NO_COLOR of ["", "1"]) {
     const options = {
       args: ["-qec", command, "/dev/null"],

@@ -21,13 +21,12 @@ export function experimentIn(box, maxNodes) {
 /** A search that fails on a quarter of the boards while the file `broken` exists. */
 export function flakySandbox() {
   const box = sandbox({ broken: "" });
+  const broken = JSON.stringify(box.path("broken"));
   box.write(
     "flaky.ts",
     `import { existsSync } from "node:fs";
     export default { name: "flaky", search(space) {
-      if (space.start.tiles[0] === 2 && existsSync(${
-      JSON.stringify(box.path("broken"))
-    })) throw new Error("broken");
+      if (space.start.tiles[0] === 2 && existsSync(${broken})) throw new Error("broken");
       const queue = [space.start];
       for (const node of queue) {
         if (space.isGoal(node)) return node;

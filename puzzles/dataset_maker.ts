@@ -71,10 +71,8 @@ export function checkRoom(count: number, { board }: Instance): void {
   if (megabytes <= MAX_MEGABYTES) return;
   const most = Math.floor(MAX_MEGABYTES * 2 ** 20 / board.length / 1000) * 1000;
   throw new InputError(
-    `these puzzles would take ${grouped(megabytes)} MB, past the limit of ${
-      grouped(MAX_MEGABYTES)
-    } ` +
-      `MB in a dataset; about ${grouped(most)} of this size fit`,
+    `these puzzles would take ${grouped(megabytes)} MB, past the limit of ` +
+      `${grouped(MAX_MEGABYTES)} MB in a dataset; about ${grouped(most)} of this size fit`,
   );
 }
 

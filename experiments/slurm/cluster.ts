@@ -11,14 +11,13 @@ import { lockRunFolder, OpenRun, type RunRequest, type RunResult } from "../run.
 import { cancel, hasSlurm, maxMinutes } from "./client.ts";
 import { describeFailures } from "./failures.ts";
 import { clusterNeeds, missingShards } from "./needs.ts";
-import { minutesOf, wishesOf } from "./options.ts";
+import { minutesOf, type SlurmOptions, wishesOf } from "./options.ts";
 import {
   hasEnded,
   liveShards,
   newSubmission,
   readSubmission,
   slurmFolder,
-  type SlurmOptions,
   type Submission,
   submitShards,
 } from "./submission.ts";
@@ -191,10 +190,9 @@ export async function runOnSlurm(
     const allowed = time ? minutesOf(time) : await maxMinutes(partition);
     const minutes = Math.min(needs.minutes, allowed);
     if (minutes < needs.minutes) {
+      const bound = time ? "your time limit is" : "the partition allows";
       listener.note?.(
-        `a shard may need ${needs.minutes} minutes and ${
-          time ? "your time limit is" : "the partition allows"
-        } ${minutes}; ` +
+        `a shard may need ${needs.minutes} minutes and ${bound} ${minutes}; ` +
           `--resume goes on with any that is cut short`,
       );
     }

@@ -179,12 +179,12 @@ Deno.test(
   async () => {
     using box = sandbox();
     // This cluster has no accounting, so stand-ins give it small arrays and a limit of one job.
+    const full = box.path("full");
     const wrappers = {
       scontrol: `echo "MaxArraySize = 2"`,
-      sbatch: `if [ -e ${
-        box.path("full")
-      } ]; then echo "sbatch: error: QOSMaxSubmitJobPerUserLimit" >&2; exit 1; fi
-      : >${box.path("full")}; exec ${findProgram("sbatch")} "$@"`,
+      sbatch:
+        `if [ -e ${full} ]; then echo "sbatch: error: QOSMaxSubmitJobPerUserLimit" >&2; exit 1; fi
+      : >${full}; exec ${findProgram("sbatch")} "$@"`,
     };
     for (const [name, text] of Object.entries(wrappers)) {
       box.write(`bin/${name}`, `#!/bin/sh\n${text}\n`);

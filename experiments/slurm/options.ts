@@ -1,6 +1,17 @@
 // What the user has asked of sbatch. As in its manual, the last option wins, and any option wins
 // over the environment.
-import type { SlurmOptions } from "./submission.ts";
+import { z } from "zod";
+
+export const slurmOptions = z.object({
+  shards: z.number().optional(),
+  jobs: z.number().optional(),
+  partition: z.string().optional(),
+  account: z.string().optional(),
+  /** Further arguments for sbatch, which override those worked out here. */
+  sbatch: z.array(z.string()).optional(),
+});
+
+export type SlurmOptions = z.infer<typeof slurmOptions>;
 
 export interface Wishes {
   /** The user's arguments for sbatch, without any --array and --dependency. */

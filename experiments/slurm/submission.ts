@@ -9,19 +9,10 @@ import { readLines } from "../../input/text.ts";
 import { denoRun } from "../../runner/installation.ts";
 import { cacheFolder } from "../../runner/table_cache.ts";
 import { knownTasks, maxArrayTasks, type QueuedTask, submit } from "./client.ts";
-import { wishesOf } from "./options.ts";
-
-const options = z.object({
-  shards: z.number().optional(),
-  jobs: z.number().optional(),
-  partition: z.string().optional(),
-  account: z.string().optional(),
-  /** Further arguments for sbatch, which override those worked out here. */
-  sbatch: z.array(z.string()).optional(),
-});
+import { slurmOptions, wishesOf } from "./options.ts";
 
 const submission = z.object({
-  options,
+  options: slurmOptions,
   /** Starts the name of every array; the rest is the number of the shard that its task 0 runs. */
   name: z.string(),
   count: z.number(),
@@ -34,7 +25,6 @@ const submission = z.object({
   megabytes: z.number(),
 });
 
-export type SlurmOptions = z.infer<typeof options>;
 export type Submission = z.infer<typeof submission>;
 
 export const slurmFolder = (folder: string): string => resolve(folder, "slurm");
@@ -93,18 +83,13 @@ function script(folder: string, { name, count, options }: Submission): string {
   ];
   // The job changes folder, so a relative path would lead elsewhere.
   const python = Deno.env.get("PUZZLEBENCH_PYTHON");
+  const program = python && /[\\/]/.test(python) ? resolve(python) : python;
   return [
     "#!/bin/sh",
     "shard=$(($1 + SLURM_ARRAY_TASK_ID))",
     `export PUZZLEBENCH_CACHE=${shellWords([cacheFolder()])}`,
     `export DENO_DIR=${shellWords([denoFolder()])}`,
-    ...python
-      ? [
-        `export PUZZLEBENCH_PYTHON=${
-          shellWords([/[\\/]/.test(python) ? resolve(python) : python])
-        }`,
-      ]
-      : [],
+    ...program ? [`export PUZZLEBENCH_PYTHON=${shellWords([program])}`] : [],
     "unset PUZZLEBENCH_HOST",
     `cd ${shellWords([slurmFolder(folder)])} || exit`,
     `${shellWords(harness)} --shard "$shard/${count}" >>"shard-$shard.log" 2>&1`,

@@ -76,9 +76,8 @@ export function readMapRows(all: readonly string[]): string[] {
     if (stray) {
       throw new LineError(
         line,
-        `${
-          quoted(stray)
-        } is not land (. G S), water (W) or a wall (@ O T); replace it by one of those`,
+        `${quoted(stray)} is not land (. G S), water (W) or a wall (@ O T); ` +
+          "replace it by one of those",
       );
     }
     if (text.length !== cols) {

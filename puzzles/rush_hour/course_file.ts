@@ -101,10 +101,9 @@ export function readCourseFile(all: readonly string[], ledger: Ledger): { lot: L
   }
   const others = lot.vehicles.length - 1;
   if (+count.text !== others) {
+    const stated = plural(+count.text, "vehicle");
     ledger.remark(
-      `line ${count.line} states ${
-        plural(+count.text, "vehicle")
-      }; the grid has ${others} besides P`,
+      `line ${count.line} states ${stated}; the grid has ${others} besides P`,
     );
   }
   return { lot, line: header.line };

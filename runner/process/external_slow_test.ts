@@ -79,9 +79,8 @@ async function rowsOf(box, solvers, limits, status = 0) {
 const IDLE = "setInterval(() => {}, 1000);";
 /** Starts a process in a group of its own, and writes its id to the file `name`. */
 const start = (name, code) =>
-  `const child = new Deno.Command(Deno.execPath(), { args: ["eval", "--no-config", ${
-    JSON.stringify(code)
-  }], detached: true }).spawn();
+  `const args = ["eval", "--no-config", ${JSON.stringify(code)}];
+  const child = new Deno.Command(Deno.execPath(), { args, detached: true }).spawn();
   child.unref(); Deno.writeTextFileSync("${name}", String(child.pid));`;
 
 Deno.test("an external solver's whole process tree is held to the limits", async () => {

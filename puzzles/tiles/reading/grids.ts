@@ -96,11 +96,10 @@ export function readGrid(
   const odd = rows.findIndex(({ length }) => length !== cols);
   if (odd >= 0) {
     const row = lines[0] === lines[1] ? `row ${odd + 1}` : "this row";
+    const hint = blankHint(rows.flat());
     throw new LineError(
       lines[odd],
-      `${row} has ${rows[odd].length} numbers, but the others have ${cols}${
-        blankHint(rows.flat())
-      }`,
+      `${row} has ${rows[odd].length} numbers, but the others have ${cols}${hint}`,
     );
   }
   const size = { rows: rows.length, cols };
@@ -169,11 +168,10 @@ function readFlat(all: readonly string[], line: number, stated?: Stated): FoundB
   const mend = flags
     ? `say which shape they have with ${flags}`
     : "is one missing, or one too many?";
+  const hint = flatSize(words.length + 1) ? blankHint(words) : "";
   throw new LineError(
     line,
-    `${count} cannot make a square board; ${mend}${
-      flatSize(words.length + 1) ? blankHint(words) : ""
-    }`,
+    `${count} cannot make a square board; ${mend}${hint}`,
   );
 }
 

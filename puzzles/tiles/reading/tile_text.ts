@@ -153,9 +153,8 @@ function remarkOn(boards: readonly FoundBoard[], ledger: Ledger): void {
   say(
     ({ rows, cols }) => rows !== first.rows || cols !== first.cols,
     (board) =>
-      `the board on line ${board.line} is ${formatSize(board)}, and the first is ${
-        formatSize(first)
-      }`,
+      `the board on line ${board.line} is ${formatSize(board)}, ` +
+      `and the first is ${formatSize(first)}`,
   );
 }
 
