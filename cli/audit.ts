@@ -1,3 +1,5 @@
+import type { ReadContext } from "../datasets/dataset.ts";
+import type { InstanceList } from "../datasets/instance_list.ts";
 import { loadDataset, makerSpec } from "../datasets/load.ts";
 import { InputError } from "../input/errors.ts";
 import { audit, distinctSetups } from "../inspect/audit.ts";
@@ -25,6 +27,12 @@ import {
 import { listener, terminal } from "./terminal.ts";
 
 const DEFAULT_WALKS = 100;
+
+function instancesOf(dataset: string, context: ReadContext, runner: Runner): InstanceList {
+  const tables = cachedTables(listener);
+  return withUserCode(runner, (own) => loadDataset(dataset, { ...context, ...own, tables }))
+    .instances;
+}
 
 function defaultStarts(
   maker: DatasetMaker | undefined,
@@ -55,15 +63,9 @@ function startsOf(
       survey.sizes[0];
     return [{ ...survey.solved(size, readContext(args, false).goal), id: "", puzzle: name }];
   }
-  const { instances } = withUserCode(runner, (own) =>
-    loadDataset(dataset, {
-      ...readContext(args, args.has("dataset")),
-      ...own,
-      puzzle: name,
-      moveCost: familyColumns(name).move_cost || undefined,
-      tables: cachedTables(listener),
-    }));
-  const starts = distinctSetups(choice.solvers, instances);
+  const moveCost = familyColumns(name).move_cost || undefined;
+  const context = { ...readContext(args, args.has("dataset")), puzzle: name, moveCost };
+  const starts = distinctSetups(choice.solvers, instancesOf(dataset, context, runner));
   if (starts.length === 0) {
     throw new InputError(`${dataset} has no ${name} puzzle, which ${choice.spec} is for`);
   }
@@ -79,17 +81,8 @@ function auditedChoice(args: Arguments, runner: Runner): HeuristicChoice {
   const first = chooseHeuristic(spec, registry, args.text("puzzle"));
   let { family } = first.solvers;
   if (dataset !== undefined && !family.text.isFreeForm) {
-    const context = {
-      ...readContext(args),
-      puzzle: family.name,
-      tables: cachedTables(listener),
-      note() {},
-      warning() {},
-    };
-    const { instances } = withUserCode(
-      runner,
-      (own) => loadDataset(dataset, { ...context, ...own }),
-    );
+    const context = { ...readContext(args), puzzle: family.name, note() {}, warning() {} };
+    const instances = instancesOf(dataset, context, runner);
     if (!instances.families.has(family.name)) {
       family = familyNamed(instances.at(0).puzzle, familiesOf(registry));
     }

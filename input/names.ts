@@ -4,7 +4,8 @@ import { BUILT_IN } from "./spec.ts";
 
 /**
  * The exception: these never mean a file, which `./NAME` reaches. Released commands rely on that,
- * and on any other name giving way to a file, so the lists must neither shrink nor grow.
+ * and on any other name giving way to a file, so the lists must neither shrink nor grow. The names
+ * of goals never mean a file either.
  */
 const NEVER_FILES = {
   dataset: [

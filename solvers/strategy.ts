@@ -24,8 +24,6 @@ export interface Entry<O = OptionValues> {
   source?: string;
   /** Set on a user's entry that takes the name of a built-in one. */
   hidesBuiltIn?: boolean;
-  /** @deprecated */
-  givesWay?: boolean;
 }
 
 export function isFor({ puzzles }: Pick<Entry, "puzzles">, family: Family): boolean {
@@ -89,8 +87,6 @@ export interface Strategy<P = unknown, O = OptionValues, T = unknown> extends En
   partialCounts?: boolean;
   /** Set where it does not take the moves in the state space's order. */
   hasOwnOrder?: boolean;
-  /** @deprecated */
-  laterOptions?: readonly string[];
   /** Why these options have no meaning for the family, if they have none. */
   refuses?(options: O, solvers: FamilySolvers, heuristic: Claims): string | undefined;
   prepare?(setup: Setup<P, O>): T;

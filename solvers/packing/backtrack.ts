@@ -2,7 +2,7 @@ import type { PackingPuzzle } from "../../puzzles/packing/puzzle.ts";
 import type { Meter, TraceNode } from "../meter.ts";
 import type { Answer, Strategy } from "../strategy.ts";
 import { Layout, type Placement } from "../../puzzles/packing/layout.ts";
-import { COUNT, Tally } from "./tally.ts";
+import { PACKER, Tally } from "./tally.ts";
 
 function describe(layout: Layout, laid: readonly Placement[]): TraceNode {
   const path = laid.map(({ piece }) => layout.puzzle.pieces[piece].letter).join("");
@@ -79,9 +79,6 @@ function backtrackSearch(puzzle: PackingPuzzle, count: boolean, meter: Meter): A
 export const backtrack: Strategy<PackingPuzzle, { count: boolean }> = {
   name: "backtrack",
   summary: "The IQ Puzzler backtracker: fills the first empty cell, trying the last fit first",
-  puzzles: ["packing"],
-  options: COUNT,
-  optimal: () => false,
-  complete: true,
+  ...PACKER,
   search: ({ puzzle, meter }, { count }) => backtrackSearch(puzzle, count, meter),
 };

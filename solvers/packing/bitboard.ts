@@ -11,7 +11,7 @@ import type { Filler, FillRules } from "./filler.ts";
 import { SieveFiller } from "./sieve_filler.ts";
 import { SweepFiller } from "./sweep_filler.ts";
 import { Symmetry } from "./symmetry.ts";
-import { COUNT, counted } from "./tally.ts";
+import { counted, PACKER } from "./tally.ts";
 
 /** On a larger board, listing all placements costs more than pinning or sieving saves. */
 const MAX_LISTED_CELLS = 1024;
@@ -106,10 +106,7 @@ function solve(
 export const bitboard: Strategy<PackingPuzzle, { count: boolean }> = {
   name: "bitboard",
   summary: "The tuned packer: bit masks, pocket pruning, symmetry and remembered counts",
-  puzzles: ["packing"],
-  options: COUNT,
-  optimal: () => false,
-  complete: true,
+  ...PACKER,
   search: ({ puzzle, meter }, { count }) => solve(puzzle, count, false, meter),
 };
 

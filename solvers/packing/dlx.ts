@@ -3,7 +3,7 @@ import type { Meter } from "../meter.ts";
 import type { Answer, Strategy } from "../strategy.ts";
 import { Layout, type Placement } from "../../puzzles/packing/layout.ts";
 import { Links } from "./links.ts";
-import { COUNT, Tally } from "./tally.ts";
+import { PACKER, Tally } from "./tally.ts";
 
 /** The puzzle as exact cover: a column for each cell and piece, and a row for each placement. */
 export function exactCover(
@@ -50,9 +50,6 @@ function algorithmX(puzzle: PackingPuzzle, count: boolean, meter: Meter): Answer
 export const dlx: Strategy<PackingPuzzle, { count: boolean }> = {
   name: "dlx",
   summary: "Algorithm X with dancing links: branches on the cell or piece with the fewest fits",
-  puzzles: ["packing"],
-  options: COUNT,
-  optimal: () => false,
-  complete: true,
+  ...PACKER,
   search: ({ puzzle, meter }, { count }) => algorithmX(puzzle, count, meter),
 };

@@ -1,10 +1,13 @@
-import type { Options } from "../../input/spec.ts";
 import type { Answer } from "../strategy.ts";
 import type { Layout, Placement } from "../../puzzles/packing/layout.ts";
 import { Symmetry } from "./symmetry.ts";
 
-export const COUNT: Options<{ count: boolean }> = {
-  count: { default: false, summary: "count all solutions, and those up to symmetry" },
+/** What the packing strategies all declare. */
+export const PACKER = {
+  puzzles: ["packing"],
+  options: { count: { default: false, summary: "count all solutions, and those up to symmetry" } },
+  optimal: (): boolean => false,
+  complete: true,
 };
 
 /**

@@ -126,8 +126,8 @@ export function extend(registry: Registry, definitions: readonly Definition[]): 
       extended.families.push(solvers);
     });
   }
-  const users = [...extended.strategies, ...extended.heuristics];
-  if (!users.some(({ hidesBuiltIn }) => hidesBuiltIn)) return extended;
+  const entries = [...extended.strategies, ...extended.heuristics];
+  if (!entries.some(({ hidesBuiltIn }) => hidesBuiltIn)) return extended;
   // What `solve` picks by itself is built in.
   const families = extended.families.map((solvers): FamilySolvers => ({
     ...solvers,
