@@ -1,4 +1,5 @@
 import { withRounding } from "../../puzzles/cost_sums.ts";
+import type { Move } from "../../puzzles/state_space.ts";
 import { DEAD_END, priorityOf } from "../engine/priority.ts";
 import { Visit } from "../engine/visit.ts";
 import type { Walker } from "../engine/walker.ts";
@@ -26,13 +27,14 @@ interface Rules {
 function iterate(walker: Walker, bound: number, { weight, automaton, isEnough }: Rules): number {
   // Where moves have costs, rounding must not split the paths of one cost between two passes.
   const limit = walker.hasUnitCosts ? bound : withRounding(bound);
-  function expand(parent: Visit | undefined, h: number, state: number): Visit {
+  function expand(h: number): readonly Move[] {
     if (walker.meter.trace) walker.traceTake(h, priorityOf(walker.cost, h, weight));
     walker.meter.stored(walker.depth + 2);
-    return new Visit(parent, walker.expand(), h, state);
+    return walker.expand();
   }
   let nextBound = Infinity;
-  let node = expand(undefined, walker.estimate(), START);
+  const startH = walker.estimate();
+  let node = new Visit(expand(startH), startH, START);
   for (;;) {
     if (node.isDone) {
       if (!node.parent) return nextBound;
@@ -54,7 +56,7 @@ function iterate(walker: Walker, bound: number, { weight, automaton, isEnough }:
     }
     walker.traceChild(move, "followed", true, h, f);
     walker.step(move);
-    if (!walker.atGoal) node = expand(node, h, state);
+    if (!walker.atGoal) node = node.child(expand(h), h, state);
     else if (isEnough()) return FOUND;
     else walker.back();
   }

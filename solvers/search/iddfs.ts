@@ -6,7 +6,7 @@ import { type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
 function depthLimited(walker: Walker, limit: number): "found" | "cut off" | "exhausted" {
   let isCutOff = false;
   walker.traceTake();
-  let node = new Visit(undefined, walker.expand());
+  let node = new Visit(walker.expand());
   for (;;) {
     if (node.isDone) {
       if (!node.parent) return isCutOff ? "cut off" : "exhausted";
@@ -19,12 +19,11 @@ function depthLimited(walker: Walker, limit: number): "found" | "cut off" | "exh
     walker.generate(move);
     walker.traceChild(move, goesOn ? "followed" : "cut", true);
     walker.step(move);
-    // No path is longer than one that was cut off.
-    if (!isCutOff) walker.meter.stored(walker.depth + 1);
+    walker.meter.stored(walker.depth + 1);
     if (walker.atGoal) return "found";
     if (goesOn) {
       walker.traceTake();
-      node = new Visit(node, walker.expand());
+      node = node.child(walker.expand());
     } else {
       isCutOff = true;
       walker.back();

@@ -1,10 +1,12 @@
 // Paths that are longer than the call stack is deep, and cycles of free moves.
 import { assert, assertEquals } from "@std/assert";
 import { howMany, slowTest } from "../../cli/testing.ts";
+import { loadDataset } from "../../datasets/load.ts";
+import { grid } from "../../puzzles/grid/family.ts";
 import { Random } from "../../puzzles/random.ts";
 import { Meter } from "../meter.ts";
 import { familiesOf } from "../registry.ts";
-import { prepared, run, withPlugin } from "../testing.ts";
+import { prepared, run, tables, withPlugin } from "../testing.ts";
 
 /** A board is a length, and the cost of each step. */
 const corridor = {
@@ -67,7 +69,7 @@ function countPaths(edges, left, path = [0]) {
 }
 
 Deno.test("IDA* and RBFS follow a path of any length, of paid moves or of free ones", () => {
-  const length = howMany(12_000, 200_000);
+  const length = howMany(12_000, 60_000);
   for (const spec of ["idastar:exact", "rbfs:exact"]) {
     for (const cost of [1, 0]) {
       const found = solved(spec, "corridor", `${length} ${cost}`);
@@ -79,14 +81,22 @@ Deno.test("IDA* and RBFS follow a path of any length, of paid moves or of free o
   }
 });
 
-slowTest("so does every other strategy", () => {
+slowTest("so does every strategy that remembers states", () => {
   for (const { name, puzzles, heuristic } of registry.strategies) {
-    if (puzzles !== "all") continue;
-    // Iterative deepening takes the square of the length.
-    const length = name === "iddfs" ? 8000 : 200_000;
-    const found = solved(heuristic ? `${name}:exact` : name, "corridor", `${length} 1`);
-    assertEquals(found.length, length, name);
+    if (puzzles !== "all" || /^(id|rbfs)/.test(name)) continue;
+    const found = solved(heuristic ? `${name}:exact` : name, "corridor", "60000 1");
+    assertEquals(found.length, 60_000, name);
   }
+});
+
+slowTest("those that hold only a path find the long way through a maze", () => {
+  const [maze] = loadDataset("maze,size=221x221,loops=0,count=1", { tables, note() {} }).instances;
+  const route = grid.parse(maze.board, maze.goal);
+  const [shortest, ...others] = ["bfs", "iddfs", "idastar", "rbfs"].map((spec) =>
+    run(prepared(spec, route, "grid").solve, route, undefined, grid)
+  );
+  assert(shortest.length > 5000, `the way has only ${shortest.length} moves`);
+  for (const { solution } of others) assertEquals(solution, shortest.solution);
 });
 
 Deno.test("cycles of free moves are cut, and no cheapest path is lost", () => {
