@@ -1,8 +1,7 @@
-// A* for boards of up to 16 cells under a consistent heuristic: a state is two words, and f never
-// falls.
+// A* for boards of up to 16 cells under a consistent heuristic, with any weight: a state is two words.
 //
 // Within one f, the deepest node comes first, so the search is a series of dives: take a waiting
-// node, and follow its descendants of the same f depth first. A large search spends its time
+// node, and follow those of its descendants whose f is no greater. A large search spends its time
 // waiting for memory, so a scout runs ahead of the next few dives and reads their table slots all
 // at once.
 import type { Move } from "../../puzzles/state_space.ts";
@@ -11,22 +10,28 @@ import { MoveTable } from "../../puzzles/tiles/move_table.ts";
 import { formatMoves, MOVE_NAMES, NO_SLIDE } from "../../puzzles/tiles/moves.ts";
 import { borrowed, grown } from "../engine/growth.ts";
 import { HashIndex, NONE } from "../engine/hash_index.ts";
+import { priorityOf } from "../engine/priority.ts";
 import type { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
 import type { TileEstimator } from "./estimator.ts";
+import { H_BITS, H_MASK, PackedOpenList } from "./packed_open_list.ts";
 
 // A node is three words: cells 0 to 7, cells 8 to 15, and notes. Its parent is found by undoing its move.
 const NOTES = 2;
 const WORDS = 3;
-// The notes are the last move and the blank's cell (together a "stance"), this bit, and the depth.
+// The notes are the last move and the blank's cell (together a "stance"), these bits, and the rank.
 const STANCE = 127;
 const SUPERSEDED = 128;
-const DEPTH_SHIFT = 8;
+const EXPANDED = 256;
+const RANK_SHIFT = 9;
+const DEPTH_SHIFT = RANK_SHIFT + H_BITS;
+const MAX_DEPTH = -1 >>> DEPTH_SHIFT;
+/** What a move adds to the rank, besides its rise. */
+const ONE_MOVE = (1 << H_BITS) - 1;
 
+const FIRST_NODES = 512;
 /** Up to here the table fits in the processor's cache, and scouting gains nothing. */
 const CACHED_NODES = 1 << 15;
-const SCOUTED_DIVES = 24;
-const NO_NODES = new Int32Array(0);
 const scouted = new Int32Array(1024);
 
 /** The bits of the low word that change when `tile` slides between two cells. */
@@ -51,14 +56,8 @@ export function slideIndex(from: number, move: Move, tile: number): number {
 /** A consistent heuristic that is 0 only at the goal. It may keep a memo of 30 bits in each node. */
 export interface PackedEstimator {
   memoOf?(tiles: Uint16Array): number;
-  /** How much f rises with a slide on this board, which is at most 2; plus 4 times the child's memo. */
+  /** How much g + h rises with a slide on this board, which is at most 2; plus 4 times the child's memo. */
   step(slide: number, low: number, high: number, memo: number): number;
-}
-
-/** Nodes of one f and depth that wait for their turn, newest last. */
-interface Stack {
-  nodes: Int32Array;
-  size: number;
 }
 
 interface PackedRules {
@@ -67,88 +66,79 @@ interface PackedRules {
   /** By move: what it adds to the blank's cell. */
   offsets: readonly number[];
   heuristic: PackedEstimator;
+  weight: number;
+  open: PackedOpenList;
 }
 
 class PackedSearch {
-  #nodes: Int32Array = new Int32Array(1024);
+  #nodes: Int32Array = borrowed(WORDS * FIRST_NODES);
   #count = 0;
-  /** The nodes that were expanded or superseded. None is both. */
+  /** The nodes that were expanded or superseded. */
   #closed = 0;
   #roomUntil = 0;
   readonly #index = new HashIndex();
-  /** By f, then by depth. */
-  readonly #waiting: Stack[][] = [];
-  readonly #dive: number[] = [];
+  readonly #open: PackedOpenList;
   readonly #children: Int8Array;
   readonly #offsets: readonly number[];
   readonly #heuristic: PackedEstimator;
+  readonly #weight: number;
   /** By node, if the heuristic keeps them. */
   #memos: Int32Array | undefined;
   readonly #meter: Meter;
+  /** The stack that the scout last set out from, and how many of its nodes it took along. */
+  #scoutedStack = 0;
+  #scoutedDives = 0;
+  #scoutedNodes = 0;
   #scoutedCount = 0;
 
-  constructor({ children, offsets, heuristic }: PackedRules, meter: Meter) {
+  constructor({ children, offsets, heuristic, weight, open }: PackedRules, meter: Meter) {
     this.#children = children;
     this.#offsets = offsets;
     this.#heuristic = heuristic;
-    this.#memos = heuristic.memoOf && new Int32Array(this.#nodes.length / WORDS | 0);
+    this.#weight = weight;
+    this.#open = open;
+    this.#memos = heuristic.memoOf && borrowed(FIRST_NODES);
     this.#meter = meter;
   }
 
-  run(start: readonly number[], h: number): Answer | string {
-    start.forEach((tile, cell) => this.#nodes[cell >> 3] |= tile << (4 * cell));
-    this.#nodes[NOTES] = 8 * start.indexOf(0) + NO_SLIDE;
-    this.#memos?.set([this.#heuristic.memoOf!(new Uint16Array(start))]);
-    const hash = hashOf(this.#nodes[0], this.#nodes[1]);
+  run(start: Uint16Array, h: number): Answer | string {
+    const open = this.#open, root = this.#nodes.fill(0, 0, WORDS);
+    for (let cell = 0; cell < start.length; cell++) root[cell >> 3] |= start[cell] << (4 * cell);
+    root[NOTES] = h << RANK_SHIFT | 8 * start.indexOf(0) + NO_SLIDE;
+    if (this.#memos) this.#memos[0] = this.#heuristic.memoOf!(start);
+    const hash = hashOf(root[0], root[1]);
     this.#index.put(this.#index.seek(hash, hash), hash, this.#count++);
-    this.#wait(0, h, 0);
+    open.push(0, h);
     this.#meter.waiting(1);
-    for (let f = h; f < this.#waiting.length; f++) {
-      for (const stack of this.#waiting[f].reverse()) {
-        while (stack.size > 0) {
-          const goal = this.#diveFrom(stack, f);
-          if (goal !== NONE) return formatMoves(this.#path(goal));
-        }
-      }
-      this.#waiting[f] = [];
+    while (!open.isEmpty) {
+      const goal = this.#takeSome();
+      if (goal !== NONE) return formatMoves(this.#path(goal));
     }
     return UNSOLVABLE;
   }
 
-  #wait(node: number, f: number, depth: number): void {
-    while (f >= this.#waiting.length) this.#waiting.push([]);
-    const stacks = this.#waiting[f];
-    while (depth >= stacks.length) stacks.push({ nodes: NO_NODES, size: 0 });
-    const stack = stacks[depth];
-    if (stack.size === stack.nodes.length) {
-      stack.nodes = grown(stack.nodes, () => new Int32Array(Math.max(16, 4 * stack.size)));
-    }
-    stack.nodes[stack.size++] = node;
-  }
-
-  /** Makes the stack's next few dives. Gives the goal if one of them takes it. */
-  #diveFrom(stack: Stack, f: number): number {
-    const rest = Math.max(0, stack.size - SCOUTED_DIVES);
-    const dive = this.#dive;
-    for (let at = rest; at < stack.size; at++) dive.push(stack.nodes[at]);
-    stack.size = rest;
-    if (this.#count > CACHED_NODES) this.#scoutAll(dive);
-    while (dive.length > 0) {
-      const node = dive.pop()!;
+  /** Gives the goal, if that is taken. A loop that ends now and then is compiled better. */
+  #takeSome(): number {
+    const open = this.#open;
+    for (let turn = 0; turn < 64 && !open.isEmpty; turn++) {
+      if (this.#count > CACHED_NODES && !this.#isScouted(open.first)) this.#scoutAll();
+      const node = open.pop();
       const notes = this.#nodes[WORDS * node + NOTES];
       if (notes & SUPERSEDED) continue;
-      if (notes >> DEPTH_SHIFT === f) return node;
-      this.#expand(node, notes, f);
+      if ((notes >> RANK_SHIFT & H_MASK) === 0) return node;
+      this.#expand(node, notes);
     }
     return NONE;
   }
 
-  #expand(node: number, notes: number, f: number): void {
+  #expand(node: number, notes: number): void {
     if (this.#count >= this.#roomUntil) this.#makeRoom();
     const nodes = this.#nodes, index = this.#index, meter = this.#meter, children = this.#children;
     const low = nodes[WORDS * node], high = nodes[WORDS * node + 1];
     const blank = (notes & STANCE) >> 3;
-    const depth = (notes >> DEPTH_SHIFT) + 1;
+    const depth = (notes >>> DEPTH_SHIFT) + 1;
+    if (depth > MAX_DEPTH) throw new Error("the path is too long to pack; add engine=plain");
+    nodes[WORDS * node + NOTES] = notes | EXPANDED;
     const memos = this.#memos, memo = memos ? memos[node] : 0;
     const first = 5 * (notes & STANCE),
       end = first + Math.min(4, meter.allowance),
@@ -163,20 +153,20 @@ class PackedSearch {
       const slot = this.#slotOf(hash, childLow, childHigh), known = index.nodeIn(slot);
 
       if (known !== NONE) {
-        if (nodes[WORDS * known + NOTES] >> DEPTH_SHIFT <= depth) continue;
-        nodes[WORDS * known + NOTES] |= SUPERSEDED;
-        this.#closed++;
+        const old = nodes[WORDS * known + NOTES];
+        if (old >>> DEPTH_SHIFT <= depth) continue;
+        nodes[WORDS * known + NOTES] = old | SUPERSEDED;
+        if (!(old & EXPANDED)) this.#closed++;
       }
+      const step = this.#heuristic.step(16 * stance + tile, low, high, memo);
+      const rank = (notes >>> RANK_SHIFT) + ONE_MOVE + (step & 3);
       const child = this.#count++;
       nodes[WORDS * child] = childLow;
       nodes[WORDS * child + 1] = childHigh;
-      nodes[WORDS * child + NOTES] = (depth << DEPTH_SHIFT) | stance;
-      index.put(slot, hash, child);
-      const step = this.#heuristic.step(16 * stance + tile, low, high, memo);
+      nodes[WORDS * child + NOTES] = rank << RANK_SHIFT | stance;
       if (memos) memos[child] = step >>> 2;
-      const rise = step & 3;
-      if (rise === 0) this.#dive.push(child);
-      else this.#wait(child, f + rise, depth);
+      index.put(slot, hash, child);
+      this.#open.push(child, rank);
     }
     meter.add(at - first, 1);
     meter.duplicate(at - first - (this.#count - before));
@@ -197,28 +187,39 @@ class PackedSearch {
     }
   }
 
-  #scoutAll(starts: readonly number[]): void {
-    const nodes = this.#nodes;
+  /** Whether the scout has been to the next node of this stack. A guess will do. */
+  #isScouted(stack: number): boolean {
+    if (this.#scoutedNodes-- <= 0) return false;
+    return stack === this.#scoutedStack
+      ? this.#scoutedDives-- > 0
+      : this.#open.precedes(stack, this.#scoutedStack);
+  }
+
+  #scoutAll(): void {
+    const nodes = this.#nodes, memos = this.#memos, starts = this.#open.upcoming();
+    let touched = 0;
     for (let i = 0; i < starts.length; i++) {
-      this.#index.touched ^= nodes[WORDS * starts[i]] ^ (this.#memos ? this.#memos[starts[i]] : 0);
+      touched ^= nodes[WORDS * starts[i]] ^ nodes[WORDS * starts[i] + NOTES];
+      if (memos) touched ^= memos[starts[i]];
     }
+    this.#index.touched = touched;
+    this.#scoutedStack = this.#open.first;
+    this.#scoutedDives = this.#scoutedNodes = starts.length - 1;
     this.#scoutedCount = 0;
     for (let i = starts.length - 1; i >= 0; i--) {
       const at = WORDS * starts[i];
       const notes = nodes[at + NOTES];
       if (notes & SUPERSEDED) continue;
-      this.#scout(
-        nodes[at],
-        nodes[at + 1],
-        notes & STANCE,
-        this.#memos ? this.#memos[starts[i]] : 0,
-      );
+      this.#scout(nodes[at], nodes[at + 1], notes & STANCE, memos ? memos[starts[i]] : 0, 0, 0);
     }
     this.#index.touchAll(scouted, this.#scoutedCount);
   }
 
-  /** Lists the hashes that a dive will look up. It creates no node and changes no result. */
-  #scout(low: number, high: number, from: number, memo: number): void {
+  /**
+   * Lists the hashes that a dive will look up. It creates no node and changes no result. `g` and `h`
+   * count from the dive's start.
+   */
+  #scout(low: number, high: number, from: number, memo: number, g: number, h: number): void {
     const children = this.#children;
     const blank = from >> 3;
     for (let at = 5 * from, stance; (stance = children[at]) >= 0; at++) {
@@ -229,7 +230,10 @@ class PackedSearch {
       const childHigh = high ^ flipsLow(tile, cell ^ 8, blank ^ 8);
       scouted[this.#scoutedCount++] = hashOf(childLow, childHigh);
       const step = this.#heuristic.step(16 * stance + tile, low, high, memo);
-      if ((step & 3) === 0) this.#scout(childLow, childHigh, stance, step >>> 2);
+      const childH = h + (step & 3) - 1;
+      if (priorityOf(g + 1, childH, this.#weight) > 0) continue;
+      this.#scoutedNodes++;
+      this.#scout(childLow, childHigh, stance, step >>> 2, g + 1, childH);
     }
   }
 
@@ -249,7 +253,6 @@ class PackedSearch {
     this.#roomUntil = Math.min(nodes.length / WORDS | 0, this.#index.capacity) - 3;
   }
 
-  /** Under a consistent heuristic no expanded node is superseded, so the table has every parent. */
   #path(goal: number): Move[] {
     const nodes = this.#nodes, moves: Move[] = [];
     for (let node = goal; node !== 0;) {
@@ -259,9 +262,19 @@ class PackedSearch {
       const tile = (nodes[WORDS * node + (cell >> 3)] >> (4 * cell)) & 15;
       const low = nodes[WORDS * node] ^ flipsLow(tile, cell, blank);
       const high = nodes[WORDS * node + 1] ^ flipsLow(tile, cell ^ 8, blank ^ 8);
-      node = this.#index.nodeIn(this.#slotOf(hashOf(low, high), low, high));
+      node = this.#parentOf(node, low, high);
     }
     return moves.reverse();
+  }
+
+  /** Given its board. Under a weight above 1, a shorter path may have taken its place in the table. */
+  #parentOf(child: number, low: number, high: number): number {
+    const nodes = this.#nodes, depth = (nodes[WORDS * child + NOTES] >>> DEPTH_SHIFT) - 1;
+    const latest = this.#index.nodeIn(this.#slotOf(hashOf(low, high), low, high));
+    for (let node = Math.min(latest, child);; node--) {
+      const isSame = nodes[WORDS * node] === low && nodes[WORDS * node + 1] === high;
+      if (isSame && nodes[WORDS * node + NOTES] >>> DEPTH_SHIFT === depth) return node;
+    }
   }
 }
 
@@ -280,16 +293,25 @@ function childStances(frame: Frame, order: string): Int8Array {
 }
 
 export const astarKernel: Kernel<TilePuzzle> = {
-  applies: ({ goal }, { weight, undo }) => goal.length <= 16 && weight === 1 && !undo,
-  prepare({ example, order = MOVE_NAMES }, { packed, estimate }: TileEstimator) {
-    const rules = packed &&
-      {
-        children: childStances(example, order),
-        offsets: [-example.cols, -1, 1, example.cols],
-        heuristic: packed(),
-      };
-    return rules &&
-      (({ puzzle: { start }, meter }) =>
-        new PackedSearch(rules, meter).run(start, estimate(new Uint16Array(start))));
+  applies: ({ goal }, { undo }) => goal.length <= 16 && !undo,
+  prepare({ example, options, order = MOVE_NAMES }, { packed, estimate }: TileEstimator) {
+    if (!packed) return undefined;
+    const weight = options.weight as number;
+    const rules = {
+      children: childStances(example, order),
+      offsets: [-example.cols, -1, 1, example.cols],
+      heuristic: packed(),
+      weight,
+      open: new PackedOpenList(weight),
+    };
+    return ({ puzzle, meter }) => {
+      const start = new Uint16Array(puzzle.start);
+      rules.open.clear();
+      try {
+        return new PackedSearch(rules, meter).run(start, estimate(start));
+      } finally {
+        rules.open.release();
+      }
+    };
   },
 };

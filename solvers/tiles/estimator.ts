@@ -4,7 +4,7 @@ import { neighbour } from "../../puzzles/tiles/moves.ts";
 import type { TileSpace } from "../../puzzles/tiles/space.ts";
 import type { Estimator } from "../strategy.ts";
 import type { PackedEstimator } from "./astar_kernel.ts";
-import type { InlineEstimator } from "./ida_kernel.ts";
+import type { InlineEstimator } from "./ida_code.ts";
 
 /** A tile heuristic, with what it offers the kernels. */
 export interface TileEstimator extends Estimator<TileSpace> {

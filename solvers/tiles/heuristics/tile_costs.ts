@@ -9,10 +9,8 @@ import {
   int,
   kernelMemory,
   MAX_COMPILED_CELLS,
-} from "../ida_kernel.ts";
-
-/** The compiled IDA* keeps a byte for each step of its bound. */
-const MAX_COMPILED_SUM = 20_000;
+  MAX_COMPILED_H,
+} from "../ida_code.ts";
 
 type TileCost = (tile: number, cell: number) => number;
 
@@ -73,7 +71,7 @@ function inlineCosts(
   };
 }
 
-/** By `slideIndex`: how much f rises. */
+/** By `slideIndex`: how much g + h rises. */
 export function risesOf(frame: Frame, cost: TileCost): Uint8Array {
   const rises = new Uint8Array(SLIDES);
   forEachSlide(
@@ -107,7 +105,7 @@ export function sumOfTileCosts(frame: Frame, costOf: TileCost): TileEstimator {
     const row = space.state[from] * cells;
     return h + costs[row + space.blank] - costs[row + from];
   };
-  if (cells > MAX_COMPILED_CELLS || exact.some((value) => value * cells > MAX_COMPILED_SUM)) {
+  if (cells > MAX_COMPILED_CELLS || exact.some((value) => value * cells > MAX_COMPILED_H)) {
     return estimator;
   }
 

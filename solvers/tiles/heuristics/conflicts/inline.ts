@@ -10,7 +10,7 @@ import {
   type InlineEstimator,
   int,
   kernelMemory,
-} from "../../ida_kernel.ts";
+} from "../../ida_code.ts";
 import { changesBytes, inlineChanges } from "../tile_costs.ts";
 import { distanceOf, extended, hasOddBits, homeBits, type Lines, linesOfBoard } from "./lines.ts";
 

@@ -2,7 +2,7 @@ import { formatSize } from "../../../../puzzles/size.ts";
 import type { Frame } from "../../../../puzzles/tiles/board.ts";
 import type { TableStore } from "../../../tables.ts";
 import type { TileEstimator } from "../../estimator.ts";
-import { kernelMemory } from "../../ida_kernel.ts";
+import { kernelMemory } from "../../ida_code.ts";
 import { inlinePatterns, type Lookup, type PatternTable, TABLES_BASE } from "./inline.ts";
 import { indexWeights, placementIndex, tableBuilder } from "./table.ts";
 import type { View } from "./views.ts";

@@ -1,7 +1,7 @@
 // Pattern databases for the compiled IDA*. A move changes one pattern's index in each view: by the
 // tile's weight times the cells it travels in reading order, and by a correction for each tile of
 // the same pattern that it passes.
-import { BOARD, get, HEURISTIC_BASE, type InlineEstimator, int } from "../../ida_kernel.ts";
+import { BOARD, get, HEURISTIC_BASE, type InlineEstimator, int } from "../../ida_code.ts";
 import type { View } from "./views.ts";
 
 export interface PatternTable {

@@ -5,7 +5,7 @@ import { axisOf } from "../../../../puzzles/tiles/moves.ts";
 import type { TableStore } from "../../../tables.ts";
 import { type PackedEstimator, slideIndex, SLIDES } from "../../astar_kernel.ts";
 import { forEachSlide } from "../../estimator.ts";
-import { get, HEURISTIC_BASE, type InlineEstimator, int, kernelMemory } from "../../ida_kernel.ts";
+import { get, HEURISTIC_BASE, type InlineEstimator, int, kernelMemory } from "../../ida_code.ts";
 import { PictureMoves, wayOf } from "./table.ts";
 import type { AxisView } from "./view.ts";
 
