@@ -4,10 +4,10 @@ import { median } from "../reports/analysis/statistics.ts";
 import { denoRun, projectPath } from "../runner/installation.ts";
 import { compare, onOneCore, rangeOf, report, timeCommand, total } from "./measure.ts";
 
-const ROUNDS = 5;
-const PLUGIN = projectPath("bench/own_heuristics.ts");
+export const ROUNDS = 5;
+export const PLUGIN = projectPath("bench/own_heuristics.ts");
 
-interface Pace {
+export interface Pace {
   nodes: number;
   milliseconds: number;
 }
@@ -29,7 +29,7 @@ function each({ nodes, milliseconds }: Pace): number {
   return 1e6 * milliseconds / nodes;
 }
 
-function reportRatios(
+export function reportRatios(
   work: string,
   rounds: readonly [own: Pace, base: Pace][],
   most: number,
