@@ -80,7 +80,7 @@ function examples(family, kind) {
 const solverInput = (instance) => familyNamed(instance.puzzle).solverInput(puzzleOf(instance));
 
 Deno.test("every link in the manual leads to a file and a heading, and the README links every page", () => {
-  const broken = PAGES.filter((page) => page !== "docs/performance.md").flatMap((page) =>
+  const broken = PAGES.flatMap((page) =>
     links(page)
       .filter(({ file, anchor }) =>
         !exists(projectPath(file)) || anchor && !anchors(file).includes(anchor)
@@ -96,6 +96,14 @@ Deno.test("every file of the project that the manual names exists", () => {
   const paths = PAGES.flatMap(codeSpans).filter((span) => /^[a-z.]+\/[a-z_/]+\.ts$/.test(span));
   assert(paths.length > 10);
   assertEquals(paths.filter((path) => !exists(projectPath(path))), []);
+});
+
+Deno.test("every page that the source names exists", () => {
+  const folders = matches(prose("docs/architecture.md"), /^\| `(\w+)\/`/gm);
+  const sources = [...folders, "bench"].flatMap(filesIn).filter((path) => path.endsWith(".ts"));
+  const named = sources.flatMap((path) => matches(read(path), /\b(docs\/[\w/-]+\.md)/g));
+  assert(sources.length > 150);
+  assertEquals(named.filter((page) => !PAGES.includes(page)), []);
 });
 
 Deno.test("every flag in the manual exists", async () => {
