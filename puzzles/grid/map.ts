@@ -25,6 +25,8 @@ export interface GridMap extends Size {
   readonly stride: number;
   /** By cell: 0 for a wall; else a number that it shares with just the cells that it can reach. */
   readonly regions: Int32Array;
+  /** The cells that are no wall, in ascending order. */
+  readonly free: Int32Array;
 }
 
 /** How a search marks a cell that it expands: as any cell, or as a jump point. */
@@ -66,9 +68,14 @@ export function mapRows(file: string): string[] {
   return textOf(file).trimEnd().split("\n").slice(4);
 }
 
+/** Each route asks for its map's several times. */
+const sizes = new Map<string, Size>();
+
 export function mapSize(file: string): Size {
-  const [, rows, cols] = /height (\d+)\nwidth (\d+)/.exec(textOf(file))!;
-  return { rows: +rows, cols: +cols };
+  return sizes.getOrInsertComputed(file, () => {
+    const [, rows, cols] = /height (\d+)\nwidth (\d+)/.exec(textOf(file))!;
+    return { rows: +rows, cols: +cols };
+  });
 }
 
 /**
@@ -91,36 +98,40 @@ export function checkPlaces(file: string, [x, y, goalX, goalY]: readonly number[
   return terrainAt("goal", goalX, goalY);
 }
 
-/** A diagonal move needs both cells beside it, so it joins no regions that straight moves do not. */
-function buildMap(name: string, file: string, terrain: Terrain): GridMap {
-  const rows = mapRows(file);
-  const stride = rows[0].length + 2;
-  const map = {
-    file,
-    terrain,
-    name,
-    rows: rows.length,
-    cols: stride - 2,
-    stride,
-    regions: new Int32Array((rows.length + 2) * stride),
-  };
-  const { regions } = map;
+function cellsOf(rows: readonly string[], terrain: Terrain, stride: number): Int32Array {
+  const cells = new Int32Array(rows.length * stride);
+  let count = 0;
   rows.forEach((row, y) => {
-    for (let x = 0; x < row.length; x++) regions[cellAt(map, x, y)] = row[x] === terrain ? -1 : 0;
+    for (let x = row.indexOf(terrain); x >= 0; x = row.indexOf(terrain, x + 1)) {
+      cells[count++] = (y + 1) * stride + x + 1;
+    }
   });
+  return cells.slice(0, count);
+}
+
+const UNFILLED = -1;
+
+/** A diagonal move needs both cells beside it, so it joins no regions that straight moves do not. */
+function fillRegion(regions: Int32Array, first: number, stride: number): void {
   const steps = [-stride, -1, 1, stride];
-  for (let first = regions.indexOf(-1); first >= 0; first = regions.indexOf(-1, first)) {
-    regions[first] = first;
-    for (const waiting = [first]; waiting.length > 0;) {
-      const cell = waiting.pop()!;
-      for (const step of steps) {
-        if (regions[cell + step] >= 0) continue;
-        regions[cell + step] = first;
-        waiting.push(cell + step);
-      }
+  regions[first] = first;
+  for (const waiting = [first]; waiting.length > 0;) {
+    const cell = waiting.pop()!;
+    for (let at = 0; at < steps.length; at++) {
+      if (regions[cell + steps[at]] !== UNFILLED) continue;
+      regions[cell + steps[at]] = first;
+      waiting.push(cell + steps[at]);
     }
   }
-  return map;
+}
+
+function buildMap(name: string, file: string, terrain: Terrain): GridMap {
+  const { rows, cols } = mapSize(file), stride = cols + 2;
+  const free = cellsOf(mapRows(file), terrain, stride);
+  const regions = new Int32Array((rows + 2) * stride);
+  free.forEach((cell) => regions[cell] = UNFILLED);
+  free.forEach((cell) => regions[cell] === UNFILLED && fillRegion(regions, cell, stride));
+  return { file, terrain, name, rows, cols, stride, regions, free };
 }
 
 const recent = new RecentCache<GridMap>();

@@ -33,21 +33,23 @@ export interface GridRules {
   lists: Move[][];
 }
 
-function buildRules({ regions, stride }: GridMap, order: readonly string[]): GridRules {
-  const moves = order.map((name) => STEP_NAMES.indexOf(name));
-  const exits = new Uint8Array(regions.length);
-  for (const move of moves) {
-    const right = ACROSS[move], down = DOWN[move] * stride;
-    for (let cell = 0; cell < regions.length; cell++) {
-      if (
-        regions[cell] && regions[cell + right] && regions[cell + down] &&
-        regions[cell + right + down]
-      ) exits[cell] |= 1 << move;
+function markExits(exits: Uint8Array, { regions, free, stride }: GridMap, move: Move): void {
+  const right = ACROSS[move], down = DOWN[move] * stride;
+  for (let at = 0; at < free.length; at++) {
+    const cell = free[at];
+    if (regions[cell + right] && regions[cell + down] && regions[cell + right + down]) {
+      exits[cell] |= 1 << move;
     }
   }
+}
+
+function buildRules(map: GridMap, order: readonly string[]): GridRules {
+  const moves = order.map((name) => STEP_NAMES.indexOf(name));
+  const exits = new Uint8Array(map.regions.length);
+  for (const move of moves) markExits(exits, map, move);
   return {
     exits,
-    offsets: Int32Array.from(ACROSS, (right, move) => right + DOWN[move] * stride),
+    offsets: Int32Array.from(ACROSS, (right, move) => right + DOWN[move] * map.stride),
     lists: Array.from(
       { length: 1 << moves.length },
       (_, bits) => moves.filter((move) => bits & 1 << move),

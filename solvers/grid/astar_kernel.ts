@@ -6,12 +6,12 @@ import {
   DOWN,
   type GridRules,
   type GridSpace,
-  STEP_NAMES,
 } from "../../puzzles/grid/space.ts";
 import type { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
 import { type CellTree, cellTreeFor } from "./cell_tree.ts";
 import type { Distance, GridEstimator } from "./distances.ts";
+import { Spelling } from "./spelling.ts";
 
 /** Of a bucket of the open list, without a weight. */
 const WIDTH = 1 / 64;
@@ -52,23 +52,29 @@ class StepSearch {
     readonly weight: number,
   ) {}
 
-  run({ map, start, goal, expanded }: Route, h: number, meter: Meter): Answer | string {
-    const { tree, weight } = this;
+  run(route: Route, h: number, meter: Meter): Answer | string {
+    const { tree, weight } = this, { map, start, goal } = route;
     this.#goalColumn = goal % map.stride;
     this.#goalRow = goal / map.stride | 0;
     // A move adds at most 2 to g and to h, and f can fall no further than weight * h.
     tree.nodes.clear(2 + weight * (2 + map.rows + map.cols), WIDTH * Math.max(1, weight));
     try {
       tree.begin(start, weight * h);
-      for (let node = tree.take(); node >= 0; node = tree.take()) {
-        const cell = tree.nodes.cellOf(node);
-        if (cell === goal) return this.#solution(node);
-        if (expanded) expanded[cell] = EXPANDED;
-        this.#expand(node, cell, map.stride, meter);
-      }
-      return UNSOLVABLE;
+      const end = this.#findGoal(route, meter);
+      return end < 0 ? UNSOLVABLE : this.#solution(end);
     } finally {
       tree.end(meter);
+    }
+  }
+
+  /** The goal's node, or -1. */
+  #findGoal({ map: { stride }, goal, expanded }: Route, meter: Meter): number {
+    const { tree } = this;
+    for (;;) {
+      const node = tree.take(), cell = node < 0 ? goal : tree.nodes.cellOf(node);
+      if (cell === goal) return node;
+      if (expanded) expanded[cell] = EXPANDED;
+      this.#expand(node, cell, stride, meter);
     }
   }
 
@@ -94,9 +100,12 @@ class StepSearch {
     if (allowed < count) meter.refuse();
   }
 
-  #solution(goal: number): string {
-    const { tree } = this;
-    return tree.pathTo(goal).slice(1).map((node) => STEP_NAMES[tree.nodes.moveOf(node)]).join(" ");
+  #solution(end: number): string {
+    const { nodes } = this.tree, spelling = new Spelling(nodes.depthOf(end));
+    for (let node = end; nodes.depthOf(node) > 0; node = nodes.parentOf(node)) {
+      spelling.prepend(nodes.moveOf(node), 1);
+    }
+    return spelling.text;
   }
 }
 

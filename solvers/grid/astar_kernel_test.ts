@@ -1,7 +1,8 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { howMany, slowTest } from "../../cli/testing.ts";
 import { routeOn } from "../../puzzles/grid/map.ts";
 import { keepMap } from "../../puzzles/grid/moving_ai.ts";
+import { Halt, Meter } from "../meter.ts";
 import { prepared } from "../testing.ts";
 import { outcomeOf, randomRoutes } from "./testing.ts";
 
@@ -36,7 +37,25 @@ Deno.test("at any weight, the kernel gives the plain answers and counts", () => 
   assert(compareEngines(routes, WEIGHTS, [Infinity, 23]) > 0);
 });
 
-slowTest("so it does on large maps, where priorities go round the ring of buckets", () => {
+Deno.test("so it does across batches of counts, and where the limit cuts a late one", () => {
+  const rows = [...Array(59).fill(".".repeat(58) + "@."), ".".repeat(60)];
+  const route = routeOn(keepMap("hall", rows), [0, 0, 59, 0]);
+  assert(outcomeOf("astar", route).generated > 10_000);
+  compareEngines([{ route, label: "hall" }], [1.5], [9001, Infinity]);
+});
+
+Deno.test("a search that is halted from outside stops within a batch", () => {
+  const route = routeOn(keepMap("plain", Array(200).fill(".".repeat(200))), [0, 0, 199, 199]);
+  const meter = new Meter(), { add } = meter;
+  meter.add = (generated, expanded) => {
+    add.call(meter, generated, expanded);
+    if (generated > 0) meter.halt();
+  };
+  assertThrows(() => prepared("astar,weight=0", route, "grid:octile").solve(route, meter), Halt);
+  assert(meter.counts.generated < 5000);
+});
+
+slowTest("the engines agree on large maps, where priorities go round the ring of buckets", () => {
   const snake = Array.from(
     { length: 99 },
     (_, y) => y % 3 < 2 ? ".".repeat(60) : y % 2 ? "@".repeat(59) + "." : "." + "@".repeat(59),

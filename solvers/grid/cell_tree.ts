@@ -79,13 +79,6 @@ export class CellTree {
     this.#deepest = Math.max(this.#deepest, depth);
   }
 
-  /** The nodes from the root to this one. */
-  pathTo(node: number): number[] {
-    const path: number[] = [];
-    for (; node !== NO_NODE; node = this.nodes.parentOf(node)) path.push(node);
-    return path.reverse();
-  }
-
   #report(meter: Meter): void {
     const generated = this.#granted - this.#left, kept = this.nodes.size;
     meter.add(generated, this.#expanded);

@@ -8,7 +8,7 @@ import type { Meter } from "../meter.ts";
 import { bestFirstSearch } from "../search/astar.ts";
 import type { Strategy } from "../strategy.ts";
 import { jumpsFrom } from "./jump_rules.ts";
-import { acrossOf, costOf, downOf, lengthOf, stepNames } from "./jumps.ts";
+import { acrossOf, costOf, downOf, lengthOf, nameOf } from "./jumps.ts";
 
 class JumpSpace extends GridSpace {
   constructor(route: Route, rules: GridRules, readonly prune: boolean) {
@@ -29,7 +29,7 @@ class JumpSpace extends GridSpace {
   }
 
   override moveName(jump: Move): string {
-    return stepNames([jump]);
+    return nameOf(jump);
   }
 }
 

@@ -1,12 +1,13 @@
 // Jump point search on a map's JumpGraph. Its tree has the graph's points for cells.
-import { cellAt, JUMP_POINT, type Route } from "../../puzzles/grid/map.ts";
+import { JUMP_POINT, type Route } from "../../puzzles/grid/map.ts";
 import { DIAGONAL } from "../../puzzles/grid/space.ts";
 import type { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
 import { type CellTree, cellTreeFor } from "./cell_tree.ts";
 import type { Distance, GridEstimator } from "./distances.ts";
 import { type JumpGraph, jumpGraphOf } from "./jump_graph.ts";
-import { jumpBy, stepNames } from "./jumps.ts";
+import { stepTowards } from "./jumps.ts";
+import { Spelling } from "./spelling.ts";
 
 /** Of a bucket of the open list. */
 const WIDTH = 1 / 8;
@@ -28,15 +29,21 @@ class JumpSearch {
     tree.nodes.clear(3 * (map.rows + map.cols), WIDTH);
     try {
       tree.begin(graph.pointOf(start), h);
-      for (let node = tree.take(); node >= 0; node = tree.take()) {
-        const point = tree.nodes.cellOf(node);
-        if (point === goalPoint) return this.#solution(node);
-        if (expanded) expanded[cellAt(map, xs[point], ys[point])] = JUMP_POINT;
-        this.#expand(node, point, meter);
-      }
-      return UNSOLVABLE;
+      const end = this.#findGoal(goalPoint, expanded, meter);
+      return end < 0 ? UNSOLVABLE : this.#solution(end);
     } finally {
       tree.end(meter);
+    }
+  }
+
+  /** The goal's node, or -1. */
+  #findGoal(goal: number, expanded: Uint8Array | undefined, meter: Meter): number {
+    const { tree, graph } = this;
+    for (;;) {
+      const node = tree.take(), point = node < 0 ? goal : tree.nodes.cellOf(node);
+      if (point === goal) return node;
+      if (expanded) expanded[graph.cellOf(point)] = JUMP_POINT;
+      this.#expand(node, point, meter);
     }
   }
 
@@ -58,12 +65,16 @@ class JumpSearch {
     if (allowed < count) meter.refuse();
   }
 
-  #solution(goal: number): string {
-    const { tree, graph: { xs, ys } } = this;
-    const points = tree.pathTo(goal).map((node) => tree.nodes.cellOf(node));
-    return stepNames(
-      points.slice(1).map((to, at) => jumpBy(xs[to] - xs[points[at]], ys[to] - ys[points[at]])),
-    );
+  #solution(end: number): string {
+    const { tree: { nodes }, graph: { xs, ys } } = this;
+    const spelling = new Spelling(nodes.depthOf(end));
+    for (let node = end; nodes.depthOf(node) > 0; node = nodes.parentOf(node)) {
+      const from = nodes.cellOf(nodes.parentOf(node)), to = nodes.cellOf(node);
+      const right = xs[to] - xs[from], down = ys[to] - ys[from];
+      spelling.prepend(nodes.moveOf(node), Math.abs(Math.abs(right) - Math.abs(down)));
+      spelling.prepend(stepTowards(right, down), Math.min(Math.abs(right), Math.abs(down)));
+    }
+    return spelling.text;
   }
 }
 

@@ -46,6 +46,20 @@ slowTest("so it does on large maps, up to the longest side", () => {
   assert(checkBothEngines(randomRoutes(1, sizes, [0, 0.1, ...PERCENTS.slice(1)], 4)).solved > 100);
 });
 
+slowTest("so it does where a map has too many jump points to list them all", () => {
+  assert(checkBothEngines(randomRoutes(5, [[1000, 1000]], [2, 20], 4)).solved > 4);
+});
+
+Deno.test("a path of 24,000 moves is given whole", () => {
+  const wall = "@".repeat(1999);
+  const rows = Array.from(
+    { length: 23 },
+    (_, y) => y % 2 ? y % 4 === 1 ? `${wall}.` : `.${wall}` : ".".repeat(2000),
+  );
+  const { length, max_depth } = outcomeOf("jps", routeOn(keepMap("snake", rows), [0, 0, 0, 22]));
+  assertEquals([length, max_depth], [12 * 1999 + 22, 12 * 1999 + 22]);
+});
+
 slowTest("the longest jumps there can be", () => {
   const last = MAX_MAP_SIDE - 1;
   const file = keepMap("open", Array(MAX_MAP_SIDE).fill(".".repeat(MAX_MAP_SIDE)));

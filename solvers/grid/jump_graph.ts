@@ -1,10 +1,9 @@
 // The jumps from each jump point of a map, listed beforehand. A search then reads a few small arrays,
 // which stay in the processor's cache, where its scans would read all over the map's table.
 import { cellAt, type GridMap, xOf, yOf } from "../../puzzles/grid/map.ts";
-import { STEP_NAMES } from "../../puzzles/grid/space.ts";
 import { RecentCache } from "../../puzzles/recent_cache.ts";
 import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
-import { JumpTable } from "./jump_table.ts";
+import { FIRST_DIAGONAL, JumpTable } from "./jump_table.ts";
 
 /** Lists may take far more room than their map. Past this many, or this many words, none is added. */
 const MOST_LISTED = 1 << 17;
@@ -32,31 +31,36 @@ export class JumpGraph {
   readonly lists: Int32Array;
 
   constructor(readonly map: GridMap, prune: boolean) {
-    const { regions } = map, table = this.#table = new JumpTable(map, prune);
-    const jumpPoints = table.jumpPoints(), isJumpPoint = new Uint8Array(regions.length);
-    const points = this.#points = new Int32Array(regions.length);
-    let count = 0;
-    for (const cell of jumpPoints) [points[cell], isJumpPoint[cell]] = [count++, 1];
-    for (let cell = 0; cell < regions.length; cell++) {
-      if (regions[cell] && !isJumpPoint[cell]) points[cell] = count++;
-    }
-    [this.xs, this.ys] = [new Int16Array(count), new Int16Array(count)];
-    for (let cell = 0; cell < regions.length; cell++) {
-      if (!regions[cell]) continue;
-      this.xs[points[cell]] = xOf(map, cell);
-      this.ys[points[cell]] = yOf(map, cell);
-    }
-    const listed = jumpPoints.slice(0, MOST_LISTED), longest = HEADER + table.found.length;
-    const room = Math.min(MOST_WORDS, 8 * listed.length * longest);
+    const { free } = map, { endings, found } = this.#table = new JumpTable(map, prune);
+    const jumpPoints = free.filter((cell) => endings[cell] !== 0);
+    this.#points = new Int32Array(endings.length);
+    this.xs = new Int16Array(free.length);
+    this.ys = new Int16Array(free.length);
+    this.#number(jumpPoints, 0);
+    this.#number(free.filter((cell) => endings[cell] === 0), jumpPoints.length);
+    const listed = jumpPoints.subarray(0, MOST_LISTED), longest = HEADER + found.length;
     this.#starts = new Int32Array(8 * listed.length);
-    this.lists = new Int32Array(room + 2 * longest);
+    this.lists = new Int32Array(Math.min(MOST_WORDS, longest * (8 * listed.length + 1)));
+    this.#list(listed, longest);
+  }
+
+  #number(cells: Int32Array, first: number): void {
+    for (let at = 0; at < cells.length; at++) {
+      this.#points[cells[at]] = first + at;
+      this.xs[first + at] = xOf(this.map, cells[at]);
+      this.ys[first + at] = yOf(this.map, cells[at]);
+    }
+  }
+
+  /** `longest` is the room that a list may need. The first such room is SCRATCH. */
+  #list(jumpPoints: Int32Array, longest: number): void {
+    const table = this.#table;
     let end = longest;
-    for (const [point, cell] of listed.entries()) {
-      for (let step = 0; step < STEP_NAMES.length && end <= room + longest; step++) {
-        if (!table.isJumpPoint(cell, step)) continue;
-        this.#starts[8 * point + step] = end;
-        end = this.#write(end, table.scan(cell, step, 0, 0));
-      }
+    for (let at = 0; at < this.#starts.length && end + longest <= this.lists.length; at++) {
+      const cell = jumpPoints[at >> 3], step = at & 7;
+      if (!(table.endings[cell] & 1 << step)) continue;
+      this.#starts[at] = end;
+      end = this.#write(end, table.scan(cell, step, 0, 0));
     }
   }
 
@@ -75,9 +79,17 @@ export class JumpGraph {
     return this.#points[cell];
   }
 
+  cellOf(point: number): number {
+    return cellAt(this.map, this.xs[point], this.ys[point]);
+  }
+
   /** The longest straight line that ends at the cell. */
   sightOf(cell: number): number {
-    return Math.max(...[0, 1, 2, 3].map((step) => this.#table.room(cell, step)));
+    let sight = 0;
+    for (let step = 0; step < FIRST_DIAGONAL; step++) {
+      sight = Math.max(sight, this.#table.room(cell, step));
+    }
+    return sight;
   }
 
   /**
@@ -93,8 +105,7 @@ export class JumpGraph {
       Math.abs(across - down) - sight,
     ) > 0;
     if (list !== SCRATCH && isFar) return list + HEADER;
-    const cell = cellAt(this.map, this.xs[point], this.ys[point]);
-    this.#write(SCRATCH, this.#table.scan(cell, last, toGoalX, toGoalY));
+    this.#write(SCRATCH, this.#table.scan(this.cellOf(point), last, toGoalX, toGoalY));
     return SCRATCH + HEADER;
   }
 }

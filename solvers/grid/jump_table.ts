@@ -5,7 +5,7 @@ import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
 import { stepTowards } from "./jumps.ts";
 
 /** The straight steps come before this one. */
-const FIRST_DIAGONAL = 4;
+export const FIRST_DIAGONAL = 4;
 
 const bitOf = (across: number, down: number): number => 1 << stepTowards(across, down);
 
@@ -31,6 +31,8 @@ export class JumpTable {
    * minus the number that can be made.
    */
   readonly #lengths: Int16Array;
+  /** By cell: a bit for each step that a jump can end with there, whatever the goal. */
+  readonly endings: Uint8Array;
   /** What the last `scan` found: `8 * cell + step` of each jump's end. */
   readonly found: Int32Array;
   /** The most steps that it made along a diagonal. */
@@ -42,6 +44,7 @@ export class JumpTable {
 
   constructor(readonly map: GridMap, readonly prune: boolean) {
     this.#lengths = new Int16Array(8 * map.regions.length);
+    this.endings = new Uint8Array(map.regions.length);
     // Each of four diagonals finds at most two jumps a step.
     this.found = new Int32Array(8 * Math.min(map.rows, map.cols));
     // The diagonal steps build on the straight ones.
@@ -50,40 +53,30 @@ export class JumpTable {
 
   /** A scan is one step longer than that from the next cell, so cells are taken against the step. */
   #fill(step: Move): void {
-    const lengths = this.#lengths, { regions, regions: { length }, stride } = this.map;
-    const across = ACROSS[step], down = DOWN[step] * stride, offset = across + down;
-    const side = across ? stride : 1, sideways = SIDEWAYS[step], upright = UPRIGHT[step];
-    for (let at = 0; at < length; at++) {
-      const cell = offset < 0 ? at : length - 1 - at, next = cell + offset;
-      if (!(regions[cell] && regions[next] && regions[cell + across] && regions[cell + down])) {
-        continue;
-      }
-      const isJumpPoint = step >= FIRST_DIAGONAL
-        ? lengths[8 * next + sideways] > 0 || lengths[8 * next + upright] > 0
-        : regions[next + side] && !regions[cell + side] ||
-          regions[next - side] && !regions[cell - side];
+    const lengths = this.#lengths, { regions, free, free: { length }, stride } = this.map;
+    const across = ACROSS[step], down = DOWN[step] * stride | 0, offset = across + down;
+    const [first, onward] = offset < 0 ? [0, 1] : [length - 1, -1];
+    for (let at = first; at >= 0 && at < length; at += onward) {
+      const cell = free[at], next = cell + offset;
+      if (!(regions[next] && regions[cell + across] && regions[cell + down])) continue;
+      const ends = step < FIRST_DIAGONAL ? this.#mayTurn(cell, next) : this.#branches(next, step);
       const further = lengths[8 * next + step];
-      lengths[8 * cell + step] = isJumpPoint ? 1 : further > 0 ? further + 1 : further - 1;
+      lengths[8 * cell + step] = ends ? 1 : further > 0 ? further + 1 : further - 1;
+      if (ends && (step < FIRST_DIAGONAL || !this.prune)) this.endings[next] |= 1 << step;
     }
   }
 
-  /** Whether a jump can end at the cell with this step, whatever the goal. */
-  isJumpPoint(cell: number, step: Move): boolean {
-    const before = cell - ACROSS[step] - DOWN[step] * this.map.stride;
-    return (step < FIRST_DIAGONAL || !this.prune) && this.#lengths[8 * before + step] === 1;
+  /** Whether a wall ends beside the straight step from one cell to the next. */
+  #mayTurn(cell: number, next: number): boolean {
+    const { regions, stride } = this.map, side = Math.abs(next - cell) === 1 ? stride : 1;
+    return regions[next + side] > 0 && !regions[cell + side] ||
+      regions[next - side] > 0 && !regions[cell - side];
   }
 
-  /** The cells where one can, by any step. */
-  jumpPoints(): number[] {
-    const { regions } = this.map, cells: number[] = [];
-    for (let cell = 0; cell < regions.length; cell++) {
-      for (let step = 0; regions[cell] && step < STEP_NAMES.length; step++) {
-        if (!this.isJumpPoint(cell, step)) continue;
-        cells.push(cell);
-        break;
-      }
-    }
-    return cells;
+  /** Whether a straight scan that leaves the diagonal at the cell finds a jump point. */
+  #branches(cell: number, step: Move): boolean {
+    const lengths = this.#lengths;
+    return lengths[8 * cell + SIDEWAYS[step]] > 0 || lengths[8 * cell + UPRIGHT[step]] > 0;
   }
 
   /** How many such steps can be made from the cell. */

@@ -39,18 +39,10 @@ export function costOf(jump: Move): number {
   return lengthOf(jump) + (DIAGONAL - 1) * diagonalsOf(jump);
 }
 
-/** By step: its name and a space, as often as a jump can have it. */
-const RUNS = STEP_NAMES.map((name) => `${name} `.repeat(MAX_MAP_SIDE));
-const runOf = (step: Move, count: number): string =>
-  count > 0 ? RUNS[step].slice(0, count * (STEP_NAMES[step].length + 1)) : "";
-
-/** Every step of some jumps, such as `DR DR R`. */
-export function stepNames(jumps: readonly Move[]): string {
-  const runs: string[] = [];
-  for (const jump of jumps) {
-    const diagonals = diagonalsOf(jump);
-    runs.push(runOf(stepTowards(acrossOf(jump), downOf(jump)), diagonals));
-    runs.push(runOf(lastStepOf(jump), lengthOf(jump) - diagonals));
-  }
-  return runs.join("").slice(0, -1);
+/** Every step of it, such as `DR DR R`. */
+export function nameOf(jump: Move): string {
+  const diagonals = diagonalsOf(jump), straights = lengthOf(jump) - diagonals;
+  const diagonal = `${STEP_NAMES[stepTowards(acrossOf(jump), downOf(jump))]} `;
+  const straight = `${STEP_NAMES[lastStepOf(jump)]} `;
+  return (diagonal.repeat(diagonals) + straight.repeat(straights)).trimEnd();
 }
