@@ -139,7 +139,7 @@ export async function solveInstance(
 /** The puzzles in a text that was typed. A user's own is taken whole, whatever it looks like. */
 export function readTyped(text: string, context: ReadContext): Instance[] {
   const { puzzle, families } = context;
-  const isOwn = puzzle !== undefined && familyNamed(puzzle, families).source &&
+  const isOwn = puzzle !== undefined && familyNamed(puzzle, families).text.isFreeForm &&
     !text.trim().includes("\n");
   return isOwn
     ? [readBoard({ board: text.trim(), puzzle }, context)]

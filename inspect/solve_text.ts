@@ -60,7 +60,12 @@ export async function solve(puzzle: string, options: SolveOptions = {}): Promise
     size: size === undefined ? undefined : parseSize(size),
     note: (text: string) => listener.note?.(text),
   };
-  await using runner = new Runner(await loadCatalogue(plugins), limits, listener, signal);
+  await using runner = new Runner(
+    await loadCatalogue(plugins, [], listener),
+    limits,
+    listener,
+    signal,
+  );
   const instance = withUserCode(runner, (own) =>
     within(
       "puzzle",

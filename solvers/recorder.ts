@@ -124,9 +124,9 @@ export class Recorder implements Onlooker {
     this.#meter.onlooker = undefined;
   }
 
-  /** A search that counts first may have generated the root's children by now. */
+  /** A walker has one, and may have generated its children before it traces it. */
   #roots(): number {
-    return this.#countsFirst ? 1 : this.#meter.counts.generated;
+    return this.#memory === "path" ? 1 : this.#meter.counts.generated;
   }
 
   /** It may lack some of its children. The first step stays, even so. */

@@ -2,6 +2,7 @@
 import type { Explanation } from "../inspect/explain.ts";
 import type { Instance } from "../puzzles/family.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
+import type { Recording } from "../solvers/recording.ts";
 
 export interface MenuEntry {
   name: string;
@@ -50,6 +51,24 @@ export type Update =
   | Finished
   | { error: string };
 
+/** The last line of the answer to a search. */
+export interface Recorded {
+  /** Absent if there is no trace. Then the first note, if there is one, says why. */
+  recording?: Recording;
+  notes: string[];
+}
+
+export interface PuzzleFile {
+  name: string;
+  text: string;
+}
+
+/** Work that sends its answer as lines. */
+export type Streamed = (
+  send: (update: Update | Recorded) => void,
+  signal: AbortSignal,
+) => Promise<void>;
+
 /** Each method checks its own request, and throws an InputError. */
 export interface Service {
   registry: Menu;
@@ -57,6 +76,8 @@ export interface Service {
   generate(request: unknown): Puzzles;
   explain(request: unknown, signal: AbortSignal): Promise<Explanation>;
   tree(request: unknown, signal: AbortSignal): Promise<TraceEvent[]>;
-  /** Checks the request at once, and gives the work to run. */
-  solve(request: unknown): (send: (update: Update) => void, signal: AbortSignal) => Promise<void>;
+  save(request: unknown): PuzzleFile;
+  /** These two check the request at once, and give the work to run. */
+  solve(request: unknown): Streamed;
+  search(request: unknown): Streamed;
 }

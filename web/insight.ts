@@ -4,6 +4,7 @@ import type { Drawing } from "../puzzles/drawing.ts";
 import { definitions, el } from "../reports/browser/dom.ts";
 import { pictureLines } from "../reports/pictures/text.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
+import { valuesText } from "./search_words.ts";
 
 const LEVELS = 4;
 const MAX_NODES = 60;
@@ -72,7 +73,6 @@ function nodeView(
   solution: readonly string[],
 ): HTMLElement {
   const { path, board, g, h, f } = step;
-  const short = (value: number): number => +value.toFixed(2);
   // Bars are too wide for a tree.
   const picture = drawing.picture(board);
   const grid = picture.blocks?.bars ? board : pictureLines(picture).join("\n");
@@ -86,9 +86,7 @@ function nodeView(
     },
     el("strong", {}, step.event === "child" ? step.move : "start"),
     board.length <= MAX_BOARD_TEXT ? el("pre", {}, grid) : "\n",
-    `${f === undefined ? "" : `f=${short(f)} `}g=${short(g)}${
-      h === undefined ? "" : ` h=${short(h)}`
-    }\n`,
+    `${valuesText({ g, h: h ?? null, f: f ?? null })}\n`,
     taken ? `taken #${taken}` : step.event === "child" ? step.fate : "",
   );
   return el(

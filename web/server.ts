@@ -3,11 +3,13 @@ import { InputError, messageOf } from "../input/errors.ts";
 import { causeOf } from "../input/files.ts";
 import { browserModules, projectText } from "../reports/browser_modules.ts";
 import { sendable } from "../runner/process/protocol.ts";
-import type { Service, Update } from "./api.ts";
+import type { Recorded, Service, Streamed, Update } from "./api.ts";
 
 export const MAX_BODY_BYTES = 1 << 20;
 /** A race of four and its explanation. */
 export const MAX_RUNNING = 6;
+
+const ROUTES = ["read", "generate", "save", "explain", "tree", "solve", "search"] as const;
 
 const HEADERS = {
   "content-security-policy":
@@ -37,7 +39,8 @@ function json(value: unknown, status = 200): Response {
 /** All that is served is read at the start, so no request reaches the disk. */
 function loadAssets(): Map<string, { text: string; type: string }> {
   const modules = browserModules("web/page.ts", (path) => `/app/${path}`);
-  const css = projectText("reports/browser/style.css") + projectText("web/page.css");
+  const css = ["reports/browser/style.css", "web/page.css", "web/race.css", "web/tree.css"]
+    .map(projectText).join("");
   return new Map([
     ["/", { text: projectText("web/page.html"), type: "text/html" }],
     ["/app/style.css", { text: css, type: "text/css" }],
@@ -97,10 +100,10 @@ export function startViewer(service: Service, port: number): Viewer {
   }
 
   /** The browser cancels by closing the connection. */
-  function stream(work: ReturnType<Service["solve"]>): Response {
+  function stream(work: Streamed): Response {
     let output: ReadableStreamDefaultController<Uint8Array> | undefined;
-    const send = (update: Update): void =>
-      output?.enqueue(new TextEncoder().encode(`${JSON.stringify(update)}\n`));
+    const send = (update: Update | Recorded): void =>
+      output?.enqueue(new TextEncoder().encode(`${JSON.stringify(sendable(update))}\n`));
     const body = new ReadableStream<Uint8Array>({
       start: (controller) => void (output = controller),
       cancel() {
@@ -120,13 +123,11 @@ export function startViewer(service: Service, port: number): Viewer {
     const asset = assets.get(pathname);
     if (request.method === "GET" && asset) return respond(asset.text, asset.type);
     if (request.method === "GET" && pathname === "/api/registry") return json(service.registry);
-    const name = (["read", "generate", "explain", "tree", "solve"] as const).find((name) =>
-      pathname === `/api/${name}`
-    );
+    const name = ROUTES.find((name) => pathname === `/api/${name}`);
     if (!name || request.method !== "POST") throw new Refusal(404, "there is nothing here");
     const body = await readBody(request);
-    if (name === "solve") return stream(service.solve(body));
-    if (name === "generate" || name === "read") return json(service[name](body));
+    if (name === "solve" || name === "search") return stream(service[name](body));
+    if (name !== "explain" && name !== "tree") return json(service[name](body));
     return json(await start<unknown>((signal) => service[name](body, signal)).done);
   }
 

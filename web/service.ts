@@ -27,10 +27,11 @@ import type { Limits } from "../runner/process/protocol.ts";
 import type { ProcessListener } from "../runner/process/solver_process.ts";
 import { Runner } from "../runner/runner.ts";
 import { withUserCode } from "../runner/user_code.ts";
-import { choose } from "../solvers/choice.ts";
-import { familiesOf, heuristicsFor, type Registry } from "../solvers/registry.ts";
-import { type Entry, isFor } from "../solvers/strategy.ts";
-import type { Menu, MenuEntry, Puzzles, Service } from "./api.ts";
+import { familiesOf } from "../solvers/registry.ts";
+import type { Puzzles, Service } from "./api.ts";
+import { menuOf } from "./menu.ts";
+import { puzzleFile } from "./puzzle_file.ts";
+import { recordSearch } from "./recorded_search.ts";
 
 /** Of a file with more puzzles, the page offers these first ones. */
 const OFFERED = 500;
@@ -63,6 +64,7 @@ const solving = z.strictObject({
   size: z.string(),
   strategy: text,
 });
+const searching = solving.extend({ strategy: z.string(), maxNodes: z.int().min(1).optional() });
 
 function linesIn(base64: string): string[] {
   return [...decodeLines([Uint8Array.fromBase64(base64)])];
@@ -80,43 +82,6 @@ function offer(instances: readonly Instance[], notes: string[], userCode: UserCo
     instances: offered.map((one) => ({ ...one, picture: userCode.start(one.puzzle, one.board) })),
     maps: Object.fromEntries(names.map((name) => [name, MAPS.get(name)!])),
     notes: [...notes, ...more, describeGoals(instances) ?? []].flat(),
-  };
-}
-
-function menuOf(registry: Registry): Menu {
-  const families = familiesOf(registry);
-  const makers = makersOf(families);
-  const describe = (entry: Entry): MenuEntry => ({
-    name: entry.name,
-    summary: entry.summary,
-    options: Object.entries(entry.options).map(([key, option]) => `${key}=${option.default}`),
-    puzzles: families.filter((family) =>
-      isFor(entry, family) && (family.searchesBackward || !("backward" in entry && entry.backward))
-    ).map(({ name }) => name),
-  });
-  return {
-    strategies: registry.strategies.map(describe).map((one) => {
-      const defaults = one.puzzles.map((
-        puzzle,
-      ) => [puzzle, choose(one.name, registry, puzzle).heuristic?.name]);
-      return { ...one, heuristic: defaults[0]?.[1], heuristics: Object.fromEntries(defaults) };
-    }),
-    heuristics: registry.heuristics.map((one) => ({
-      ...describe(one),
-      puzzles: families.filter((family) => heuristicsFor(registry, family).includes(one)).map((
-        { name },
-      ) => name),
-    })),
-    puzzles: families.map(({ name, text }) => ({ name, goals: text.goalNames ?? [] })),
-    generators: families.flatMap(({ name: puzzle, generators }) =>
-      generators.filter((maker) => makers.includes(maker)).reverse().flatMap((
-        { name, single, options },
-      ) =>
-        single
-          ? { name, label: single.label, size: String(options.size?.default ?? ""), puzzle }
-          : []
-      )
-    ),
   };
 }
 
@@ -195,6 +160,7 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
         return offer([...priced(made, moveCost && parseMoveCost(moveCost))], [], userCode);
       });
     },
+    save: (request) => puzzleFile(readRequest(request).instance, families),
     explain: (request, signal) =>
       withRunner(signal, (runner) => explain(readRequest(request).instance, runner)),
     async tree(request, signal) {
@@ -204,6 +170,15 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
       const work = (runner: Runner): Promise<Solved> =>
         solveInstance("page", instance, attempt, runner);
       return (await withRunner(signal, work, {}, { ...limits, maxNodes: TREE_NODES })).trace;
+    },
+    search(request) {
+      const { maxNodes, ...rest } = validate(searching, request);
+      const { instance } = readRequest(rest);
+      const choice = chooseFor(rest.strategy, catalogue, instance);
+      return async (send, signal) =>
+        send(
+          await withRunner(signal, (runner) => recordSearch(instance, choice, runner, maxNodes)),
+        );
     },
     solve(request) {
       const { instance, strategy } = readRequest(request);

@@ -1,13 +1,15 @@
-// The fields that make a strategy's spec, filled from the registry.
-import { byId, el } from "../reports/browser/dom.ts";
+// The fields that make a strategy's spec, filled from the registry, and the entrants of a race.
+import { button, byId, fill, option } from "../reports/browser/dom.ts";
 import type { Menu, MenuEntry } from "./api.ts";
+
+const MAX_ENTRANTS = 4;
 
 export class StrategyForm {
   readonly #registry: Menu;
   readonly #strategy = byId<HTMLSelectElement>("strategy");
   readonly #heuristic = byId<HTMLSelectElement>("heuristic");
   readonly #options = byId<HTMLInputElement>("options");
-
+  readonly #entrants = new Set<string | undefined>();
   #puzzle = "";
 
   constructor(registry: Menu) {
@@ -18,17 +20,31 @@ export class StrategyForm {
 
   /** Offers the strategies that solve this kind of puzzle. */
   offer(puzzle: string): void {
+    if (puzzle === this.#puzzle) return;
     const options = (entries: readonly MenuEntry[]): HTMLElement[] =>
-      entries.filter(({ puzzles }) => puzzles.includes(puzzle)).map(({ name }) =>
-        el("option", { value: name }, name)
-      );
+      entries.filter(({ puzzles }) => puzzles.includes(puzzle)).map(({ name }) => option(name));
     this.#puzzle = puzzle;
     this.#strategy.replaceChildren(
-      el("option", { value: "" }, "automatic"),
+      option("", "automatic"),
       ...options(this.#registry.strategies),
     );
     this.#heuristic.replaceChildren(...options(this.#registry.heuristics));
     this.#reset();
+    this.#entrants.clear();
+    this.#showEntrants();
+  }
+
+  get entrants(): (string | undefined)[] {
+    return [...this.#entrants];
+  }
+
+  /** Adds the chosen strategy to the race. */
+  enter(): void {
+    if (this.#entrants.size === MAX_ENTRANTS) {
+      throw new Error(`A race has at most ${MAX_ENTRANTS} strategies.`);
+    }
+    this.#entrants.add(this.spec);
+    this.#showEntrants();
   }
 
   /** Nothing, for the automatic choice. */
@@ -40,6 +56,20 @@ export class StrategyForm {
 
   get #chosen(): Menu["strategies"][number] | undefined {
     return this.#registry.strategies.find(({ name }) => name === this.#strategy.value);
+  }
+
+  #showEntrants(): void {
+    const entry = (spec: string | undefined): HTMLElement => {
+      const remove = button(`${spec ?? "automatic"} ×`, () => {
+        this.#entrants.delete(spec);
+        this.#showEntrants();
+        byId("enter").focus();
+      });
+      remove.ariaLabel = `Remove ${spec ?? "automatic"}`;
+      return remove;
+    };
+    fill("entrants", this.entrants.map(entry));
+    byId("race").hidden = this.#entrants.size < 2;
   }
 
   #reset(): void {

@@ -9,7 +9,7 @@ const MARKS = `${LAND}@${WATER}`;
 const [LAND_GROUND, WALL_GROUND, WATER_GROUND] = [0, 1, 2];
 
 export class GridCells implements CellMap {
-  readonly grounds = [looks.FREE, looks.WALL, looks.WATER];
+  readonly grounds = [looks.FREE, looks.WALL];
   readonly rows: number;
   readonly cols: number;
   readonly cells: Uint8Array;
@@ -28,6 +28,7 @@ export class GridCells implements CellMap {
     this.cells = new TextEncoder().encode(rows.join("")).map((code) =>
       MARKS.indexOf(String.fromCharCode(code))
     );
+    if (this.cells.includes(WATER_GROUND)) this.grounds.push(looks.WATER);
     this.#original = this.cells.slice();
     this.ends = [
       { ...looks.START, cell: y * this.cols + x },

@@ -34,7 +34,7 @@ export function darkColour(colour: string): string {
   const [red, green, blue] = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
   const brightness = (0.3 * red + 0.59 * green + 0.11 * blue) / 255;
   if (red === green && green === blue) return mixed(INK, PAPER, brightness);
-  return mixed([red, green, blue], [255, 255, 255], 0.6 * Math.max(0, DIM - brightness));
+  return mixed([red, green, blue], [255, 255, 255], 0.7 * Math.max(0, DIM - brightness));
 }
 
 /** Rows are left as they are, since a user's text may look like a colour. */

@@ -11,6 +11,20 @@ export function el<K extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+export function button(label: string, onclick: () => void): HTMLButtonElement {
+  return el("button", { type: "button", onclick }, label);
+}
+
+export function option(value: string, label = value): HTMLOptionElement {
+  return el("option", { value }, label);
+}
+
+/** Gives an element this content, and hides it if there is none. */
+export function fill(id: string, content: readonly HTMLElement[]): void {
+  byId(id).replaceChildren(...content);
+  byId(id).hidden = content.length === 0;
+}
+
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }
@@ -26,6 +40,6 @@ export function definitions(pairs: readonly [string, string][]): HTMLElement {
   return el(
     "dl",
     {},
-    ...pairs.flatMap(([term, value]) => [el("dt", {}, term), el("dd", {}, value)]),
+    ...pairs.map(([term, value]) => el("div", {}, el("dt", {}, term), el("dd", {}, value))),
   );
 }

@@ -2,111 +2,25 @@
 import { drawingOf, type DrawnAnswer, playbackFor } from "../../puzzles/drawings.ts";
 import { el } from "./dom.ts";
 import { PictureView } from "./picture_view.ts";
+import { Transport } from "./transport.ts";
 
-export class Player {
-  readonly element: HTMLElement;
-  readonly #steps: number;
-  /** Shows a step, and says what it is. */
-  readonly #draw: (step: number) => string;
-  readonly #previous = el(
-    "button",
-    { type: "button", onclick: () => this.#seek(this.#step - 1) },
-    "Previous",
-  );
-  readonly #next = el(
-    "button",
-    { type: "button", onclick: () => this.#seek(this.#step + 1) },
-    "Next",
-  );
-  readonly #play = el("button", { type: "button", onclick: () => this.#toggle() }, "Play");
-  readonly #slider = el("input", {
-    type: "range",
-    min: "0",
-    ariaLabel: "Step",
-    oninput: () => this.#seek(this.#slider.valueAsNumber),
+export interface Player {
+  element: HTMLElement;
+  transport: Transport;
+}
+
+export function playerOf(answer: DrawnAnswer): Player {
+  const drawing = drawingOf(answer);
+  const [names, at] = [drawing.steps(answer.solution), playbackFor(answer)];
+  const [view, steps] = [new PictureView(at(0)), names.length];
+  const start = drawing.onlyEnd ? "empty board" : "start";
+  // About 20 seconds in all, but neither a crawl nor a blur.
+  const speed = Math.max(2.5, Math.min(33, steps / 20));
+  const transport = new Transport("Step", steps, speed, (step) => {
+    view.show(at(step));
+    return `Step ${step} of ${steps}: ${step > 0 ? drawing.describe(names[step - 1]) : start}`;
   });
-  readonly #label = el("output", { className: "step" });
-  #step = 0;
-  #timer: ReturnType<typeof setInterval> | undefined;
-
-  constructor(answer: DrawnAnswer) {
-    const drawing = drawingOf(answer);
-    const [names, at] = [
-      drawing.steps(answer.solution),
-      playbackFor(answer),
-    ];
-    const view = new PictureView(at(0));
-    this.#steps = names.length;
-    this.#draw = (step) => {
-      view.show(at(step));
-      return step > 0
-        ? drawing.describe(names[step - 1])
-        : drawing.onlyEnd
-        ? "empty board"
-        : "start";
-    };
-    const controls = el(
-      "div",
-      { className: "controls" },
-      this.#previous,
-      this.#play,
-      this.#next,
-      this.#slider,
-      this.#label,
-    );
-    this.#slider.max = String(this.#steps);
-    this.element = el(
-      "div",
-      { className: "player" },
-      view.element,
-      ...(this.#steps > 0 ? [controls] : []),
-    );
-    this.#show(drawing.onlyEnd || drawing.showsPath ? this.#steps : 0);
-  }
-
-  /** The arrow keys, Home and End step, unless a field is being typed in. */
-  handleKey(event: KeyboardEvent): void {
-    const steps: Record<string, number> = {
-      ArrowLeft: this.#step - 1,
-      ArrowRight: this.#step + 1,
-      Home: 0,
-      End: this.#steps,
-    };
-    const isTyping = (event.target as Element).matches(
-      "input:not([type=checkbox]), select, textarea",
-    );
-    if (!(event.key in steps) || isTyping || event.altKey || this.#steps === 0) return;
-    event.preventDefault();
-    this.#seek(steps[event.key]);
-  }
-
-  pause(): void {
-    clearInterval(this.#timer);
-    this.#timer = undefined;
-    this.#play.textContent = "Play";
-  }
-
-  #seek(step: number): void {
-    this.pause();
-    this.#show(Math.max(0, Math.min(this.#steps, step)));
-  }
-
-  #toggle(): void {
-    if (this.#timer !== undefined) return this.pause();
-    const steps = this.#steps;
-    if (this.#step === steps) this.#show(0);
-    this.#play.textContent = "Pause";
-    this.#timer = setInterval(() => {
-      this.#show(this.#step + 1);
-      if (this.#step === steps) this.pause();
-    }, Math.max(30, Math.min(400, 20_000 / steps)));
-  }
-
-  #show(step: number): void {
-    this.#step = this.#slider.valueAsNumber = step;
-    this.#label.value = `Step ${step} of ${this.#steps}: ${this.#draw(step)}`;
-    // Not `disabled`, which would drop the keyboard's focus.
-    this.#previous.ariaDisabled = String(step === 0);
-    this.#next.ariaDisabled = String(step === this.#steps);
-  }
+  transport.seek(drawing.onlyEnd || drawing.showsPath ? steps : 0);
+  const controls = steps > 0 ? transport.element : "";
+  return { element: el("div", { className: "player" }, view.element, controls), transport };
 }

@@ -4,7 +4,7 @@ import { MAPS } from "../../puzzles/maps.ts";
 import { labelIn } from "../engine_marks.ts";
 import { darkChart } from "./dark_chart.ts";
 import { all, byId, darkMode, el } from "./dom.ts";
-import { Player } from "./player.ts";
+import { type Player, playerOf } from "./player.ts";
 import type { PageData, PageRun } from "./report_data.ts";
 import { makeSortable, onSort, type SortKey } from "./sorting.ts";
 
@@ -55,7 +55,7 @@ function replay(section: number, strategy: string, id: string): void {
       run.detail,
     ].filter(Boolean).join(", ")
     : "This run did not fit in the page. results.csv has its board and solution.";
-  player = run?.board ? new Player({ ...run, puzzle: data.sections[section].puzzle }) : undefined;
+  player = run?.board ? playerOf({ ...run, puzzle: data.sections[section].puzzle }) : undefined;
   byId("replay-player").replaceChildren(player?.element ?? "");
   dialog.showModal();
 }
@@ -193,8 +193,8 @@ byId("more").addEventListener("click", () => {
   rowsShown *= 4;
   listRuns();
 });
-dialog.addEventListener("keydown", (event) => player?.handleKey(event));
-dialog.addEventListener("close", () => player?.pause());
+dialog.addEventListener("keydown", (event) => player?.transport.handleKey(event));
+dialog.addEventListener("close", () => player?.transport.pause());
 for (const link of all<HTMLAnchorElement>("nav a")) link.onclick = () => reveal(link.hash);
 document.addEventListener("toggle", redraw, true);
 for (const query of [phone, darkMode]) query.addEventListener("change", redraw);

@@ -8,7 +8,7 @@ import { browserModules, projectText } from "../browser_modules.ts";
 import type { DrawnChart } from "../charts/catalogue.ts";
 import { PHONE } from "../charts/style.ts";
 import { openingTables, type ReportDocument, type Section } from "../document.ts";
-import { packageFile } from "../render.ts";
+import { bundleOf } from "../render.ts";
 import { htmlTable, type Table } from "../tables/table.ts";
 import { pageMaps, pageRuns, withSteps } from "./page_runs.ts";
 
@@ -86,7 +86,7 @@ ${held < total ? sampled : ""}</p>
 }
 
 function libraryScript(name: string): string {
-  const code = new TextDecoder().decode(packageFile(name, `${name}.min.js`))
+  const code = bundleOf(name)
     .replace(/\/\/# sourceMappingURL=.*/, "")
     .replace(/<(?=\/script|!--)/gi, "\\x3c");
   return `<script>${code}</script>`;

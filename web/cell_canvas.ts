@@ -1,0 +1,197 @@
+// A map on a canvas, with a cursor that the pointer and the arrow keys move.
+import type { CellMap } from "../puzzles/cell_map.ts";
+import type { Colour, Look } from "../puzzles/drawing.ts";
+import { darkMode, el } from "../reports/browser/dom.ts";
+import { ON_SCREEN } from "../reports/pictures/palette.ts";
+
+/** The least width of a cell, in CSS pixels, that has lines around it, and a figure in it. */
+const [RULED, WRITTEN] = [7, 22];
+
+export const ARROWS: Record<string, [down: number, right: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** What is drawn over the map. */
+export interface Overlay {
+  /** Calls `fill` for each cell that has a colour, and perhaps a figure, of its own. */
+  cells(fill: (cell: number, look: Look, figure?: number) => void): void;
+  lines: { cells: readonly number[]; look: Look }[];
+}
+
+export function legendOf(looks: readonly Look[]): HTMLElement {
+  const entries = looks.map((look) => {
+    const swatch = el("i");
+    swatch.style.background = ON_SCREEN.of(look);
+    return el("li", {}, swatch, look.label);
+  });
+  return el("ul", { className: "legend" }, ...entries);
+}
+
+function colourOf({ colour, dark = colour }: Look, isDark = darkMode.matches): Colour {
+  return isDark ? dark : colour;
+}
+
+export class CellCanvas {
+  readonly element: HTMLCanvasElement;
+  cursor: number;
+  overlay: Overlay | undefined;
+  /** Whether the cursor is drawn. */
+  isPointing = false;
+  readonly #map: CellMap;
+  /** A pixel for each cell. */
+  readonly #small: OffscreenCanvas;
+  readonly #pixels: ImageData;
+
+  /** It stops following the page's size and colours at `signal`. */
+  constructor(map: CellMap, label: string, signal: AbortSignal) {
+    const { rows, cols } = this.#map = map;
+    this.cursor = map.ends[0].cell;
+    this.#small = new OffscreenCanvas(cols, rows);
+    this.#pixels = new ImageData(cols, rows);
+    this.#pixels.data.fill(255);
+    const properties = { className: "cells", tabIndex: 0, role: "application", ariaLabel: label };
+    this.element = el("canvas", properties);
+    this.element.style.setProperty("--rows", String(rows));
+    this.element.style.setProperty("--cols", String(cols));
+    const observer = new ResizeObserver(() => this.draw());
+    observer.observe(this.element);
+    signal.addEventListener("abort", () => observer.disconnect());
+    darkMode.addEventListener("change", () => this.draw(), { signal });
+  }
+
+  /** In CSS pixels. */
+  get cellWidth(): number {
+    return this.element.clientWidth / this.#map.cols;
+  }
+
+  /** Whether a cell has room for a figure. */
+  get isWritten(): boolean {
+    return this.cellWidth >= WRITTEN;
+  }
+
+  /** The nearest cell, if the pointer is outside. */
+  cellUnder({ clientX, clientY }: PointerEvent): number {
+    const { left, top, width, height } = this.element.getBoundingClientRect();
+    const { rows, cols } = this.#map;
+    return this.#clamped((clientY - top) / height * rows, (clientX - left) / width * cols);
+  }
+
+  /** Where an arrow key takes the cursor: one cell on, or ten with Ctrl. */
+  cellAfter({ key, ctrlKey }: KeyboardEvent): number | undefined {
+    if (!Object.hasOwn(ARROWS, key)) return undefined;
+    const [[down, right], { cols }, far] = [ARROWS[key], this.#map, ctrlKey ? 10 : 1];
+    return this.#clamped(this.cursor / cols + far * down, this.cursor % cols + far * right);
+  }
+
+  draw(): void {
+    const { element, element: { clientWidth, clientHeight } } = this;
+    if (clientWidth === 0) return;
+    element.width = Math.round(clientWidth * devicePixelRatio);
+    element.height = Math.round(clientHeight * devicePixelRatio);
+    const pen = element.getContext("2d")!;
+    const figures = this.#drawCells(pen);
+    if (this.cellWidth >= RULED) this.#drawRules(pen);
+    // From here on a cell is 1 by 1, and its centre is at whole numbers.
+    pen.scale(element.width / this.#map.cols, element.height / this.#map.rows);
+    pen.translate(0.5, 0.5);
+    const pixel = 1 / this.cellWidth;
+    for (const { cells, look } of this.overlay?.lines ?? []) {
+      this.#drawLine(pen, cells, look, pixel);
+    }
+    const ink = getComputedStyle(element).color;
+    for (const [cell, figure] of figures) {
+      this.#write(pen, cell, String(+figure.toFixed(1)), ink, 0.38);
+    }
+    this.#drawEnds(pen, pixel);
+    if (this.isPointing) this.#drawCursor(pen, ink, pixel);
+  }
+
+  #clamped(row: number, col: number): number {
+    const { rows, cols } = this.#map;
+    const within = (value: number, count: number): number =>
+      Math.max(0, Math.min(count - 1, Math.floor(value)));
+    return within(row, rows) * cols + within(col, cols);
+  }
+
+  #place(cell: number): [x: number, y: number] {
+    return [cell % this.#map.cols, Math.floor(cell / this.#map.cols)];
+  }
+
+  /** Gives the figures that there is room to write. */
+  #drawCells(pen: CanvasRenderingContext2D): Map<number, number> {
+    const [{ data }, { cells, grounds, cols }] = [this.#pixels, this.#map];
+    const [isDark, isWritten] = [darkMode.matches, this.isWritten];
+    const figures = new Map<number, number>();
+    const fill = (cell: number, look: Look, figure?: number): void => {
+      const colour = colourOf(look, isDark);
+      for (let part = 0; part < 3; part++) data[4 * cell + part] = colour[part];
+      if (isWritten && Number.isFinite(figure)) figures.set(cell, figure!);
+    };
+    for (let cell = 0; cell < cells.length; cell++) fill(cell, grounds[cells[cell]]);
+    this.overlay?.cells(fill);
+    this.#small.getContext("2d")!.putImageData(this.#pixels, 0, 0);
+    pen.imageSmoothingEnabled = pen.canvas.width < cols;
+    pen.drawImage(this.#small, 0, 0, pen.canvas.width, pen.canvas.height);
+    return figures;
+  }
+
+  #drawRules(pen: CanvasRenderingContext2D): void {
+    const [{ width, height }, { rows, cols }] = [pen.canvas, this.#map];
+    pen.fillStyle = "rgb(128 128 128 / 0.2)";
+    for (let col = 1; col < cols; col++) pen.fillRect(Math.round(col * width / cols), 0, 1, height);
+    for (let row = 1; row < rows; row++) pen.fillRect(0, Math.round(row * height / rows), width, 1);
+  }
+
+  #drawLine(
+    pen: CanvasRenderingContext2D,
+    cells: readonly number[],
+    look: Look,
+    pixel: number,
+  ): void {
+    pen.beginPath();
+    for (const cell of cells) pen.lineTo(...this.#place(cell));
+    pen.lineCap = pen.lineJoin = "round";
+    pen.lineWidth = Math.max(2 * pixel, Math.min(0.3, 5 * pixel));
+    pen.strokeStyle = `rgb(${colourOf(look)})`;
+    pen.stroke();
+  }
+
+  #drawEnds(pen: CanvasRenderingContext2D, pixel: number): void {
+    const radius = Math.max(0.46, 7 * pixel);
+    for (const end of this.#map.ends) {
+      pen.beginPath();
+      pen.arc(...this.#place(end.cell), radius, 0, 2 * Math.PI);
+      pen.fillStyle = `rgb(${colourOf(end)})`;
+      pen.fill();
+      this.#write(pen, end.cell, end.mark, "white", 1.35 * radius);
+    }
+  }
+
+  #drawCursor(pen: CanvasRenderingContext2D, ink: string, pixel: number): void {
+    const [[x, y], side] = [this.#place(this.cursor), Math.max(1, 7 * pixel)];
+    pen.lineWidth = 2 * pixel;
+    pen.strokeStyle = ink;
+    pen.strokeRect(x - side / 2, y - side / 2, side, side);
+  }
+
+  /** Browsers round a font that is less than a pixel high, so it is scaled down from a larger one. */
+  #write(
+    pen: CanvasRenderingContext2D,
+    cell: number,
+    text: string,
+    ink: string,
+    size: number,
+  ): void {
+    pen.save();
+    pen.translate(...this.#place(cell));
+    pen.scale(size / 20, size / 20);
+    pen.font = "20px system-ui, sans-serif";
+    pen.textAlign = "center";
+    pen.fillStyle = ink;
+    pen.fillText(text, 0, 7, 46);
+    pen.restore();
+  }
+}

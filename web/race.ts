@@ -1,0 +1,99 @@
+// Strategies side by side: their timed runs first, and then their searches, played in step.
+import { grouped } from "../input/words.ts";
+import { drawingOf } from "../puzzles/drawings.ts";
+import type { Instance } from "../puzzles/family.ts";
+import { button, el } from "../reports/browser/dom.ts";
+import { Transport } from "../reports/browser/transport.ts";
+import { Lane } from "./lane.ts";
+
+/** In nodes expanded a second. */
+const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000];
+/** At first, the longest search plays in at most this time; but boards no faster than can be read. */
+const [SECONDS, BOARDS_A_SECOND] = [15, 3];
+
+type View = "Search" | "Solution";
+
+export class Race {
+  readonly element: HTMLElement;
+  readonly lanes: readonly Lane[];
+  readonly #signal: AbortSignal;
+  readonly #tabs = (["Search", "Solution"] as const).map((view) =>
+    button(view, () => this.#choose(view))
+  );
+  readonly #bar = el("div", { className: "bar" });
+  readonly #fastest: number;
+  #transport: Transport | undefined;
+
+  /** `signal` says that the race has left the page. */
+  constructor(instance: Instance, specs: readonly (string | undefined)[], signal: AbortSignal) {
+    this.#signal = signal;
+    this.#fastest = drawingOf(instance).cellMap ? SPEEDS.at(-1)! : BOARDS_A_SECOND;
+    this.lanes = specs.map((spec) => new Lane(instance, spec));
+    this.#bar.append(
+      el("div", { className: "tabs", role: "group", ariaLabel: "Show" }, ...this.#tabs),
+    );
+    const lanes = el("div", { id: "lanes" }, ...this.lanes.map(({ element }) => element));
+    this.element = el("div", {}, this.#bar, lanes);
+    this.element.dataset.lanes = String(specs.length);
+    this.#choose("Search");
+    signal.addEventListener("abort", () => this.#pause());
+    document.addEventListener("keydown", (event) => this.#handleKey(event), { signal });
+  }
+
+  /** The traced runs come last, so that they take no time from the timed ones. */
+  async run(): Promise<void> {
+    const timing = new AbortController();
+    const cancel = this.#bar.appendChild(button("Cancel", () => timing.abort()));
+    const signal = AbortSignal.any([timing.signal, this.#signal]);
+    await Promise.all(this.lanes.map((lane) => lane.run(signal)));
+    cancel.remove();
+    await Promise.all(this.lanes.map((lane) => lane.record(this.#signal)));
+    this.#signal.throwIfAborted();
+    this.#offerPlayback();
+  }
+
+  #offerPlayback(): void {
+    const lengths = this.lanes.flatMap(({ playback }) => playback?.steps ?? []);
+    if (lengths.length === 0) return this.#choose("Solution");
+    const steps = Math.max(...lengths);
+    const speed = SPEEDS.find((one) => steps <= one * SECONDS || one === this.#fastest)!;
+    const transport = this.#transport = new Transport("Nodes expanded", steps, speed, (step) => {
+      for (const lane of this.lanes) lane.show(step);
+      return `${grouped(step)} of ${grouped(steps)} expanded`;
+    });
+    const speeds = el(
+      "select",
+      { ariaLabel: "Speed", onchange: () => transport.speed = +speeds.value },
+      ...SPEEDS.map((one) =>
+        el("option", { value: String(one), selected: one === speed }, `${grouped(one)} a second`)
+      ),
+    );
+    transport.element.append(speeds);
+    transport.element.classList.add("search");
+    this.#bar.append(transport.element);
+    transport.seek(0);
+    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (this.#isShown("Search") && !isCalm) transport.play();
+  }
+
+  #isShown(view: View): boolean {
+    return this.element.dataset.view === view;
+  }
+
+  #choose(view: View): void {
+    this.#pause();
+    this.element.dataset.view = view;
+    for (const tab of this.#tabs) tab.ariaPressed = String(tab.textContent === view);
+  }
+
+  #pause(): void {
+    this.#transport?.pause();
+    for (const { player } of this.lanes) player?.transport.pause();
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    if (this.#isShown("Search")) this.#transport?.handleKey(event);
+    else for (const { player } of this.lanes) player?.transport.handleKey(event);
+  }
+}

@@ -1,0 +1,132 @@
+// Playing searches in a browser.
+import { assert, assertEquals, assertMatch, assertNotEquals } from "@std/assert";
+import { lacks, sandbox, slowTest } from "../cli/testing.ts";
+import { HOSTILE } from "../reports/testing.ts";
+import { openSolver, serve } from "./testing.ts";
+
+const MARKED_UP = `import { definePuzzle } from "puzzlebench";
+export default definePuzzle({
+  name: "marked",
+  parse: Number,
+  successors: (state) => [{ move: "<b>on</b>", state: state + 1 }],
+  isGoal: (state) => state === 2,
+  key: String,
+  show: (state) => ${JSON.stringify(HOSTILE)} + state,
+});`;
+
+slowTest("playing searches on the solver page", { ignore: lacks("chromium") }, async (test) => {
+  using box = sandbox({ "marked.ts": MARKED_UP });
+  await using viewer = await serve([box.path("marked.ts")]);
+  await using opened = await openSolver(viewer.url);
+  const { page, press, says, paste, race, seek, boardIn } = opened;
+  const texts = (selector) => page.locator(`.lane ${selector}`).allInnerTexts();
+  const reading = async () => (await texts(".reading"))[0];
+  /** The colour near the corner of a cell in the first lane. */
+  const colourOf = (x, y) =>
+    page.locator(".lane canvas").first().evaluate((canvas, [x, y]) => {
+      const side = canvas.width / canvas.style.getPropertyValue("--cols");
+      const pixel = canvas.getContext("2d").getImageData(
+        side * (x + 0.15),
+        side * (y + 0.15),
+        1,
+        1,
+      );
+      return [...pixel.data];
+    }, [x, y]);
+
+  await test.step("times every run before it traces any, and plays them in step", async () => {
+    await page.setViewportSize({ width: 1600, height: 900 });
+    await paste("......\n.S.#.G\n......");
+    const order = [];
+    page.on("request", (request) => order.push(request.url().split("/").at(-1)));
+    await page.route("**/api/solve", async (route) => {
+      const response = await route.fetch();
+      order.push("timed");
+      await route.fulfill({ response });
+    }, { times: 3 });
+    await race("astar", "bfs", "idastar");
+    assertEquals(order.slice(3, 9), ["timed", "timed", "timed", "search", "search", "search"]);
+    const lanes = await page.locator("#lanes").boundingBox();
+    assert(lanes.width > 1550, `the race is ${lanes.width} wide`);
+    await press("Next");
+    await page.keyboard.press("ArrowRight");
+    assertEquals(await texts(".counts"), [
+      "2 expanded, 7 generated, 5 open",
+      "2 expanded, 7 generated, 5 open",
+      "2 expanded, 7 generated, bound 4",
+    ]);
+    await page.getByLabel("Speed").selectOption("100");
+    await press("Play");
+    await page.waitForFunction(() => document.querySelectorAll(".counts mark").length === 3);
+    for (const [at, figures] of (await texts(".figures")).entries()) {
+      const [, generated, expanded] = /Generated\s+(\d+)\s+Expanded\s+(\d+)/.exec(figures);
+      assert(
+        (await texts(".counts"))[at].startsWith(`${expanded} expanded, ${generated} generated`),
+      );
+    }
+    await page.getByLabel("Speed").selectOption("1");
+    await press("Play");
+    await press("Pause");
+    await page.getByRole("button", { name: "Play" }).waitFor();
+    assertEquals(await page.locator(".counts mark").count(), 0);
+  });
+
+  await test.step("reads out a cell by mouse, touch and keyboard, at the step shown", async () => {
+    await seek(1);
+    assertEquals(await reading(), "Cell 1,1: closed, g=0 h=4 f=4");
+    const [above, ahead] = await opened.points(".lane canvas", [1, 0], [2, 1]);
+    await page.mouse.move(above.x, above.y);
+    assertEquals(await reading(), "Cell 1,0: open, g=1 h=5 f=6");
+    await page.mouse.move(0, 0);
+    await opened.drag("touch", [ahead]);
+    assertEquals(await reading(), "Cell 2,1: open, g=1 h=3 f=4");
+    const open = await colourOf(2, 1);
+    await seek(2);
+    assertEquals(await reading(), "Cell 2,1: closed, g=1 h=3 f=4");
+    assertEquals(await colourOf(2, 0), open);
+    assertNotEquals(await colourOf(2, 1), open);
+    await page.locator(".lane canvas").first().press("ArrowRight");
+    assertEquals(await reading(), "Cell 3,1: wall");
+    await page.keyboard.press("ArrowRight");
+    assertEquals(await reading(), "Cell 4,1: not reached");
+    assertMatch((await texts(".counts"))[0], /^2 expanded/);
+  });
+
+  await test.step("follows dark mode, and fits a phone", async () => {
+    assert((await colourOf(5, 2))[0] > 200);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.waitForFunction(() =>
+      document.querySelector(".lane canvas").getContext("2d").getImageData(3, 3, 1, 1).data[0] < 60
+    );
+    await press("Solution");
+    const free = page.locator(".solution path").first();
+    assertEquals(await free.evaluate((path) => getComputedStyle(path).fill), "rgb(24, 28, 33)");
+    await press("Search");
+    assertEquals(await opened.overflows(), false);
+  });
+
+  await test.step("shows the node just taken and its children, and says where a trace ends", async () => {
+    await paste("0 2 3/1 4 5/7 8 6");
+    await race("astar,undo=true");
+    await seek(2);
+    assertEquals(await boardIn(".taken-node"), "1 2 3/0 4 5/7 8 6");
+    assertEquals(await texts(".fate"), ["dropped: already known", "opened", "opened"]);
+    await paste("1 6 2 4/5 0 3 8/9 7 15 11/13 14 10 12");
+    await race("bfs");
+    await says(/The trace reached its limit .* of the 517,030 nodes expanded/);
+    await page.keyboard.press("End");
+    await says("end of trace");
+  });
+
+  await test.step("says which strategy has no trace, and keeps a user's text as text", async () => {
+    await paste("2 3 2\nDEFAULT\nA\nAA\nB\nBB");
+    await race("dlx", "backtrack");
+    await says("dlx keeps no trace.");
+    await page.locator("#puzzle").selectOption("marked");
+    await paste("0");
+    await race("bfs");
+    await seek(2);
+    assertEquals(await texts(".children li > *"), ["<b>on</b>", `${HOSTILE}2`, "g=2", "goal"]);
+  });
+  assertEquals(opened.problems, []);
+});
