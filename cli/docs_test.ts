@@ -214,6 +214,8 @@ Deno.test("the examples of the other families' files read as the manual says", a
   const [route] = readPuzzleFile(box.path("yard.scen"), { note() {} });
   assertNames(FAMILY_PAGES.grid, [route.board.split(" ")[0]]);
   assertEquals(solverInput(route).trim(), input.trim());
+  const ends = codeSpans(FAMILY_PAGES.grid).find((span) => /^[\d,]+ to /.test(span));
+  assertEquals((await solve(map + ends)).cost, route.optimalCost);
 });
 
 Deno.test("the manual's plugins and its experiment file are those in examples/", () => {
