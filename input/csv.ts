@@ -4,7 +4,11 @@ import { LineError } from "./errors.ts";
 const SEPARATORS = [",", ";", "\t", "|"];
 /** A title may stand above the header, within this many lines. */
 export const HEADER_LINES = 30;
-const BATCH = 512;
+/**
+ * Records parsed in one call. If V8 finds 100 of them alive at once, it takes all later ones for
+ * long-lived, and a large file's text then piles up until a full collection.
+ */
+const BATCH = 64;
 
 /** What a spreadsheet would run as a formula, behind any apostrophes that already guard it. */
 const FORMULA = /^'*[=+\-@\t\r]/;

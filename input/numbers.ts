@@ -1,6 +1,8 @@
 // Numbers as spreadsheets write them.
 import { InputError, quoted } from "./errors.ts";
 
+const PLAIN_DECIMAL = /^\d+(\.\d+)?$/;
+
 /** The digits of a whole number, which may be grouped in threes or end in `.0`. */
 export function wholeDigits(text: string, column: string): string {
   if (/^\d+$/.test(text)) return text;
@@ -21,6 +23,7 @@ export function wholeDigits(text: string, column: string): string {
 export function decimalReader(separator: string): (text: string, column: string) => number {
   let mark: string | undefined;
   return (text, column) => {
+    if (mark === "." && PLAIN_DECIMAL.test(text)) return Number(text);
     let plain = text.replace(/[\s'’]/g, "");
     if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(plain)) {
       const used = plain.at(-4)!;

@@ -4,7 +4,8 @@ import { InputError, LineError } from "./errors.ts";
 import { causeOf, readAll } from "./files.ts";
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
-const CHUNK_BYTES = 1 << 20;
+/** Small enough to be collected young. Larger texts pile up until the next full collection. */
+const CHUNK_BYTES = 1 << 16;
 /** CR CR LF is what CR LF becomes when it is converted twice. */
 const LINE_END = /\r\r\n|\r\n|[\n\r]/;
 /** Unicode's own line ends. A word processor may write them, but a name may hold them too. */

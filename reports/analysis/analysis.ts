@@ -82,9 +82,10 @@ export function analyseGroup(
     summaries,
     ranking: rank(summaries, metric ?? count),
     leastCost,
-    searched:
-      group.instances.filter((_, at) => group.series.some(({ runs }) => wasSearched(runs[at])))
-        .length,
+    searched: group.instances.reduce(
+      (count, _, at) => count + +group.series.some(({ runs }) => wasSearched(runs[at])),
+      0,
+    ),
     bins: lengthBins(group, summaries),
     baseline,
     ratios: [...metrics].flatMap((one) => ratiosTo(baseline, summaries, one))

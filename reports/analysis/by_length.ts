@@ -4,7 +4,7 @@ import { isAnswer } from "../../records/rows.ts";
 import type { Group, Run } from "../results.ts";
 import { meanBranching } from "./branching.ts";
 import { entered, type Mean, sampleOf } from "./effort.ts";
-import { mean } from "./statistics.ts";
+import { finiteValues, mean } from "./statistics.ts";
 import type { Summary } from "./summary.ts";
 
 /** One strategy on the instances of one optimal length. Its means are arithmetic. */
@@ -17,9 +17,9 @@ export interface LengthBin {
 }
 
 /** A heuristic's Infinity, for a dead end, is left out. */
-function meanOfKnown(values: readonly (number | undefined)[]): Mean {
-  const known = values.filter((value): value is number => Number.isFinite(value));
-  return { value: mean(known), basis: known.length === values.length ? "all" : "some" };
+function meanOfKnown<T>(items: readonly T[], valueOf: (item: T) => number | undefined): Mean {
+  const known = finiteValues(items, valueOf);
+  return { value: mean(known), basis: known.length === items.length ? "all" : "some" };
 }
 
 function binOf(
@@ -29,7 +29,7 @@ function binOf(
   indices: readonly number[],
 ): LengthBin {
   const all = indices.map((at) => summary.runs[at]);
-  const runs = all.filter((run) => run !== undefined);
+  const runs = all.every((run) => run !== undefined) ? all : all.filter((run) => run !== undefined);
   const efforts = Object.fromEntries([...METRICS, "max_depth" as const].map((metric) => {
     const sample = sampleOf(all, metric);
     return [metric, { value: mean(entered(sample)), basis: sample.basis }];
@@ -38,13 +38,13 @@ function binOf(
     summary,
     length,
     runs,
-    answered: runs.filter(({ status }) => isAnswer(status)).length,
+    answered: runs.reduce((count, { status }) => count + +isAnswer(status), 0),
     means: {
       ...efforts,
-      h: meanOfKnown(all.map((run) => run?.h)),
-      length: meanOfKnown(all.map((run) => run?.length)),
-      cost: meanOfKnown(all.map((run) => run?.cost)),
-      optimalCost: meanOfKnown(indices.map((at) => instances[at].optimalCost)),
+      h: meanOfKnown(all, (run) => run?.h),
+      length: meanOfKnown(all, (run) => run?.length),
+      cost: meanOfKnown(all, (run) => run?.cost),
+      optimalCost: meanOfKnown(indices, (at) => instances[at].optimalCost),
       branching: meanBranching(sampleOf(all, "generated"), () => length),
     },
   };

@@ -1,7 +1,7 @@
 // The quality of solutions: their costs, against the least that are known.
 import type { Group, Run, Series } from "../results.ts";
 import type { Sample } from "./effort.ts";
-import { sum } from "./statistics.ts";
+import { finiteValues, sum } from "./statistics.ts";
 
 function costOf(run: Run | undefined): number {
   return run?.status === "solved" ? run.cost ?? NaN : NaN;
@@ -19,9 +19,8 @@ export function leastCosts({ instances, series }: Group): number[] {
 }
 
 /** By instance: its cost over that in `marks`. A detour from a solved start has no ratio. */
-export function costRatios({ runs }: Series, marks: readonly (number | undefined)[]): number[] {
-  return runs.map((run, at) => costOf(run) === marks[at] ? 1 : costOf(run) / marks[at]!)
-    .filter(Number.isFinite);
+export function costRatios({ runs }: Series, marks: readonly (number | undefined)[]): Float64Array {
+  return finiteValues(runs, (run, at) => costOf(run) === marks[at] ? 1 : costOf(run) / marks[at]!);
 }
 
 export function costSample({ runs }: Series): Sample {
@@ -36,7 +35,7 @@ export interface CostTotals {
   least: number | bigint;
 }
 
-function exactSum(costs: readonly number[]): number | bigint {
+function exactSum(costs: Float64Array): number | bigint {
   const total = sum(costs);
   if (!costs.every(Number.isInteger)) return total;
   return Number.isSafeInteger(total)
@@ -45,12 +44,8 @@ function exactSum(costs: readonly number[]): number | bigint {
 }
 
 export function costTotals({ runs }: Series, leastCost: readonly number[]): CostTotals {
-  const [own, least]: number[][] = [[], []];
-  runs.forEach((run, at) => {
-    if (Number.isNaN(costOf(run))) return;
-    own.push(costOf(run));
-    least.push(leastCost[at]);
-  });
+  const own = finiteValues(runs, costOf);
+  const least = finiteValues(leastCost, (cost, at) => Number.isNaN(costOf(runs[at])) ? NaN : cost);
   const totals = { cost: exactSum(own), least: exactSum(least) };
   // Where every start is a goal, each move of a detour counts as one whole optimum more.
   return totals.least ? totals : { cost: Number(totals.cost) + 1, least: 1 };

@@ -4,7 +4,7 @@ import type { Metric } from "../../records/report_parts.ts";
 import { isAnswer, isLimit } from "../../records/rows.ts";
 import type { Run, Series } from "../results.ts";
 import type { Measure } from "./metrics.ts";
-import { geometricMean, median } from "./statistics.ts";
+import { finiteValues, geometricMean, median } from "./statistics.ts";
 
 /** A logarithm cannot take 0, so a value counts as at least its column's resolution. */
 export function positive(value: number, metric: Sample["metric"]): number {
@@ -38,29 +38,31 @@ export interface Sample {
 }
 
 export function sampleOf(runs: Series["runs"], metric: Metric | "max_depth"): Sample {
-  const hasFigure = (run: Run): boolean =>
-    run[metric] !== undefined && (isAnswer(run.status) || isLimit(run.status));
-  const isWhole = runs.every((run) => run && (!wasSearched(run) || hasFigure(run)));
-  // A strategy that does not keep this count still has 0 for a start that is a dead end.
-  const isKept = isWhole ||
-    runs.some((run) => run?.[metric] || run?.status === "solved" && hasFigure(run));
   const values = new Float64Array(runs.length).fill(NaN);
-  if (!isKept) return { metric, basis: "some", runs, values };
-  let basis: Basis = isWhole ? "all" : "some";
-  runs.forEach((run, at) => {
-    if (!wasSearched(run) || !(isWhole || isAnswer(run.status))) return;
-    values[at] = run[metric] ?? NaN;
-    if (isLimit(run.status)) basis = "bound";
-  });
-  return { metric, basis, runs, values };
+  const stopped: number[] = [];
+  // A strategy that does not keep this count still has 0 for a start that is a dead end.
+  let [isWhole, isKept] = [true, false];
+  for (let at = 0; at < runs.length; at++) {
+    const run = runs[at];
+    const value = run?.[metric];
+    isKept ||= !!value || value === 0 && run!.status === "solved";
+    if (!run) isWhole = false;
+    else if (!wasSearched(run)) continue;
+    else if (value === undefined || !(isAnswer(run.status) || isLimit(run.status))) isWhole = false;
+    else {
+      values[at] = value;
+      if (isLimit(run.status)) stopped.push(at);
+    }
+  }
+  if (isWhole) return { metric, basis: stopped.length > 0 ? "bound" : "all", runs, values };
+  if (!isKept) values.fill(NaN);
+  for (const at of stopped) values[at] = NaN;
+  return { metric, basis: "some", runs, values };
 }
 
 /** The values of the runs that enter. */
 export function entered({ values }: Sample): Float64Array {
-  const known = new Float64Array(values.length);
-  let count = 0;
-  for (const value of values) if (!Number.isNaN(value)) known[count++] = value;
-  return known.subarray(0, count);
+  return finiteValues(values, (value) => value);
 }
 
 /** NaN stands for a figure that there is nothing to work out from. */

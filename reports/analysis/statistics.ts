@@ -1,3 +1,20 @@
+/**
+ * The values that are there, and finite. With a million runs, `map` and then `filter` would leave
+ * several large arrays for the garbage collector, which is in no hurry.
+ */
+export function finiteValues<T>(
+  items: ArrayLike<T>,
+  valueOf: (item: T, at: number) => number | undefined,
+): Float64Array {
+  const values = new Float64Array(items.length);
+  let count = 0;
+  for (let at = 0; at < items.length; at++) {
+    const value = valueOf(items[at], at);
+    if (Number.isFinite(value)) values[count++] = value!;
+  }
+  return values.subarray(0, count);
+}
+
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
   for (let at = 0; at < values.length; at++) total += values[at];
@@ -10,11 +27,11 @@ export function mean(values: ArrayLike<number>): number {
 }
 
 export function geometricMean(values: ArrayLike<number>): number {
-  return Math.exp(mean(Float64Array.from(values).map(Math.log)));
+  return Math.exp(mean(new Float64Array(values).map(Math.log)));
 }
 
 export function sorted(values: ArrayLike<number>): Float64Array {
-  return Float64Array.from(values).sort();
+  return new Float64Array(values).sort();
 }
 
 /** Of sorted values, interpolating as R and NumPy do by default. */

@@ -2,7 +2,7 @@
 import { figure, grouped, listed, plural } from "../../input/words.ts";
 import { traitsOf } from "../../puzzles/families.ts";
 import type { Group, Series } from "../results.ts";
-import { extent } from "./statistics.ts";
+import { extent, finiteValues } from "./statistics.ts";
 
 /** A longer list is counted instead, unless it is of those that cannot be told apart. */
 export const MOST_NAMES = 3;
@@ -65,10 +65,12 @@ export function unknownNote(group: Group, key: "optimum" | "optimalCost" = "opti
 
 /** Of the optima, and only where they are known for every instance that has a solution. */
 function optimumRange({ instances, series, hasCosts }: Group): string[] {
-  const optima = instances.filter((_, at) =>
-    !series.some(({ runs }) => runs[at]?.status === "unsolvable")
-  ).map(({ optimum, optimalCost }) => hasCosts ? optimalCost : optimum);
-  if (optima.length === 0 || !optima.every((optimum) => optimum !== undefined)) return [];
+  const isSolvable = (at: number): boolean =>
+    !series.some(({ runs }) => runs[at]?.status === "unsolvable");
+  const key = hasCosts ? "optimalCost" : "optimum";
+  if (instances.some((one, at) => one[key] === undefined && isSolvable(at))) return [];
+  const optima = finiteValues(instances, (one, at) => isSolvable(at) ? one[key] : undefined);
+  if (optima.length === 0) return [];
   const [low, high] = extent(optima);
   if (!hasCosts) return [low === high ? plural(low, "move") : `${low} to ${high} moves`];
   const ends = [low, high].map((cost) => Number.isInteger(cost) ? grouped(cost) : figure(cost));

@@ -1,7 +1,7 @@
 // Charts of a cost against the optimal cost: the heuristic's estimate, and that of the solution.
 // Where every move costs 1, these are lengths.
 import type { Analysis } from "../analysis/analysis.ts";
-import { extent, median } from "../analysis/statistics.ts";
+import { extent, finiteValues, median } from "../analysis/statistics.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { hasQuality, namesOrCount, qualityWords, unknownNote } from "../analysis/titles.ts";
 import type { Run } from "../results.ts";
@@ -17,9 +17,9 @@ const STEEP = 4;
 
 /** The instances with a known optimum, in groups of about the same. */
 function levelsOf({ instances, hasCosts }: Analysis): number[][] {
-  const known = [...instances.keys()].filter((at) => instances[at].optimalCost !== undefined);
+  const known = instances.keys().filter((at) => instances[at].optimalCost !== undefined);
   const costOf = (at: number): number => instances[at].optimalCost!;
-  const [low, high] = extent(known.map(costOf));
+  const [low, high] = extent(finiteValues(instances, ({ optimalCost }) => optimalCost));
   const stepOf = (at: number): number =>
     Math.min(COST_STEPS - 1, Math.floor(COST_STEPS * (costOf(at) - low) / (high - low)));
   return [...Map.groupBy(known, hasCosts ? stepOf : costOf)].sort(([a], [b]) => a - b)
@@ -34,10 +34,14 @@ function bandsOf(
   valueOf: (run: Run) => number | undefined,
 ): Band[] {
   return levels.flatMap((level) => {
-    const own = level.filter((at) => runs[at] && Number.isFinite(valueOf(runs[at])));
-    const length = rounded(median(own.map((at) => instances[at].optimalCost!)));
-    const hollow = own.length < level.length;
-    return band({ strategy, length, hollow }, own.map((at) => valueOf(runs[at]!)!));
+    const valueAt = (at: number): number | undefined => runs[at] && valueOf(runs[at]);
+    const values = finiteValues(level, valueAt);
+    const optima = finiteValues(
+      level,
+      (at) => Number.isFinite(valueAt(at)) ? instances[at].optimalCost : NaN,
+    );
+    const hollow = values.length < level.length;
+    return band({ strategy, length: rounded(median(optima)), hollow }, values);
   });
 }
 

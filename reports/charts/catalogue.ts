@@ -1,6 +1,7 @@
 import { CHART_NAMES, type ChartName } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import { caption } from "../analysis/conditions.ts";
+import { finiteValues } from "../analysis/statistics.ts";
 import { effortByLength } from "./by_length.ts";
 import { heuristicValue, solutionLength } from "./by_optimum.ts";
 import { effortSpread, lengthRatio, outcomes } from "./by_strategy.ts";
@@ -49,7 +50,7 @@ export interface Charts {
  * Where the strategies are too many for one chart of lines, their ratios are.
  */
 function inOrder({ instances, rankedBy, ranking }: Analysis): ChartName[] {
-  const optima = instances.flatMap(({ optimum }) => optimum ?? []);
+  const optima = finiteValues(instances, ({ optimum }) => optimum);
   const hasCurves = 2 * optima.length > instances.length && new Set(optima).size > 2;
   const [curve, boxes, ratios]: ChartName[] = rankedBy === "time_ms"
     ? ["time-by-length", "runtime", "time-to-best"]

@@ -5,7 +5,7 @@ import { namer } from "../analysis/conditions.ts";
 import { hasExcess } from "../analysis/costs.ts";
 import { positive, wasSearched } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
-import { sorted } from "../analysis/statistics.ts";
+import { finiteValues, sorted } from "../analysis/statistics.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { qualityWords } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
@@ -35,13 +35,11 @@ function steps(strategy: string, values: ArrayLike<number>): Step[] {
 
 /** By instance; Infinity where there is no answer, or it took no search. */
 function answerTimes({ runs }: Summary): Float64Array {
-  return Float64Array.from(
-    runs,
-    (run) =>
-      wasSearched(run) && isAnswer(run.status)
-        ? positive(run.time_ms ?? Infinity, "time_ms")
-        : Infinity,
-  );
+  return new Float64Array(runs.length).map((_, at) => {
+    const run = runs[at];
+    const isTimed = wasSearched(run) && isAnswer(run.status);
+    return isTimed ? positive(run.time_ms ?? Infinity, "time_ms") : Infinity;
+  });
 }
 
 function curves(
@@ -91,7 +89,7 @@ export function cactus(analysis: Analysis): Chart {
   const chart = { name: "cactus", title: "Instances answered within a time" };
   const nameOf = namer(analysis.ranking, "time_ms");
   const rows = analysis.ranking.flatMap((one) =>
-    steps(nameOf(one), answerTimes(one).filter(Number.isFinite))
+    steps(nameOf(one), finiteValues(answerTimes(one), (time) => time))
   );
   if (rows.length === 0) return { ...chart, drawing: NOTHING };
   const x = wholeAxis("answered", "Instances answered", [0, analysis.searched]);
@@ -109,7 +107,7 @@ export function profile(analysis: Analysis): Chart {
   const times = ranking.map(answerTimes);
   const best = times.reduce((least, own) => least.map((time, at) => Math.min(time, own[at])));
   const lines = times.map((own, index) =>
-    steps(nameOf(ranking[index]), own.map((time, at) => time / best[at]).filter(Number.isFinite))
+    steps(nameOf(ranking[index]), finiteValues(own, (time, at) => time / best[at]))
   ).filter((line) => line.length > 0);
   if (lines.length === 0) return { ...chart, drawing: NOTHING };
   const bounds = [1, ...lines.flat().map(({ bound }) => bound)];

@@ -5,6 +5,7 @@ import { namer } from "../analysis/conditions.ts";
 import { entered, positive, wasSearched } from "../analysis/effort.ts";
 import { WORDS } from "../analysis/metrics.ts";
 import { extent } from "../analysis/statistics.ts";
+import type { Run } from "../results.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { logAxis, rounded, tooltip } from "./axes.ts";
 import { type Chart, type ChartDrawing, unlikeNote, type VegaSpec } from "./chart.ts";
@@ -35,13 +36,16 @@ function points(
 ): ScatterPoint[] {
   const cell = Math.log(border / start) / GRID;
   const cellOf = (value: number): number => Math.round(Math.log(value / border) / cell);
-  const found = new Map<string | number, ScatterPoint>();
+  const placeOf = (run: Run | undefined): number => {
+    if (!wasSearched(run)) return NaN;
+    return isAnswer(run.status) ? positive(run[metric] ?? NaN, metric) : border;
+  };
+  const found = new Map<number, ScatterPoint>();
   runs.forEach((run, at) => {
-    const [baseline, own] = [analysis.baseline.runs[at], run].map((one) =>
-      !wasSearched(one) ? NaN : isAnswer(one.status) ? positive(one[metric] ?? NaN, metric) : border
-    );
+    const baseline = placeOf(analysis.baseline.runs[at]);
+    const own = placeOf(run);
     if (Number.isNaN(baseline + own)) return;
-    const key = runs.length > MAX_POINTS ? `${cellOf(baseline)} ${cellOf(own)}` : at;
+    const key = runs.length > MAX_POINTS ? cellOf(baseline) * 2 ** 12 + cellOf(own) : at;
     const known = found.get(key);
     if (known) return void known.instances++;
     found.set(key, {
