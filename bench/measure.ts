@@ -18,18 +18,27 @@ const ROUNDS = 7;
 export const scratch: string = Deno.makeTempDirSync({ prefix: "puzzlebench-bench-" });
 addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
 
+interface Watch {
+  started?(pid: number): void;
+  /** Hears of each piece of its standard output. */
+  printed?(text: string): void;
+}
+
 async function output(
   [program, ...args]: readonly string[],
-  started?: (pid: number) => void,
+  { started, printed }: Watch = {},
   env?: Record<string, string>,
 ): Promise<string> {
   const child = new Deno.Command(program, { args, env, stdout: "piped", stderr: "piped" }).spawn();
   started?.(child.pid);
-  const { success, stdout, stderr } = await child.output();
-  if (!success) {
-    throw new Error(`${[program, ...args].join(" ")} failed:\n${new TextDecoder().decode(stderr)}`);
+  const errors = new Response(child.stderr).text();
+  let all = "";
+  for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
+    all += text;
+    printed?.(text);
   }
-  return new TextDecoder().decode(stdout);
+  if ((await child.status).success) return all;
+  throw new Error(`${[program, ...args].join(" ")} failed:\n${await errors}`);
 }
 
 export function onOneCore(command: readonly string[]): Promise<string> {
@@ -39,7 +48,7 @@ export function onOneCore(command: readonly string[]): Promise<string> {
 /** Of a program from its start to its end, with the table cache of that name. */
 export async function secondsOf(args: readonly string[], cache = "cache"): Promise<number> {
   const began = performance.now();
-  await output([Deno.execPath(), ...args], undefined, { PUZZLEBENCH_CACHE: join(scratch, cache) });
+  await output([Deno.execPath(), ...args], {}, { PUZZLEBENCH_CACHE: join(scratch, cache) });
   return (performance.now() - began) / 1000;
 }
 
@@ -76,6 +85,8 @@ export function compare(strategy: string, dataset: string, ...flags: string[]): 
 
 export interface Timing {
   seconds: number;
+  /** The seconds until a ranking was on the screen. NaN if none came. */
+  printedAfter: number;
   /**
    * The most memory seen, in MB: of the command's own process, and of its largest solver process.
    */
@@ -95,7 +106,7 @@ export async function timeCommand(
   { cache = "cache", oneCore = true, memory = false } = {},
 ): Promise<Timing> {
   const folder = join(scratch, `run-${++runs}`);
-  const timing = { seconds: 0, harnessMb: 0, solverMb: 0, folder };
+  const timing = { seconds: 0, printedAfter: NaN, harnessMb: 0, solverMb: 0, folder };
   const command = [
     ...(oneCore ? ONE_CORE : []),
     Deno.execPath(),
@@ -112,7 +123,13 @@ export async function timeCommand(
     }
   }, MEMORY_POLL_MS);
   const began = performance.now();
-  await output(command, (pid) => harness = pid, { PUZZLEBENCH_CACHE: join(scratch, cache) })
+  const watch: Watch = {
+    started: (pid) => harness = pid,
+    printed(text) {
+      if (/^1 +\w/m.test(text)) timing.printedAfter ||= (performance.now() - began) / 1000;
+    },
+  };
+  await output(command, watch, { PUZZLEBENCH_CACHE: join(scratch, cache) })
     .finally(() => clearInterval(poll));
   return { ...timing, seconds: (performance.now() - began) / 1000 };
 }

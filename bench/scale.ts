@@ -51,7 +51,7 @@ async function grow(label: string, strategies: string[]): Promise<void> {
     GROWTH,
     seconds(small.written.seconds, written.seconds),
   );
-  report(`${label}: its memory`, written.harnessMb, "MB", { most: 1500 });
+  report(`${label}: its memory`, written.harnessMb, "MB", { most: 1150 });
   report(
     `${label}: its page`,
     Deno.statSync(join(written.folder, "report.html")).size / 1e6,

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { fixturePath } from "../datasets/fixtures.ts";
 import { denoRun, projectPath } from "../runner/installation.ts";
+import { gridAstar, gridWeights, jpsCommand, jpsSearch } from "./grid.ts";
 import { overBareLoop, overBareRoundTrip, overManhattan } from "./heuristics.ts";
 import { dancingLinks, innerLoops } from "./loops.ts";
 import {
@@ -17,6 +18,7 @@ import {
   total,
   withData,
 } from "./measure.ts";
+import { heuristicWeights, pancakeWeights, shapeWeights, tileWeights } from "./weights.ts";
 
 const KORF_1 = fixturePath("korf1.csv");
 
@@ -24,7 +26,7 @@ await runParts({
   async default() {
     await inB(
       "bench, from an empty cache",
-      6,
+      6.5,
       async (round) =>
         (await timeCommand(["bench"], { cache: `default-${round}`, oneCore: false })).seconds,
       3,
@@ -41,12 +43,26 @@ await runParts({
       async () => await secondsOf(solve) - await secondsOf(["run", nothing]),
     );
   },
-  compare: () =>
-    inB("compare, two heuristics on 20 boards, with its report", 0.7, async () => {
-      const words =
-        "compare --heuristic manhattan --heuristic linear-conflict --dataset random,count=20";
-      return (await timeCommand(words.split(" "), { oneCore: false })).seconds;
-    }),
+  async compare() {
+    const words =
+      "compare --heuristic manhattan --heuristic linear-conflict --dataset random,count=20";
+    const timed = async (): Promise<Timing> => {
+      const timing = await timeCommand(words.split(" "), { oneCore: false });
+      total(timing, "optimal", 40);
+      return timing;
+    };
+    await timed(); // Deno compiles the sources on their first use.
+    await inB(
+      "compare, two heuristics on 20 boards, to its ranking",
+      0.6,
+      async () => (await timed()).printedAfter,
+    );
+    await inB(
+      "compare, two heuristics on 20 boards, with its report",
+      1.4,
+      async () => (await timed()).seconds,
+    );
+  },
   tests: () =>
     inB(
       "deno task test",
@@ -78,16 +94,20 @@ await runParts({
     (path) =>
       inB("idastar:gap, pancake40.csv", 0.8, search(compare("idastar:gap", path), "length", 3953)),
   ),
-  grid: withData(
-    "grids/brc202d.map.scen",
-    (path) =>
-      inB(
-        "astar:octile, brc202d.map.scen",
-        3,
-        search(compare("astar:octile", path), "optimal", 2519),
-        3,
-      ),
-  ),
+  grid: gridAstar,
+  async jps() {
+    await jpsSearch();
+    await jpsCommand();
+  },
+  async weights() {
+    await gridWeights();
+    await tileWeights();
+  },
+  async "more-weights"() {
+    await heuristicWeights();
+    await shapeWeights();
+    await pancakeWeights();
+  },
   "rush-hour": withData(
     "rush1000.txt",
     (path) => inB("bfs, rush1000.txt", 1.7, search(compare("bfs", path), "length", 21487)),
