@@ -12,17 +12,25 @@ export function keyTiles(key: string): number[] {
   return tiles;
 }
 
+/** Up to this size a board's number is a small integer, which a set finds faster than a key. */
+const NUMBERED_CELLS = 9;
+
+function boardNumber(tiles: readonly number[]): number {
+  return tiles.reduce((number, tile) => number * tiles.length + tile);
+}
+
 /**
  * The boards 0, 1, 2, ... moves from the goal, as keys. Deliberately plain: this is the truth that
  * the solvers are held to. Seeded datasets depend on the order within a layer.
  */
 export function* layers(frame: Frame): Generator<string[]> {
   const around = frame.goal.map((_, cell) => neighbours(frame, cell));
-  let previous = new Set<string>();
-  let layer = new Set([boardKey(frame.goal)]);
-  while (layer.size > 0) {
+  const idOf = frame.goal.length <= NUMBERED_CELLS ? boardNumber : boardKey;
+  let [previous, current] = [new Set<number | string>(), new Set([idOf(frame.goal)])];
+  let layer = [boardKey(frame.goal)];
+  while (layer.length > 0) {
     yield [...layer];
-    const next = new Set<string>();
+    const [next, nextIds] = [[] as string[], new Set<number | string>()];
     for (const key of layer) {
       const tiles = keyTiles(key);
       const blank = tiles.indexOf(0);
@@ -30,11 +38,11 @@ export function* layers(frame: Frame): Generator<string[]> {
         tiles[blank] = tiles[cell];
         tiles[cell] = 0;
         // Every cycle has even length, so a neighbour is never in the same layer.
-        const child = boardKey(tiles);
-        if (!previous.has(child)) next.add(child);
+        const id = idOf(tiles);
+        if (!previous.has(id) && nextIds.size < nextIds.add(id).size) next.push(boardKey(tiles));
         tiles[cell] = tiles[blank];
       }
     }
-    [previous, layer] = [layer, next];
+    [previous, current, layer] = [current, nextIds, next];
   }
 }
