@@ -163,6 +163,10 @@ export function diffRuns(oldPath: string, newPath: string, tolerances: Tolerance
     "timing methods",
     ({ run }) => !run ? "" : run.experiment.precise ? "sampled" : "single runs",
   );
+  differ("users' entries that have a built-in name", ({ run }) => {
+    const names = run?.code.filter((one) => one.hidesBuiltIn).map(({ name }) => name);
+    return names ? listed(names) || "none" : "";
+  });
   if (unlike) warnings.push("times are shown, but no slowdown counts as a regression");
   if (both.some(({ sources }) => !sources[0].run)) {
     warnings.push("without run.json, machines and limits cannot be compared");

@@ -2,7 +2,7 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { sandbox, slowTest } from "../cli/testing.ts";
 import { projectPath } from "../runner/installation.ts";
 import { diffRuns } from "./diff.ts";
-import { resultsCsv, series } from "./testing.ts";
+import { resultsCsv, runJson, series } from "./testing.ts";
 
 const OLD = series("a", 10, (n) => n === 10 ? { status: "timeout" } : { length: 4, time_ms: 20 });
 const changed = (change) => resultsCsv(OLD.map((row) => ({ ...row, ...change(row.instance) })));
@@ -37,6 +37,23 @@ Deno.test("what is a regression, and what is not", () => {
       expected,
     );
   }
+});
+
+Deno.test("diff says when one name is a user's code in only one of the runs", () => {
+  const run = { ...JSON.parse(runJson({})), runs: OLD.length };
+  const code = [{ name: "strategy astar", source: "mine.ts", sha256: "", hidesBuiltIn: true }];
+  using box = sandbox({
+    "old/results.csv": resultsCsv(OLD),
+    "old/run.json": JSON.stringify({ ...run, code: [] }),
+    "new/results.csv": resultsCsv(OLD),
+    "new/run.json": JSON.stringify({ ...run, code }),
+  });
+  const warnings = (a, b) =>
+    diffRuns(box.path(a), box.path(b), { slowdown: 1.5, nodeGrowth: 1 }).warnings;
+  assertEquals(warnings("old", "new"), [
+    "the users' entries that have a built-in name differ: none, and now strategy astar",
+  ]);
+  assertEquals([warnings("old", "old"), warnings("new", "new")], [[], []]);
 });
 
 slowTest(

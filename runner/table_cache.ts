@@ -47,10 +47,9 @@ export function cachedTables(listener: Listener, givenFolder?: string): TableSto
     try {
       return action();
     } catch (error) {
+      const fault = `cannot write to the cache ${folder()} (${causeOf(error)})`;
       listener.warning?.(
-        `cannot write to the cache ${folder()} (${
-          causeOf(error)
-        }), so tables are built each time; ` +
+        `${fault}, so tables are built each time; ` +
           "set PUZZLEBENCH_CACHE to a folder that you can write",
       );
     }

@@ -44,7 +44,7 @@ function v8Flags({ memoryMb, lockFlag }: Launch): string {
     // Generated code is optimised during set-up, not during the first instances.
     "--no-liftoff",
     "--no-wasm-lazy-compilation",
-    // The generated code recurses no deeper than a solution is long. A user's code might.
+    // The generated code limits its own depth. A user's code might call it with little stack left.
     ...(lockFlag ? [] : ["--no-wasm-stack-checks"]),
     // Else the objects of a second set-up would have the warmed-up code thrown away.
     "--no-track-field-types",

@@ -33,14 +33,15 @@ const LARGE_SETUP_MB = 16;
 const NEAR_LIMIT_MB = 2;
 const REHEARSAL_LIMIT_MS = 2000;
 
-const TOO_DEEP = "$&, as happens on a very long path or a cycle of cost 0; astar takes both";
+const TOO_DEEP = "$&: a plugin recurses too deeply; keep a list in place of the recursion";
 
 function formatDetail(entries: [string, unknown][]): string | undefined {
   return entries.map(([key, value]) => `${key}=${value}`).join(" ") || undefined;
 }
 
 function failed(detail: string): Outcome {
-  return { status: /allocation failed/.test(detail) ? "memory_limit" : "error", detail };
+  const isFull = /allocation failed|(Set|Map) maximum size exceeded/.test(detail);
+  return { status: isFull ? "memory_limit" : "error", detail };
 }
 
 function outcomeOf({ answer, error }: Ending): Outcome {
