@@ -1,7 +1,6 @@
 // What the grid's kernels have in place of a SearchTree. A cell is its own index, so arrays by cell
 // take the place of the hash table.
 import { isCheaper } from "../../puzzles/cost_sums.ts";
-import { RecentCache } from "../../puzzles/recent_cache.ts";
 import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
 import type { Meter } from "../meter.ts";
 import { Frontier } from "./frontier.ts";
@@ -16,11 +15,13 @@ export class CellTree {
   readonly costs: Float64Array;
   readonly #nodeOf: Int32Array;
   readonly nodes = new Frontier();
-  /** Of the batch: how many nodes it may have, how many are left, and what was before it. */
+  /** How many nodes this batch may generate, and how many of those are left. */
   #granted = 0;
   #left = 0;
+  /** Nodes kept before this batch, and expanded in it. */
   #keptBefore = 0;
   #expanded = 0;
+  /** Of the whole search. */
   #mostWaiting = 0;
   #deepest = 0;
 
@@ -91,8 +92,9 @@ export class CellTree {
   }
 }
 
-const recent = new RecentCache<CellTree>();
+let largest: CellTree | undefined;
 
+/** One tree serves every map that it is large enough for. */
 export function cellTreeFor(cells: number): CellTree {
-  return recent.get(String(cells), () => new CellTree(cells));
+  return largest && largest.costs.length >= cells ? largest : largest = new CellTree(cells);
 }

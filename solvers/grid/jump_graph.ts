@@ -5,7 +5,10 @@ import { RecentCache } from "../../puzzles/recent_cache.ts";
 import { type Move, NO_MOVE } from "../../puzzles/state_space.ts";
 import { FIRST_DIAGONAL, JumpTable } from "./jump_table.ts";
 
-/** Lists may take far more room than their map. Past this many, or this many words, none is added. */
+/**
+ * Lists can take far more room than their map. So only this many jump points get them, in at most
+ * this many words. The scans from any other are made during the search.
+ */
 const MOST_LISTED = 1 << 17;
 const MOST_WORDS = 1 << 21;
 
@@ -17,6 +20,9 @@ const [REACH, COUNT, HEADER] = [0, 1, 2];
 /** Where the list of a scan that is made during a search goes. */
 const SCRATCH = 0;
 
+/** Lists are written here first, since their length is known only afterwards. */
+let workspace: Int32Array | undefined;
+
 /** A point is a free cell, by a number of its own. The jump points have the lowest numbers. */
 export class JumpGraph {
   readonly #table: JumpTable;
@@ -27,21 +33,19 @@ export class JumpGraph {
   readonly ys: Int16Array;
   /** At `8 * point + step`: where the list for a jump that ends so is, or SCRATCH if it has none. */
   readonly #starts: Int32Array;
-  /** Its pages are untouched until they are needed. */
   readonly lists: Int32Array;
 
   constructor(readonly map: GridMap, prune: boolean) {
-    const { free } = map, { endings, found } = this.#table = new JumpTable(map, prune);
+    const { free } = map, { endings } = this.#table = new JumpTable(map, prune);
     const jumpPoints = free.filter((cell) => endings[cell] !== 0);
     this.#points = new Int32Array(endings.length);
     this.xs = new Int16Array(free.length);
     this.ys = new Int16Array(free.length);
     this.#number(jumpPoints, 0);
     this.#number(free.filter((cell) => endings[cell] === 0), jumpPoints.length);
-    const listed = jumpPoints.subarray(0, MOST_LISTED), longest = HEADER + found.length;
+    const listed = jumpPoints.subarray(0, MOST_LISTED);
     this.#starts = new Int32Array(8 * listed.length);
-    this.lists = new Int32Array(Math.min(MOST_WORDS, longest * (8 * listed.length + 1)));
-    this.#list(listed, longest);
+    this.lists = this.#list(listed);
   }
 
   #number(cells: Int32Array, first: number): void {
@@ -52,21 +56,22 @@ export class JumpGraph {
     }
   }
 
-  /** `longest` is the room that a list may need. The first such room is SCRATCH. */
-  #list(jumpPoints: Int32Array, longest: number): void {
-    const table = this.#table;
-    let end = longest;
-    for (let at = 0; at < this.#starts.length && end + longest <= this.lists.length; at++) {
+  #list(jumpPoints: Int32Array): Int32Array {
+    const table = this.#table, longest = HEADER + table.found.length;
+    const lists = workspace ??= new Int32Array(MOST_WORDS);
+    let end = SCRATCH + longest;
+    for (let at = 0; at < this.#starts.length && end + longest <= MOST_WORDS; at++) {
       const cell = jumpPoints[at >> 3], step = at & 7;
       if (!(table.endings[cell] & 1 << step)) continue;
       this.#starts[at] = end;
-      end = this.#write(end, table.scan(cell, step, 0, 0));
+      end = this.#write(lists, end, table.scan(cell, step, 0, 0));
     }
+    return lists.slice(0, end);
   }
 
   /** Makes a list of what the table has just found, and gives its end. */
-  #write(list: number, count: number): number {
-    const { lists } = this, { found, reach } = this.#table;
+  #write(lists: Int32Array, list: number, count: number): number {
+    const { found, reach } = this.#table;
     lists[list + REACH] = reach;
     lists[list + COUNT] = count;
     for (let at = 0; at < count; at++) {
@@ -105,7 +110,7 @@ export class JumpGraph {
       Math.abs(across - down) - sight,
     ) > 0;
     if (list !== SCRATCH && isFar) return list + HEADER;
-    this.#write(SCRATCH, this.#table.scan(this.cellOf(point), last, toGoalX, toGoalY));
+    this.#write(this.lists, SCRATCH, this.#table.scan(this.cellOf(point), last, toGoalX, toGoalY));
     return SCRATCH + HEADER;
   }
 }
