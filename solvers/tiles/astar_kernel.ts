@@ -4,6 +4,10 @@
 // node, and follow those of its descendants whose f is no greater. A large search spends its time
 // waiting for memory, so a scout runs ahead of the next few dives and reads their table slots all
 // at once.
+//
+// The warm-up's searches are short, and V8 throws its code away on a branch that they never took.
+// So even the shortest search grows its arrays and sends out the scout, and rare cases share their
+// code with common ones.
 import type { Move } from "../../puzzles/state_space.ts";
 import type { Frame, TilePuzzle } from "../../puzzles/tiles/board.ts";
 import { MoveTable } from "../../puzzles/tiles/move_table.ts";
@@ -29,9 +33,11 @@ const MAX_DEPTH = -1 >>> DEPTH_SHIFT;
 /** What a move adds to the rank, besides its rise. */
 const ONE_MOVE = (1 << H_BITS) - 1;
 
-const FIRST_NODES = 512;
+const FIRST_NODES = 16;
 /** Up to here the table fits in the processor's cache, and scouting gains nothing. */
 const CACHED_NODES = 1 << 15;
+/** The scout sees no duplicates. Under a high weight it would go far beyond where a dive ends. */
+const HASHES_A_DIVE = 16;
 const scouted = new Int32Array(1024);
 
 /** The bits of the low word that change when `tile` slides between two cells. */
@@ -90,6 +96,7 @@ class PackedSearch {
   #scoutedDives = 0;
   #scoutedNodes = 0;
   #scoutedCount = 0;
+  #scoutLimit = 0;
 
   constructor({ children, offsets, heuristic, weight, open }: PackedRules, meter: Meter) {
     this.#children = children;
@@ -121,7 +128,8 @@ class PackedSearch {
   #takeSome(): number {
     const open = this.#open;
     for (let turn = 0; turn < 64 && !open.isEmpty; turn++) {
-      if (this.#count > CACHED_NODES && !this.#isScouted(open.first)) this.#scoutAll();
+      const mayScout = this.#count > CACHED_NODES || this.#count < FIRST_NODES;
+      if (mayScout && !this.#isScouted(open.first)) this.#scoutAll();
       const node = open.pop();
       const notes = this.#nodes[WORDS * node + NOTES];
       if (notes & SUPERSEDED) continue;
@@ -154,9 +162,10 @@ class PackedSearch {
 
       if (known !== NONE) {
         const old = nodes[WORDS * known + NOTES];
-        if (old >>> DEPTH_SHIFT <= depth) continue;
-        nodes[WORDS * known + NOTES] = old | SUPERSEDED;
-        if (!(old & EXPANDED)) this.#closed++;
+        const isShorter = +(depth < old >>> DEPTH_SHIFT);
+        nodes[WORDS * known + NOTES] = old | isShorter * SUPERSEDED;
+        this.#closed += isShorter & +!(old & EXPANDED);
+        if (!isShorter) continue;
       }
       const step = this.#heuristic.step(16 * stance + tile, low, high, memo);
       const rank = (notes >>> RANK_SHIFT) + ONE_MOVE + (step & 3);
@@ -179,7 +188,8 @@ class PackedSearch {
   /** The slot of the node with this board, or else an empty one. */
   #slotOf(hash: number, low: number, high: number): number {
     const nodes = this.#nodes, index = this.#index;
-    for (let slot = index.seek(hash, hash);; slot = index.seek(hash, slot + 1)) {
+    for (let slot = (hash - 1) | 0;;) {
+      slot = index.seek(hash, (slot + 1) | 0);
       const known = index.nodeIn(slot);
       if (known === NONE || (nodes[WORDS * known] === low && nodes[WORDS * known + 1] === high)) {
         return slot;
@@ -206,6 +216,7 @@ class PackedSearch {
     this.#scoutedStack = this.#open.first;
     this.#scoutedDives = this.#scoutedNodes = starts.length - 1;
     this.#scoutedCount = 0;
+    this.#scoutLimit = Math.min(scouted.length, HASHES_A_DIVE * starts.length);
     for (let i = starts.length - 1; i >= 0; i--) {
       const at = WORDS * starts[i];
       const notes = nodes[at + NOTES];
@@ -223,7 +234,7 @@ class PackedSearch {
     const children = this.#children;
     const blank = from >> 3;
     for (let at = 5 * from, stance; (stance = children[at]) >= 0; at++) {
-      if (this.#scoutedCount === scouted.length) return;
+      if (this.#scoutedCount === this.#scoutLimit) return;
       const cell = stance >> 3;
       const tile = ((cell < 8 ? low : high) >> (4 * cell)) & 15;
       const childLow = low ^ flipsLow(tile, cell, blank);
@@ -306,11 +317,10 @@ export const astarKernel: Kernel<TilePuzzle> = {
     };
     return ({ puzzle, meter }) => {
       const start = new Uint16Array(puzzle.start);
-      rules.open.clear();
       try {
         return new PackedSearch(rules, meter).run(start, estimate(start));
       } finally {
-        rules.open.release();
+        rules.open.clear();
       }
     };
   },

@@ -11,8 +11,8 @@ export const H_MASK = (1 << H_BITS) - 1;
 /** A stack is a chain of chunks of this many words. The first word is the end of the chunk below. */
 const CHUNK = 32;
 const EMPTY = 0;
-const FIRST_DEPTHS = 128;
-const NO_POOL = new Int32Array(0);
+/** It has only the chunk that stands for EMPTY, so it is never written to. */
+const NO_POOL = new Int32Array(CHUNK);
 
 /** Least f first, then the deepest, then the newest. One list serves all searches of a weight. */
 export class PackedOpenList {
@@ -27,26 +27,21 @@ export class PackedOpenList {
   #order: Int32Array = new Int32Array(0);
   #stacks = 0;
   #pool: Int32Array = NO_POOL;
-  #used = 0;
+  #used = CHUNK;
   /** The first of a chain of chunks that were emptied. */
   #free = EMPTY;
 
   constructor(weight: number) {
     this.#weight = weight;
-    this.#makeRanks(FIRST_DEPTHS << H_BITS);
+    this.#makeRanks(1 << H_BITS);
   }
 
-  /** Begins a search. */
+  /** Must end every search, since the pool is borrowed for just that long. */
   clear(): void {
     while (this.#stacks > 0) this.#ends[this.#order[--this.#stacks]] = EMPTY;
-    this.#pool = borrowed(256 * CHUNK);
+    this.#pool = NO_POOL;
     this.#used = CHUNK;
     this.#free = EMPTY;
-  }
-
-  /** Ends a search, whose memory must not outlive it. */
-  release(): void {
-    this.#pool = NO_POOL;
   }
 
   get isEmpty(): boolean {
