@@ -67,8 +67,6 @@ export interface Family<P = unknown> {
   readonly words: Words;
   /** Set where `spaces`, `replay` and `practice` run a user's code, and so need a limited process. */
   readonly runsUserCode?: boolean;
-  /** @deprecated */
-  readonly source?: string;
   /** Whether a solution is a path, which may be better than another. General search needs that. */
   readonly hasPaths: boolean;
   /** Whether every move is known to cost 1. */

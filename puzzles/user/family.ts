@@ -64,18 +64,13 @@ function practiceBoards(rules: UserRules, board: string): string[] {
  * A puzzle is its `board` text. `functions` names those that the user wrote. Only `spaces`, `replay`
  * and `practice` run them.
  */
-export function userFamily(
-  rules: UserRules,
-  source: string,
-  functions: readonly string[],
-): Family<string> {
+export function userFamily(rules: UserRules, functions: readonly string[]): Family<string> {
   const name = rules.name.toLowerCase();
   const [hasRead, hasGenerate] = [functions.includes("read"), functions.includes("generate")];
   return {
     name,
     summary: String(rules.summary ?? ""),
     words: userWords(name),
-    source,
     runsUserCode: true,
     hasPaths: true,
     unitCosts: false,

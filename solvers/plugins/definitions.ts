@@ -48,7 +48,7 @@ export function definitionsIn(exports: object, source: string, checksum: string)
   throw new InputError("exports nothing made with defineHeuristic, defineStrategy or definePuzzle");
 }
 
-function puzzleSolvers(rules: UserRules, { source, functions }: Origin): FamilySolvers {
+function puzzleSolvers(rules: UserRules, { functions }: Origin): FamilySolvers {
   if (typeof rules.name !== "string" || !/^[a-z][\w-]*$/i.test(rules.name)) {
     throw new InputError(`${shown(rules.name)} cannot name a puzzle; use letters, digits, - and _`);
   }
@@ -59,7 +59,7 @@ function puzzleSolvers(rules: UserRules, { source, functions }: Origin): FamilyS
   if (missing.length > 0) {
     throw new InputError(`the puzzle ${rules.name} also needs ${listed(missing)}`);
   }
-  const family = userFamily(rules, source, functions);
+  const family = userFamily(rules, functions);
   return {
     family,
     // Every node is kept, as a value of the user's.
