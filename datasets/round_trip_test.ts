@@ -43,7 +43,7 @@ const TEXT_COLUMNS = [
   "detail",
   "host",
 ];
-const OWN = { note() {}, families: [...FAMILIES, userFamily({ name: "own" }, "own.ts", [])] };
+const OWN = { note() {}, families: [...FAMILIES, userFamily({ name: "own" }, [])] };
 
 const linesOf = (text) => [...decodeLines([Buffer.from(text)])];
 
