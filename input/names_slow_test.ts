@@ -40,6 +40,7 @@ Deno.test("a file with the name of a built-in dataset or experiment gets a note"
   const experiment = JSON.stringify({ strategies: ["ucs"], datasets: ["all,size=2x2"] });
   using box = sandbox({
     maze: "1 2/0 3",
+    "heavy-boards": "1 2/0 3",
     random: "1 2/0 3",
     textbook: experiment,
     default: experiment,
@@ -50,10 +51,11 @@ Deno.test("a file with the name of a built-in dataset or experiment gets a note"
       ["generate random", false, "your file is ./random"],
       ["bench textbook --dry-run", true, "textbook means your file here"],
       ["bench builtin.textbook --dry-run", false, ""],
+      ["bench everything --dry-run", false, "builtin.heavy-boards: 20 instances"],
       ["bench default --dry-run", false, "your file is ./default"],
     ]
   ) {
     const { out, err } = await box.run(words);
-    assertEquals([/ucs|1 2\/0 3/.test(out), err.includes(note)], [isOwn, true], words);
+    assertEquals([/size=2x2|1 2\/0 3/.test(out), err.includes(note)], [isOwn, true], words);
   }
 });

@@ -244,6 +244,16 @@ Deno.test("a run records whose entry it used, and cannot go on with the other's"
   }
 });
 
+Deno.test("a heuristic that shares a name but no family does not keep a run from going on", () => {
+  const earlier = {
+    experiment: { limits: {} },
+    datasets: [],
+    strategies: [{ spec: "astar:gap" }],
+    code: [],
+  };
+  assertEquals(conflicts(earlier, { ...earlier, code: [{ name: "heuristic gap" }] }), []);
+});
+
 Deno.test("a user's generator takes a built-in one's name, with a note", () => {
   const { context, notes } = pluginInProcess({ own: puzzle("maze", { generate: () => "3" }) });
   const kindOf = (spec, own = context) => loadDataset(spec, own).instances.at(0).puzzle;

@@ -153,3 +153,10 @@ Deno.test("a spec has one spelling, and a wrong one names the nearest", () => {
     ]
   ) assertThrows(() => spelt(text), Error, message);
 });
+
+Deno.test("a refusal names the move cost that would suit", () => {
+  const causes = ["grid", "pancake"].map((name) =>
+    whyUnsuitable(choose("jps", builtIn, name), "5")
+  );
+  assertEquals(causes.map((cause) => cause.includes("--move-cost octile")), [true, false]);
+});

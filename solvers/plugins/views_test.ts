@@ -52,7 +52,6 @@ const withoutViews = (registry) => ({
 const CASES = [
   ...familiesOf(builtIn).filter(({ hasPaths }) => hasPaths).map((family) => [family.name, family]),
   ["a row of cells with no view", familyNamed("pancake"), withoutViews],
-  ["other states with no view", familyNamed("rush-hour"), withoutViews],
 ];
 
 for (const [title, family, change] of CASES) {
@@ -104,6 +103,20 @@ for (const family of familiesOf(builtIn)) {
     assertEquals([result, result.status], [solve(() => {}), "solved"]);
   });
 }
+
+Deno.test("with no view, a state that is an object is copied whole", () => {
+  const down = {
+    name: "down",
+    parse: (board) => ({ inner: [+board] }),
+    successors: ({ inner: [left] }) => [{ move: "down", state: { inner: [left - 1] } }],
+    isGoal: ({ inner: [left] }) => left === 0,
+    key: ({ inner: [left] }) => left,
+  };
+  const own = { name: "own", puzzles: ["down"], estimate: ({ inner }) => inner.pop() };
+  const registry = withoutViews(withPlugin({ down, own }));
+  const { solve } = prepared("astar:own", "3", "down", registry);
+  assertEquals(run(solve, "3", undefined, familiesOf(registry).at(-1)).length, 3);
+});
 
 Deno.test("a user's puzzle's states keep their class, may be kept, and must not be changed", () => {
   class Count {
