@@ -3,6 +3,7 @@ import type { CellMap } from "../puzzles/cell_map.ts";
 import type { Colour, Look } from "../puzzles/drawing.ts";
 import { darkMode, el } from "../reports/browser/dom.ts";
 import { ON_SCREEN } from "../reports/pictures/palette.ts";
+import { type MapPart, wholeOf } from "./map_part.ts";
 
 /** The least width of a cell, in CSS pixels, that has lines around it, and a figure in it. */
 const [RULED, WRITTEN] = [7, 22];
@@ -41,13 +42,15 @@ export class CellCanvas {
   /** Whether the cursor is drawn. */
   isPointing = false;
   readonly #map: CellMap;
-  /** A pixel for each cell. */
+  readonly #part: MapPart;
+  /** A pixel for each cell of that part. */
   readonly #small: OffscreenCanvas;
   readonly #pixels: ImageData;
 
   /** It stops following the page's size and colours at `signal`. */
-  constructor(map: CellMap, label: string, signal: AbortSignal) {
-    const { rows, cols } = this.#map = map;
+  constructor(map: CellMap, label: string, signal: AbortSignal, part = wholeOf(map)) {
+    const { rows, cols } = this.#part = part;
+    this.#map = map;
     this.cursor = map.ends[0].cell;
     this.#small = new OffscreenCanvas(cols, rows);
     this.#pixels = new ImageData(cols, rows);
@@ -64,7 +67,7 @@ export class CellCanvas {
 
   /** In CSS pixels. */
   get cellWidth(): number {
-    return this.element.clientWidth / this.#map.cols;
+    return this.element.clientWidth / this.#part.cols;
   }
 
   /** Whether a cell has room for a figure. */
@@ -75,15 +78,15 @@ export class CellCanvas {
   /** The nearest cell, if the pointer is outside. */
   cellUnder({ clientX, clientY }: PointerEvent): number {
     const { left, top, width, height } = this.element.getBoundingClientRect();
-    const { rows, cols } = this.#map;
-    return this.#clamped((clientY - top) / height * rows, (clientX - left) / width * cols);
+    const { rows, cols } = this.#part;
+    return this.#cellAt((clientX - left) / width * cols, (clientY - top) / height * rows);
   }
 
   /** Where an arrow key takes the cursor: one cell on, or ten with Ctrl. */
   cellAfter({ key, ctrlKey }: KeyboardEvent): number | undefined {
     if (!Object.hasOwn(ARROWS, key)) return undefined;
-    const [[down, right], { cols }, far] = [ARROWS[key], this.#map, ctrlKey ? 10 : 1];
-    return this.#clamped(this.cursor / cols + far * down, this.cursor % cols + far * right);
+    const [[down, right], [x, y], far] = [ARROWS[key], this.#place(this.cursor), ctrlKey ? 10 : 1];
+    return this.#cellAt(x + far * right, y + far * down);
   }
 
   draw(): void {
@@ -95,7 +98,7 @@ export class CellCanvas {
     const figures = this.#drawCells(pen);
     if (this.cellWidth >= RULED) this.#drawRules(pen);
     // From here on a cell is 1 by 1, and its centre is at whole numbers.
-    pen.scale(element.width / this.#map.cols, element.height / this.#map.rows);
+    pen.scale(element.width / this.#part.cols, element.height / this.#part.rows);
     pen.translate(0.5, 0.5);
     const pixel = 1 / this.cellWidth;
     for (const { cells, look } of this.overlay?.lines ?? []) {
@@ -109,28 +112,36 @@ export class CellCanvas {
     if (this.isPointing) this.#drawCursor(pen, ink, pixel);
   }
 
-  #clamped(row: number, col: number): number {
-    const { rows, cols } = this.#map;
+  /** The cell nearest to a place in the part that is shown. */
+  #cellAt(x: number, y: number): number {
+    const { top, left, rows, cols } = this.#part;
     const within = (value: number, count: number): number =>
       Math.max(0, Math.min(count - 1, Math.floor(value)));
-    return within(row, rows) * cols + within(col, cols);
+    return (top + within(y, rows)) * this.#map.cols + left + within(x, cols);
   }
 
   #place(cell: number): [x: number, y: number] {
-    return [cell % this.#map.cols, Math.floor(cell / this.#map.cols)];
+    const [{ cols }, { top, left }] = [this.#map, this.#part];
+    return [cell % cols - left, Math.floor(cell / cols) - top];
   }
 
   /** Gives the figures that there is room to write. */
   #drawCells(pen: CanvasRenderingContext2D): Map<number, number> {
-    const [{ data }, { cells, grounds, cols }] = [this.#pixels, this.#map];
+    const [{ data }, { cells, grounds }] = [this.#pixels, this.#map];
+    const [{ top, left, rows, cols }, stride] = [this.#part, this.#map.cols];
     const [isDark, isWritten] = [darkMode.matches, this.isWritten];
     const figures = new Map<number, number>();
+    const paint = (x: number, y: number, look: Look): void => {
+      const [colour, at] = [colourOf(look, isDark), 4 * (y * cols + x)];
+      for (let part = 0; part < 3; part++) data[at + part] = colour[part];
+    };
     const fill = (cell: number, look: Look, figure?: number): void => {
-      const colour = colourOf(look, isDark);
-      for (let part = 0; part < 3; part++) data[4 * cell + part] = colour[part];
+      paint(...this.#place(cell), look);
       if (isWritten && Number.isFinite(figure)) figures.set(cell, figure!);
     };
-    for (let cell = 0; cell < cells.length; cell++) fill(cell, grounds[cells[cell]]);
+    for (let y = 0; y < rows; y++) {
+      for (let x = 0; x < cols; x++) paint(x, y, grounds[cells[(top + y) * stride + left + x]]);
+    }
     this.overlay?.cells(fill);
     this.#small.getContext("2d")!.putImageData(this.#pixels, 0, 0);
     pen.imageSmoothingEnabled = pen.canvas.width < cols;
@@ -139,7 +150,7 @@ export class CellCanvas {
   }
 
   #drawRules(pen: CanvasRenderingContext2D): void {
-    const [{ width, height }, { rows, cols }] = [pen.canvas, this.#map];
+    const [{ width, height }, { rows, cols }] = [pen.canvas, this.#part];
     pen.fillStyle = "rgb(128 128 128 / 0.2)";
     for (let col = 1; col < cols; col++) pen.fillRect(Math.round(col * width / cols), 0, 1, height);
     for (let row = 1; row < rows; row++) pen.fillRect(0, Math.round(row * height / rows), width, 1);
@@ -155,8 +166,10 @@ export class CellCanvas {
     for (const cell of cells) pen.lineTo(...this.#place(cell));
     pen.lineCap = pen.lineJoin = "round";
     pen.lineWidth = Math.max(2 * pixel, Math.min(0.3, 5 * pixel));
+    pen.globalAlpha = this.isWritten ? 0.55 : 1; // The figures must show through it.
     pen.strokeStyle = `rgb(${colourOf(look)})`;
     pen.stroke();
+    pen.globalAlpha = 1;
   }
 
   #drawEnds(pen: CanvasRenderingContext2D, pixel: number): void {

@@ -6,7 +6,15 @@ import type { Puzzles } from "./api.ts";
 /** In Base64, this fits the largest request that the server takes. */
 const MAX_FILE_BYTES = 700_000;
 
-async function post(name: string, request: object, signal?: AbortSignal): Promise<Response> {
+/** The searches of a race that was just abandoned take a moment to end, and to make room. */
+const [BUSY, BUSY_TRIES, BUSY_WAIT_MS] = [429, 8, 250];
+
+async function post(
+  name: string,
+  request: object,
+  signal?: AbortSignal,
+  tries = BUSY_TRIES,
+): Promise<Response> {
   const options = {
     method: "POST",
     body: JSON.stringify(request),
@@ -18,6 +26,10 @@ async function post(name: string, request: object, signal?: AbortSignal): Promis
       ? error
       : new Error("The server does not answer. Is `serve` still running?");
   });
+  if (response.status === BUSY && tries > 1) {
+    await new Promise((resolve) => setTimeout(resolve, BUSY_WAIT_MS));
+    return post(name, request, signal, tries - 1);
+  }
   if (!response.ok) throw new Error((await response.json()).error);
   return response;
 }

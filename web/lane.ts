@@ -9,7 +9,7 @@ import { answerSvg } from "../reports/pictures/svg.ts";
 import type { Finished, Recorded, Update } from "./api.ts";
 import { solveRequest, updates } from "./client.ts";
 import { savePicture } from "./download.ts";
-import { MapSearchView } from "./map_search_view.ts";
+import { MapSearchView, type ShownMap } from "./map_search_view.ts";
 import { NodeSearchView } from "./node_search_view.ts";
 import { Playback } from "./playback.ts";
 import { countsIn, short, shortfall, whyNoPlayback } from "./search_words.ts";
@@ -31,6 +31,8 @@ export class Lane {
   readonly #strategy: string | undefined;
   #view: MapSearchView | NodeSearchView | undefined;
   #step = -1;
+  /** Whether the playback is the whole of the timed run. */
+  #isWhole = false;
 
   constructor(instance: Instance, strategy: string | undefined) {
     this.#instance = instance;
@@ -71,11 +73,22 @@ export class Lane {
     this.#search.replaceChildren(note("Tracing the search..."));
     try {
       for await (const update of updates<Recorded>("search", request, signal)) {
-        if ("notes" in update) return this.#offer(update, this.result, signal);
+        if ("notes" in update) return this.#keep(update, this.result);
       }
     } catch (error) {
       this.#search.replaceChildren(note(`The search was not traced: ${messageOf(error)}`));
     }
+  }
+
+  /** Makes the search ready to be shown: on this map, if the puzzle has one. */
+  present(map: ShownMap | undefined, signal: AbortSignal): void {
+    const { playback, result } = this;
+    if (!playback) return;
+    const solution = this.#isWhole && result?.status === "solved" ? result.solution : undefined;
+    this.#view = map
+      ? new MapSearchView(map, playback, solution, signal)
+      : new NodeSearchView(drawingOf(this.#instance), playback);
+    this.#search.replaceChildren(this.#counts, this.#view.element);
   }
 
   /** Shows the search after this many nodes expanded, or at its end. */
@@ -91,7 +104,8 @@ export class Lane {
     ].map(([label, count]) => `${count} ${label}`);
     if (moment.bound !== undefined) counts.push(`bound ${short(moment.bound)}`);
     const end = playback.recording.isFull ? "end of trace" : "finished";
-    this.#counts.replaceChildren(counts.join(", "), isEnd ? el("mark", {}, end) : "");
+    const parts = counts.flatMap((text, at) => [at > 0 ? ", " : "", el("span", {}, text)]);
+    this.#counts.replaceChildren(...parts, " ", isEnd ? el("mark", {}, end) : "");
   }
 
   #finish(result: Finished): void {
@@ -110,25 +124,22 @@ export class Lane {
     const controls = el("div", { className: "controls" }, ...buttons);
     body.append(
       el("div", { className: "solution" }, this.player.element, controls),
-      drawingOf(answer).onlyEnd ? "" : el("p", { className: "moves", tabIndex: 0 }, solution),
+      drawingOf(answer).onlyEnd
+        ? ""
+        : el("p", { className: "moves", tabIndex: 0 }, `Solution: ${solution || "no moves"}`),
     );
   }
 
-  #offer({ recording, notes }: Recorded, result: Finished, signal: AbortSignal): void {
-    const [instance, counts] = [this.#instance, countsIn(result.figures)];
+  #keep({ recording, notes }: Recorded, { strategy, figures }: Finished): void {
+    const counts = countsIn(figures);
     if (!recording) {
       this.#search.className = "untraced";
-      return this.#search.replaceChildren(note(notes[0] ?? whyNoPlayback(result.strategy, counts)));
+      return this.#search.replaceChildren(note(notes[0] ?? whyNoPlayback(strategy, counts)));
     }
-    const playback = this.playback = new Playback(recording);
-    const [drawing, lack] = [drawingOf(instance), shortfall(recording, counts)];
-    const map = drawing.cellMap?.(instance);
-    const solution = result.status === "solved" && !lack ? result.solution : undefined;
-    this.#view = map
-      ? new MapSearchView(map, playback, solution, signal)
-      : new NodeSearchView(drawing, playback);
+    const lack = shortfall(recording, counts);
+    this.playback = new Playback(recording);
+    this.#isWhole = lack === undefined;
     this.#notes.replaceChildren(...[...lack ? [lack] : [], ...notes].map(note));
-    this.#search.replaceChildren(this.#counts, this.#view.element);
   }
 }
 

@@ -2,9 +2,11 @@
 import { grouped } from "../input/words.ts";
 import type { CellMap } from "../puzzles/cell_map.ts";
 import type { Look } from "../puzzles/drawing.ts";
+import { formatSize } from "../puzzles/size.ts";
 import { el } from "../reports/browser/dom.ts";
 import type { RecordedEvent } from "../solvers/recording.ts";
 import { CellCanvas, legendOf } from "./cell_canvas.ts";
+import type { MapPart } from "./map_part.ts";
 import { type Known, type Standing, Standings } from "./standings.ts";
 import type { Moment, Playback } from "./playback.ts";
 import { knownText } from "./search_words.ts";
@@ -28,6 +30,11 @@ const LINE: Look = {
 };
 const SOLUTION: Look = { label: "solution", colour: [240, 130, 10], dark: [255, 170, 60] };
 
+export interface ShownMap {
+  map: CellMap;
+  part: MapPart;
+}
+
 export class MapSearchView {
   readonly element: HTMLElement;
   readonly #map: CellMap;
@@ -43,14 +50,19 @@ export class MapSearchView {
   #taken = 0;
 
   /** `solution` is drawn at the last step. */
-  constructor(map: CellMap, playback: Playback, solution: string | undefined, signal: AbortSignal) {
+  constructor(
+    { map, part }: ShownMap,
+    playback: Playback,
+    solution: string | undefined,
+    signal: AbortSignal,
+  ) {
     this.#map = map;
     this.#playback = playback;
     this.#standings = new Standings(playback);
     this.#solution = solution === undefined ? undefined : map.path(solution);
     this.#hasTwoSides = playback.events.some(({ backward }) => backward);
     this.#closed = playback.recording.memory === "path" ? VISITED : FORWARD.closed;
-    this.#canvas = new CellCanvas(map, "The search. Arrow keys point at a cell.", signal);
+    this.#canvas = new CellCanvas(map, "The search. Arrow keys point at a cell.", signal, part);
     this.#listen(this.#canvas.element);
     const drops = playback.recording.memory === "path" ||
       playback.events.some(({ kind }) => ["cut", "dead end", "abandoned"].includes(kind));
@@ -66,6 +78,9 @@ export class MapSearchView {
       playback.at(0).node.f === null ? "g" : "f"
     }`;
     legend.append(this.#figure);
+    if (part.rows < map.rows || part.cols < map.cols) {
+      legend.append(el("li", {}, `${formatSize(part)} cells of the map's ${formatSize(map)}`));
+    }
     this.element = el("div", {}, this.#canvas.element, this.#reading, legend);
   }
 

@@ -44,6 +44,7 @@ async function solve(specs: readonly (string | undefined)[]): Promise<void> {
   const { signal } = results;
   const race = new Race(instance, specs, signal);
   fill("results", [race.element]);
+  byId("results").focus({ preventScroll: true });
   byId("results").scrollIntoView();
   await race.run();
   const [{ result }] = race.lanes;

@@ -151,7 +151,7 @@ slowTest(
       for (const [generator, cost] of [["traffic"], ["maze"], ["obstacles"], ["random", "heavy"]]) {
         await page.locator("#kind").selectOption(generator);
         await replacing(() => press("Generate"));
-        if (cost) await page.locator("#move-cost").selectOption({ label: cost });
+        if (cost) await page.locator("#move-cost").selectOption(`tiles:${cost}`);
         await says(
           {
             traffic: "the red vehicle",

@@ -5,6 +5,8 @@ import type { Instance } from "../puzzles/family.ts";
 import { button, el } from "../reports/browser/dom.ts";
 import { Transport } from "../reports/browser/transport.ts";
 import { Lane } from "./lane.ts";
+import { partAround } from "./map_part.ts";
+import type { ShownMap } from "./map_search_view.ts";
 
 /** In nodes expanded a second. */
 const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000];
@@ -21,13 +23,13 @@ export class Race {
     button(view, () => this.#choose(view))
   );
   readonly #bar = el("div", { className: "bar" });
-  readonly #fastest: number;
+  readonly #instance: Instance;
   #transport: Transport | undefined;
 
   /** `signal` says that the race has left the page. */
   constructor(instance: Instance, specs: readonly (string | undefined)[], signal: AbortSignal) {
     this.#signal = signal;
-    this.#fastest = drawingOf(instance).cellMap ? SPEEDS.at(-1)! : BOARDS_A_SECOND;
+    this.#instance = instance;
     this.lanes = specs.map((spec) => new Lane(instance, spec));
     this.#bar.append(
       el("div", { className: "tabs", role: "group", ariaLabel: "Show" }, ...this.#tabs),
@@ -55,8 +57,10 @@ export class Race {
   #offerPlayback(): void {
     const lengths = this.lanes.flatMap(({ playback }) => playback?.steps ?? []);
     if (lengths.length === 0) return this.#choose("Solution");
-    const steps = Math.max(...lengths);
-    const speed = SPEEDS.find((one) => steps <= one * SECONDS || one === this.#fastest)!;
+    const [steps, map] = [Math.max(...lengths), this.#shownMap()];
+    for (const lane of this.lanes) lane.present(map, this.#signal);
+    const fastest = map ? SPEEDS.at(-1) : BOARDS_A_SECOND;
+    const speed = SPEEDS.find((one) => steps <= one * SECONDS || one === fastest)!;
     const transport = this.#transport = new Transport("Nodes expanded", steps, speed, (step) => {
       for (const lane of this.lanes) lane.show(step);
       return `${grouped(step)} of ${grouped(steps)} expanded`;
@@ -74,6 +78,15 @@ export class Race {
     transport.seek(0);
     const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
     if (this.#isShown("Search") && !isCalm) transport.play();
+  }
+
+  /** Every lane shows the same part of it. */
+  #shownMap(): ShownMap | undefined {
+    const map = drawingOf(this.#instance).cellMap?.(this.#instance);
+    if (!map) return undefined;
+    const events = this.lanes.flatMap(({ playback }) => playback?.events ?? []);
+    const states = new Set(events.filter(({ kind }) => kind !== "bound").map(({ board }) => board));
+    return { map, part: partAround(map, states.values().map((state) => map.cellOf(state))) };
   }
 
   #isShown(view: View): boolean {

@@ -105,12 +105,27 @@ slowTest("playing searches on the solver page", { ignore: lacks("chromium") }, a
     assertEquals(await opened.overflows(), false);
   });
 
+  await test.step("starts a race again at once, and shows a large map around its search", async () => {
+    const rows = Array(150).fill(".".repeat(200));
+    await paste(rows.with(100, `${".".repeat(120)}S.G${".".repeat(77)}`).join("\n"));
+    await race("astar", "bfs", "ucs", "best-first");
+    await page.locator("#race").evaluate(async (button) => {
+      button.click();
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      button.click();
+    });
+    await page.locator(".lane canvas").nth(3).waitFor();
+    await says("64x64 cells of the map's 150x200");
+    await page.locator(".lane canvas").first().click({ position: { x: 1, y: 1 } });
+    assertMatch(await reading(), /^Cell (88|89),(68|69): not reached/);
+  });
+
   await test.step("shows the node just taken and its children, and says where a trace ends", async () => {
     await paste("0 2 3/1 4 5/7 8 6");
     await race("astar,undo=true");
     await seek(2);
     assertEquals(await boardIn(".taken-node"), "1 2 3/0 4 5/7 8 6");
-    assertEquals(await texts(".fate"), ["dropped: already known", "opened", "opened"]);
+    assertEquals(await texts(".fate"), ["duplicate", "opened", "opened"]);
     await paste("1 6 2 4/5 0 3 8/9 7 15 11/13 14 10 12");
     await race("bfs");
     await says(/The trace reached its limit .* of the 517,030 nodes expanded/);

@@ -1,19 +1,12 @@
 // A recorded search in words.
 import { grouped } from "../input/words.ts";
 import {
-  type EventKind,
   MAX_CHARACTERS,
   MAX_EVENTS,
   type RecordedEvent,
   type Recording,
 } from "../solvers/recording.ts";
 import type { Known } from "./standings.ts";
-
-const FATES: Partial<Record<EventKind, string>> = {
-  improved: "improved: a cheaper path",
-  duplicate: "dropped: already known",
-  cut: "cut by the bound",
-};
 
 export function short(value: number): string {
   if (!Number.isFinite(value)) return "∞";
@@ -28,7 +21,7 @@ export function valuesText({ g, h, f }: Pick<RecordedEvent, "g" | "h" | "f">): s
 
 export function fateText({ kind }: RecordedEvent, { memory }: Recording): string {
   // A plugin that keeps its own nodes does not say which children it keeps.
-  return kind === "opened" && !memory ? "generated" : FATES[kind] ?? kind;
+  return kind === "opened" && !memory ? "generated" : kind;
 }
 
 export function knownText({ standing, event, expansions }: Known, hasTwoSides: boolean): string {

@@ -41,4 +41,5 @@ export const tileDrawing: Drawing = {
   },
   describe: (step) => `blank ${["up", "left", "right", "down"][MOVE_NAMES.indexOf(step)]}`,
   hint: () => "press a tile beside the blank to slide it",
+  moveCosts: { unit: "each cost 1", heavy: "cost the tile's number" },
 };
