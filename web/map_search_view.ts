@@ -74,9 +74,8 @@ export class MapSearchView {
       LINE,
       ...this.#solution ? [SOLUTION] : [],
     ]);
-    this.#figure.textContent = `a cell's number is its ${
-      playback.at(0).node.f === null ? "g" : "f"
-    }`;
+    const figure = playback.at(0).node.f === null ? "g" : "f";
+    this.#figure.textContent = `a cell's number is its ${figure}`;
     legend.append(this.#figure);
     if (part.rows < map.rows || part.cols < map.cols) {
       legend.append(el("li", {}, `${formatSize(part)} cells of the map's ${formatSize(map)}`));

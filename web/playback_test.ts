@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import hillClimb from "../examples/hill_climb.ts";
 import meet from "../examples/meet.ts";
+import { grouped } from "../input/words.ts";
 import { defineStrategy } from "../solvers/plugins/api.ts";
 import { isFor } from "../solvers/strategy.ts";
 import { solversOf } from "../solvers/registry.ts";
@@ -110,9 +111,7 @@ Deno.test("a full recording ends with a whole step, halts the search, and says s
       assertEquals(playback.events, whole.events.slice(0, happened));
       assertEquals([playback.recording.generated, meter.halted], [generated, true]);
       assert(happened < maxEvents && whole.at(playback.steps + 1).happened >= maxEvents);
-      const said = `stops after ${playback.steps} of the ${
-        row.expanded.toLocaleString("en")
-      } nodes`;
+      const said = `stops after ${playback.steps} of the ${grouped(row.expanded)} nodes`;
       assert(shortfall(playback.recording, row).includes(said));
     }
   }

@@ -43,8 +43,9 @@ slowTest("playing searches on the solver page", { ignore: lacks("chromium") }, a
       const response = await route.fetch();
       order.push("timed");
       await route.fulfill({ response });
-    }, { times: 3 });
+    });
     await race("astar", "bfs", "idastar");
+    await page.unroute("**/api/solve");
     assertEquals(order.slice(3, 9), ["timed", "timed", "timed", "search", "search", "search"]);
     const lanes = await page.locator("#lanes").boundingBox();
     assert(lanes.width > 1550, `the race is ${lanes.width} wide`);
