@@ -27,3 +27,9 @@ export function cellCount(size: string): number {
   const { rows, cols } = parseSize(size);
   return rows * cols;
 }
+
+/** A dataset's title, such as "6x6 Rush Hour". It names up to two sizes. */
+export function sizedTitle(sizes: readonly string[], noun: string): string {
+  const isNamed = sizes.length <= 2 && sizes.every(Boolean);
+  return isNamed ? `${sizes.join(" and ")} ${noun}` : noun[0].toUpperCase() + noun.slice(1);
+}

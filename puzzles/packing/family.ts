@@ -1,7 +1,7 @@
 import { plural } from "../../input/words.ts";
 import type { Family } from "../family.ts";
 import { Random } from "../random.ts";
-import { formatSize } from "../size.ts";
+import { formatSize, sizedTitle } from "../size.ts";
 import { cutBoard, cutGenerator } from "./cut.ts";
 import { boardArea, formatLayers, type PackingPuzzle, piecesArea } from "./puzzle.ts";
 import { PACKING_TEXT } from "./reader.ts";
@@ -15,8 +15,7 @@ export const packing: Family<PackingPuzzle> = {
   words: {
     step: "piece",
     instance: "puzzle",
-    title: (sizes) =>
-      sizes.length <= 2 && sizes.every(Boolean) ? `${sizes.join(" and ")} packing` : "Packing",
+    title: (sizes) => sizedTitle(sizes, "packing"),
     heading({ size, board }) {
       const { mode, pieces } = parsePacking(board);
       return `Packing (${size}, ${mode}, ${plural(pieces.length, "piece")})`;

@@ -10,6 +10,7 @@ import {
 } from "../dataset_maker.ts";
 import type { Family, Instance, Replay } from "../family.ts";
 import { Random } from "../random.ts";
+import { sizedTitle } from "../size.ts";
 import { PANCAKE_TEXT, stackText } from "./reader.ts";
 import { pancakeSpaces } from "./space.ts";
 import {
@@ -60,8 +61,7 @@ export const pancake: Family<PancakePuzzle> = {
   words: {
     step: "move",
     instance: "stack",
-    title: (sizes) =>
-      sizes.length <= 2 && sizes.every(Boolean) ? `${sizes.join(" and ")} pancakes` : "Pancakes",
+    title: (sizes) => sizedTitle(sizes, "pancakes"),
     heading: ({ size }) => `Start (${plural(+size, "pancake")}, top first)`,
   },
   hasPaths: true,

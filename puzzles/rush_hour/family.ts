@@ -1,6 +1,6 @@
 import type { Family } from "../family.ts";
 import { Random } from "../random.ts";
-import { formatSize } from "../size.ts";
+import { formatSize, sizedTitle } from "../size.ts";
 import { NO_MOVE } from "../state_space.ts";
 import { traffic } from "./generator.ts";
 import { formatLot, type Lot, lotAt, lotOf, parseLot, parseLotText } from "./lot.ts";
@@ -18,8 +18,7 @@ export const rushHour: Family<Lot> = {
   words: {
     step: "move",
     instance: "board",
-    title: (sizes) =>
-      sizes.length <= 2 && sizes.every(Boolean) ? `${sizes.join(" and ")} Rush Hour` : "Rush Hour",
+    title: (sizes) => sizedTitle(sizes, "Rush Hour"),
     heading: ({ size, board }) =>
       `Start (${size}; ${parseLotText(board).primary} must reach the arrow)`,
   },
