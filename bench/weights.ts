@@ -7,12 +7,17 @@ import { compare, timeCommand } from "./measure.ts";
 const MOST = 1.5;
 const WEIGHTS = [0.5, 1.05, 1.5, 2, 5];
 
-/** By weight, from one run in which each searches the same puzzles up to the same number of nodes. */
+/**
+ * By weight, from one run in which each searches the same puzzles up to the same number of nodes.
+ * A high weight solves some in microseconds. Those are sampled, or a run's own cost would hide the
+ * nodes'.
+ */
 async function pacesOf(spec: string, dataset: string, nodes: number): Promise<Map<number, Pace>> {
   const { folder } = await timeCommand(compare(
     spec,
     dataset,
-    ...["--sweep", `weight=1,${WEIGHTS}`, "--max-nodes", String(nodes), "--plugin", PLUGIN],
+    ...["--sweep", `weight=1,${WEIGHTS}`, "--max-nodes", String(nodes)],
+    ...["--precise", "--plugin", PLUGIN],
   ));
   const paces = new Map<number, Pace>();
   readResults(resultsPath(folder), ({ strategy, status, generated, time_ms }) => {
@@ -27,7 +32,7 @@ async function pacesOf(spec: string, dataset: string, nodes: number): Promise<Ma
 
 async function overUnweighted(spec: string, puzzles: string, nodes: number): Promise<void> {
   const rounds: Map<number, Pace>[] = [];
-  while (rounds.length < ROUNDS) rounds.push(await pacesOf(spec, `${puzzles},count=20`, nodes));
+  while (rounds.length < ROUNDS) rounds.push(await pacesOf(spec, `${puzzles},count=10`, nodes));
   const size = puzzles.split("=").at(-1);
   for (const weight of WEIGHTS) {
     reportRatios(

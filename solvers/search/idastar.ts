@@ -22,7 +22,8 @@ interface Rules {
 
 /**
  * One depth-first pass over the nodes whose f is within `bound`. Gives FOUND, with the walker on
- * the goal, or else the least f that was cut.
+ * the goal, or else the least f that was cut. Where the textbook calls itself, `node` becomes the
+ * child; where it returns, the parent.
  */
 function iterate(walker: Walker, bound: number, { weight, automaton, isEnough }: Rules): number {
   // Where moves have costs, rounding must not split the paths of one cost between two passes.

@@ -2,7 +2,10 @@ import { Visit } from "../engine/visit.ts";
 import type { Walker } from "../engine/walker.ts";
 import { type NoOptions, type Strategy, UNSOLVABLE } from "../strategy.ts";
 
-/** Leaves the walker on the goal if that is at most `limit` moves from the start. */
+/**
+ * Leaves the walker on the goal if that is at most `limit` moves from the start. Where the textbook
+ * calls itself, `node` becomes the child; where it returns, the parent.
+ */
 function depthLimited(walker: Walker, limit: number): "found" | "cut off" | "exhausted" {
   let isCutOff = false;
   walker.traceTake();
