@@ -19,7 +19,7 @@ const LEVELS = 1 << 15;
 // The kernel's memory.
 /** A byte for each cell. */
 export const BOARD = 0;
-/** Three words on the child at which the code last paused: counts, its parent's level, its move. */
+/** Three words on the child at which the code was left: counts, its parent's level, its move. */
 export const PAUSE = 128;
 /** A byte by level: 1 plus the move that led to the node last entered there. */
 export const PATH = 256;
@@ -137,7 +137,8 @@ function nodeFunction(blank: number, last: Move, rules: PassRules): string {
       (local.set $counts (i32.sub ${counts} ${int(ONE_FUEL)}))
       ${UNLIKELY} (if (i32.lt_s ${counts} ${int(0)})
         (then
-          (local.set $counts (call $out_of_fuel ${here}))
+          (if (i32.lt_s ${counts} ${int(LEAVE)}) (then (return ${int(LEAVE)})))
+          (local.set $counts (call $refuel ${here}))
           (if (i32.lt_s ${counts} ${int(0)}) (then (return ${int(LEAVE)})))))`;
     const search = (by: Move): string =>
       `(local.set $counts (call $at_${cell}_${by}
@@ -150,7 +151,7 @@ function nodeFunction(blank: number, last: Move, rules: PassRules): string {
       (local.set $h ${most})
       (if (i32.lt_s ${h} ${cutFrom})
         (then
-          ${UNLIKELY} (if (i32.eqz ${toGo}) (then (call $pause ${here}) (return ${int(LEAVE)})))
+          ${UNLIKELY} (if (i32.eqz ${toGo}) (then (call $at_goal ${here}) (return ${int(LEAVE)})))
           (i32.store8 ${int(BOARD + blank)} ${own("tile")})
           ${code.enter}
           ${unlessRetaken(search(move), search(NO_SLIDE))}
@@ -172,16 +173,6 @@ function nodeFunction(blank: number, last: Move, rules: PassRules): string {
       ${counts})`;
 }
 
-const PAUSES = `
-  (func $pause (param $counts i32) (param $level i32) (param $move i32)
-    (i32.store ${int(PAUSE)} ${get("counts")})
-    (i32.store ${int(PAUSE + 4)} ${get("level")})
-    (i32.store ${int(PAUSE + 8)} ${get("move")}))
-  (func $out_of_fuel (param $counts i32) (param $level i32) (param $move i32) (result i32)
-    (if (i32.lt_s ${get("counts")} ${int(LEAVE)}) (then (return ${int(LEAVE)})))
-    (call $pause ${get("counts")} ${get("level")} ${get("move")})
-    (call $refuel))`;
-
 function moduleText(size: Size, rules: PassRules): string {
   const functions: string[] = [];
   for (let cell = 0; cell < size.rows * size.cols; cell++) {
@@ -192,8 +183,11 @@ function moduleText(size: Size, rules: PassRules): string {
   }
   return `(module
     (import "host" "memory" (memory 1))
-    (import "host" "refuel" (func $refuel (result i32)))
-    ${PAUSES}
+    (import "host" "refuel" (func $refuel (param i32 i32 i32) (result i32)))
+    (func $at_goal (param $counts i32) (param $level i32) (param $move i32)
+      (i32.store ${int(PAUSE)} ${get("counts")})
+      (i32.store ${int(PAUSE + 4)} ${get("level")})
+      (i32.store ${int(PAUSE + 8)} ${get("move")}))
     ${rules.heuristic.functions ?? ""}
     ${functions.join("\n")})`;
 }
@@ -204,8 +198,11 @@ const modules = new Map<string, WebAssembly.Module>();
 /** Takes the counts, the level, the heuristic's values and the automaton's state. Gives the counts. */
 export type PassEntry = (...values: number[]) => number;
 
-/** The entries, by the blank's cell. `refuel` gives the counts to go on with, or LEAVE. */
-export function compilePass(size: Size, rules: PassRules, refuel: () => number): PassEntry[] {
+/** Called for a child that there is no fuel for. Gives the counts to go on with, or LEAVE. */
+type Refuel = (counts: number, level: number, move: Move) => number;
+
+/** The entries, by the blank's cell. */
+export function compilePass(size: Size, rules: PassRules, refuel: Refuel): PassEntry[] {
   const module = modules.getOrInsertComputed(
     moduleText(size, rules),
     (text) => new WebAssembly.Module(new Uint8Array(watr.compile(text))),

@@ -90,7 +90,7 @@ class CompiledSearch {
     const moves = new MoveTable(size, order);
     const rules = { moves, heuristic, prune: automaton !== undefined, isWeighted: weight !== 1 };
     const { buffer } = heuristic.memory;
-    this.#entries = compilePass(size, rules, () => this.#refuel());
+    this.#entries = compilePass(size, rules, this.#refuel.bind(this));
     this.#heuristic = heuristic;
     this.#automaton = automaton;
     this.#weight = weight;
@@ -241,14 +241,17 @@ class CompiledSearch {
   }
 
   /** Called for a node that there was no fuel for, which the new grant then pays for. */
-  #refuel(): number {
+  #refuel(counts: number, level: number, move: Move): number {
     const { meter, depth } = this.#walker;
-    this.#flush(this.#pause[0] + ONE_FUEL);
+    this.#flush(counts + ONE_FUEL);
     let fuel = FUEL;
     if (this.#bound - depth > REACH) {
-      const below = this.#top - this.#pause[1];
-      this.#wasStopped = below >= 2 * STRIDE;
-      if (this.#wasStopped) return LEAVE;
+      const below = this.#top - level;
+      if (below >= 2 * STRIDE) {
+        this.#wasStopped = true;
+        this.#pause.set([counts, level, move]);
+        return LEAVE;
+      }
       // Each move down takes fuel, so the code needs no test of its depth.
       fuel = REACH - below;
     }
