@@ -9,9 +9,8 @@ function matches({ expected, measured }: Check): boolean {
 }
 
 export function tally(checks: readonly Check[]): string {
-  return `${checks.filter(matches).length} of ${
-    plural(checks.length, "published figure")
-  } reproduced`;
+  const all = plural(checks.length, "published figure");
+  return `${checks.filter(matches).length} of ${all} reproduced`;
 }
 
 /**

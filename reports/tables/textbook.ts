@@ -120,14 +120,13 @@ export function byLengthTable(analysis: Analysis): Table | undefined {
     ["Time (ms)", (bin) => markedTime(binCell(bin, "time_ms"), bin.summary, summaries)],
     field("b*", "branching"),
   ]);
+  const { noun } = qualityWords(analysis);
   const notes = [
     ...groupingNotes(analysis),
     "Stored is the most nodes held at once.",
     open && "Open is the most that waited to be taken at once.",
     depth && "Depth is that of the deepest node kept.",
-    `h is the heuristic's estimate of the ${
-      qualityWords(analysis).noun
-    } at the start, and b* the ` +
+    `h is the heuristic's estimate of the ${noun} at the start, and b* the ` +
     "effective branching factor at the optimal length.",
     ...markNotes(table),
   ];
