@@ -1,5 +1,7 @@
 import { builtInDataset } from "../datasets/load.ts";
-import { builtInSpec, familiesOf, type Registry } from "../solvers/registry.ts";
+import { BUILT_IN, formatSpec, parseSpec } from "../input/spec.ts";
+import { familiesOf, type Registry } from "../solvers/registry.ts";
+import type { Entry } from "../solvers/strategy.ts";
 import { type Experiment, strategySpecs } from "./experiment.ts";
 import { published } from "./published.ts";
 
@@ -126,9 +128,24 @@ export const experiments: readonly BuiltInExperiment[] = [
   },
 ];
 
-/** The experiment, with its names written so that none of the user's can stand in for them. */
+/** A spec of built-in entries, written so that it means them whatever names the user's have taken. */
+function builtInSpec(spec: string, { strategies, heuristics }: Registry): string {
+  const { name, heuristic, values } = parseSpec(spec);
+  const spelt = (name: string, entries: readonly Entry[]): string =>
+    entries.some((one) => one.hidesBuiltIn && one.name === name) ? BUILT_IN + name : name;
+  const head = [spelt(name, strategies), ...heuristic ? [spelt(heuristic, heuristics)] : []];
+  return formatSpec(head.join(":"), [...values]);
+}
+
+/**
+ * The experiment, with its names written so that none of the user's can stand in for them. Only
+ * `everything` makes no claims about its strategies, so there a bare name may be the user's.
+ */
 export function withBuiltInNames(experiment: Experiment, registry: Registry): Experiment {
-  const strategy = (spec: string): string => builtInSpec(spec, registry);
+  const strategy = (spec: string): string =>
+    experiment.name === "everything" && parseSpec(spec).name === spec
+      ? spec
+      : builtInSpec(spec, registry);
   const dataset = (spec: string): string => builtInDataset(spec, familiesOf(registry));
   return {
     ...experiment,

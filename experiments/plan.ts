@@ -5,7 +5,7 @@ import { canonicalDataset, describeGoals, loadDataset } from "../datasets/load.t
 import { idleFlagWarnings } from "../datasets/reading_flags.ts";
 import { InputError, quoted, tryReading, within } from "../input/errors.ts";
 import { sha256 } from "../input/hash.ts";
-import { BUILT_IN, parseSpec, unknownName } from "../input/spec.ts";
+import { parseSpec, unknownName } from "../input/spec.ts";
 import { compareIds } from "../input/words.ts";
 import { parseMoveCost, unpricedWarning } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
@@ -20,7 +20,6 @@ import { cachedTables } from "../runner/table_cache.ts";
 import { withUserCode } from "../runner/user_code.ts";
 import { type Choice, choose, whyUnsuitable } from "../solvers/choice.ts";
 import { familiesOf, type Registry, solversOf } from "../solvers/registry.ts";
-import { withHeuristic } from "./experiment.ts";
 
 export interface PlannedDataset extends Dataset {
   precise: boolean;
@@ -211,18 +210,9 @@ function withDefaultHeuristics(
   registry: Registry,
   kinds: readonly Instance[],
 ): Choice[] {
-  const suited = (text: string): Choice[] =>
-    kinds.flatMap(({ puzzle, size }) => {
-      const choice = tryReading(() => choose(text, registry, puzzle));
-      return choice?.solvers.family.hasPaths && !whyUnsuitable(choice, size) ? choice : [];
-    });
-  const own = (parseSpec(spec).heuristic ? [] : suited(spec)).map((choice) => {
-    const { strategy, heuristic, solvers } = choice;
-    if (!heuristic || heuristic.origin || strategy.origin) return choice;
-    // Each spec runs on every family, and for another one this name may mean a user's heuristic.
-    return suited(choice.spec).some((other) => other.heuristic!.origin)
-      ? choose(withHeuristic(spec, BUILT_IN + heuristic.name), registry, solvers.family.name)
-      : choice;
+  const own = (parseSpec(spec).heuristic ? [] : kinds).flatMap(({ puzzle, size }) => {
+    const choice = tryReading(() => choose(spec, registry, puzzle));
+    return choice?.solvers.family.hasPaths && !whyUnsuitable(choice, size) ? choice : [];
   });
   return own.length > 0 ? own : [choose(spec, registry)];
 }

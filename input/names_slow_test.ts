@@ -13,15 +13,46 @@ const statusesOf = (rows) => [...new Set(rows.map((row) => `${row.strategy} ${ro
 
 Deno.test("a plugin named as the built-in entries runs beside them, and the report says so", async () => {
   using box = sandbox(FILES);
-  const solved = await box.run(["solve", "4 1 3/7 2 6/0 5 8", "--plugin", "p.ts", "--json"]);
+  const solved = await box.run([
+    "solve",
+    "4 1 3/7 2 6/0 5 8",
+    "--plugin",
+    "p.ts",
+    "--strategy",
+    "builtin.astar",
+    "--json",
+  ]);
   const { strategy, length, optimal } = JSON.parse(solved.out);
   assertEquals([strategy, length, optimal], ["builtin.astar:builtin.manhattan", 6, true]);
   assert(solved.err.includes("astar means your strategy here"));
 
   const datasets = "--dataset walk,size=3x3,steps=6,count=2 maze,size=5x5,count=1";
   await box.run(`compare --plugin p.ts --strategy astar idastar ${datasets} --out r`);
-  assertEquals(statusesOf(box.rows("r")), ["astar gave_up", "idastar:builtin.manhattan solved"]);
+  assertEquals(statusesOf(box.rows("r")), ["astar gave_up", "idastar:manhattan solved"]);
   assert(box.read("r/report.md").includes("The strategy astar is the author's own code"));
+});
+
+Deno.test("as released, a user's gap is what solve and a bare strategy run", async () => {
+  using box = sandbox({
+    "gap.ts":
+      `export default { name: "gap", puzzles: ["pancake"], admissible: true, estimate: () => 0 }`,
+  });
+  const solved = await box.run([
+    "solve",
+    "3 1 4 2",
+    "--puzzle",
+    "pancake",
+    "--plugin",
+    "gap.ts",
+    "--json",
+  ]);
+  await box.run(
+    "compare --plugin gap.ts --strategy astar --dataset stacks,size=5,count=1 --no-report --out r",
+  );
+  assertEquals(
+    [JSON.parse(solved.out), ...box.rows("r")].map((row) => `${row.strategy} ${row.initial_h}`),
+    ["idastar:gap 0", "astar:gap 0"],
+  );
 });
 
 Deno.test("bench published is true to the built-in entries, whatever has taken their names", async () => {

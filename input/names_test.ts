@@ -18,7 +18,7 @@ import { exactSolver } from "../solvers/exact.ts";
 import { definitionsIn } from "../solvers/plugins/definitions.ts";
 import { builtIn, familiesOf, solversOf } from "../solvers/registry.ts";
 import { isFor } from "../solvers/strategy.ts";
-import { prepared, run, tables, withPlugin } from "../solvers/testing.ts";
+import { tables, withPlugin } from "../solvers/testing.ts";
 import { InputError } from "./errors.ts";
 import { fileNote, fileWins } from "./names.ts";
 
@@ -88,7 +88,7 @@ Deno.test("a heuristic takes a name only in its own families", () => {
   );
   assertEquals(
     ["tiles", "pancake", "grid"].map((one) => choose("astar", registry, one).spec),
-    ["astar:manhattan", "astar:gap", "astar:builtin.manhattan"],
+    ["astar:manhattan", "astar:gap", "astar:manhattan"],
   );
   assertEquals(nameNotes(registry).length, 1);
 });
@@ -110,7 +110,7 @@ Deno.test("two of the user's cannot share a name, and none can have a puzzle's o
   ) assertThrows(() => withPlugin({ all }), InputError, message);
 });
 
-Deno.test("the defaults of built-in strategies stay built in, and a user's strategy gets the user's", () => {
+Deno.test("a default heuristic's name means the user's too, but not for builtin.NAME", () => {
   for (const family of familiesOf(builtIn).filter(({ hasPaths }) => hasPaths)) {
     for (const { name } of builtIn.strategies.filter((one) => one.heuristic)) {
       const choice = choose(`builtin.${name}`, grabbed, family.name);
@@ -126,43 +126,43 @@ Deno.test("the defaults of built-in strategies stay built in, and a user's strat
       strategy("exact", { heuristic: "builtin.misplaced" }),
     ],
   });
-  const specs = [["bnb", "pancake"], ["bnb", "tiles"], ["named", "tiles"], ["exact", "tiles"]]
+  const specs = [["bnb", "pancake"], ["bnb", "tiles"], ["named", "tiles"], ["exact", "tiles"], [
+    "astar",
+    "pancake",
+  ]]
     .map(([name, family]) => choose(name, registry, family).spec);
-  assertEquals(specs, ["bnb:gap", "bnb:manhattan", "named:misplaced", "exact:builtin.misplaced"]);
+  assertEquals(specs, [
+    "bnb:gap",
+    "bnb:manhattan",
+    "named:misplaced",
+    "exact:builtin.misplaced",
+    "astar:gap",
+  ]);
 });
 
-Deno.test("the exact solver and solve's own choice use no entry of the user's", () => {
+Deno.test("the exact solver uses no entry of the user's", () => {
   for (const [name, text] of Object.entries(SMALL)) {
-    const { family, prompt } = solversOf(grabbed, name);
+    const { family } = solversOf(grabbed, name);
     const example = family.parse(...text);
     const [own, plain] = [grabbed, builtIn].map((one) =>
       exactSolver(one, 1e6, tables)(family, example)
     );
     assertEquals([own, own.status], [plain, "solved"]);
-    const [spec] = prompt(example, { hasOptimum: true });
-    const { solution } = run(
-      prepared(spec, example, name, grabbed).solve,
-      example,
-      undefined,
-      family,
-    );
-    assertEquals(family.replay(example, solution), family.replay(example, plain.solution));
-  }
-  for (const { family, prompt } of grabbed.families) {
-    for (const hasOptimum of [true, false]) {
-      for (const spec of prompt({ goal: new Array(16) }, { hasOptimum })) {
-        assert(!isUsers(choose(spec, grabbed, family.name)), spec);
-      }
-    }
   }
 });
 
-Deno.test("a built-in experiment keeps its own strategies and datasets", () => {
+Deno.test("a built-in experiment keeps its own datasets, and the strategies that it describes", () => {
   const context = { families: familiesOf(grabbed), tables, note() {} };
   for (const { experiment } of experiments) {
     assertEquals(withBuiltInNames(experiment, builtIn).strategies, experiment.strategies);
     const { strategies, datasets } = withBuiltInNames(experiment, grabbed);
-    for (const spec of strategies) assert(!isUsers(choose(spec, grabbed)), spec);
+    const users = strategies.filter((spec) => isUsers(choose(spec, grabbed)));
+    const bare = experiment.strategies.filter((spec) => /^[\w-]+$/.test(spec));
+    assertEquals(users, experiment.name === "everything" ? bare : []);
+    const heuristicsOnly = withPlugin({ all: GRABBING.heuristics });
+    for (const spec of withBuiltInNames(experiment, heuristicsOnly).strategies) {
+      assert(experiment.name === "everything" || !isUsers(choose(spec, heuristicsOnly)), spec);
+    }
     for (const entry of datasets) {
       const { name = entry, only = [] } = entry;
       assert(isPath(name) || name.startsWith("builtin."), name);

@@ -106,17 +106,21 @@ function familyHeuristic(
     heuristicsFor(registry, family).find(isUsual) ?? zero;
 }
 
-/** Its name in a spec. A user's heuristic takes the place of a default only for a user's strategy. */
-function defaultHeuristic(strategy: Strategy, solvers: FamilySolvers, registry: Registry): string {
+/** Its name in a spec. Only `builtin.NAME` keeps its default where a user's heuristic has that name. */
+function defaultHeuristic(
+  typed: string,
+  strategy: Strategy,
+  solvers: FamilySolvers,
+  registry: Registry,
+): string {
   const { family, defaults } = solvers;
   const usual = strategy.origin ? undefined : defaults?.[strategy.name]?.heuristic;
   const wanted = strategy.heuristic === true ? usual : strategy.heuristic;
-  const scope = strategy.origin ? registry : builtIn;
+  const [scope] = scopeOf(typed, registry);
   const named = wanted === undefined ? undefined : heuristicNamed(wanted, scope, family);
   const suits = named && (isFor(named, family) || !family.hasPaths);
-  const { name, origin } = suits ? named : familyHeuristic(solvers, registry);
-  if (strategy.origin) return suits ? wanted! : name;
-  const isHidden = !origin && heuristicNamed(name, registry, family).origin;
+  const name = suits ? wanted! : familyHeuristic(solvers, registry).name;
+  const isHidden = scope !== registry && heuristicNamed(name, registry, family).hidesBuiltIn;
   return isHidden ? BUILT_IN + name : name;
 }
 
@@ -205,7 +209,7 @@ export function choose(text: string, registry: Registry, puzzle?: string): Choic
     ? firstSuited(strategy, spec, registry)
     : solversOf(registry, puzzle);
   const second = spec.heuristic ??
-    (strategy.heuristic ? defaultHeuristic(strategy, solvers, registry) : undefined);
+    (strategy.heuristic ? defaultHeuristic(spec.name, strategy, solvers, registry) : undefined);
   const named = second ? heuristicNamed(second, registry, solvers.family) : undefined;
 
   const { own, lost } = optionsOf(text, strategy, named);

@@ -1,4 +1,3 @@
-import { BUILT_IN, formatSpec, parseSpec } from "../input/spec.ts";
 import { familyNamed } from "../puzzles/families.ts";
 import type { Family } from "../puzzles/family.ts";
 import { gridSolvers, octileGridSolvers } from "./grid/solvers.ts";
@@ -20,13 +19,7 @@ import { max } from "./search/max.ts";
 import { rbfs } from "./search/rbfs.ts";
 import { ucs } from "./search/ucs.ts";
 import { zero } from "./search/zero.ts";
-import {
-  type Entry,
-  type FamilySolvers,
-  type Heuristic,
-  isFor,
-  type Strategy,
-} from "./strategy.ts";
+import { type FamilySolvers, type Heuristic, isFor, type Strategy } from "./strategy.ts";
 import { heavyTileSolvers, tileSolvers } from "./tiles/solvers.ts";
 
 export interface Registry {
@@ -80,17 +73,4 @@ export function heuristicsFor(registry: Registry, family: Family): Heuristic[] {
 export function solversOf(registry: Registry, name: string): FamilySolvers {
   const family = familyNamed(name, familiesOf(registry));
   return registry.families.find((solvers) => solvers.family === family)!;
-}
-
-/** A spec of built-in entries, written so that it means them whatever names the user's have taken. */
-export function builtInSpec(spec: string, registry: Registry, family?: Family): string {
-  const { name, heuristic, values } = parseSpec(spec);
-  const spelt = (name: string, entries: readonly Entry[]): string =>
-    entries.some((one) => one.hidesBuiltIn && one.name === name) ? BUILT_IN + name : name;
-  const heuristics = registry.heuristics.filter((one) => !family || isFor(one, family));
-  const head = [
-    spelt(name, registry.strategies),
-    ...heuristic ? [spelt(heuristic, heuristics)] : [],
-  ];
-  return formatSpec(head.join(":"), [...values]);
 }

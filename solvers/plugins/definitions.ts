@@ -4,7 +4,7 @@ import { listed } from "../../input/words.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { userFamily } from "../../puzzles/user/family.ts";
 import type { UserRules } from "../../puzzles/user/rules.ts";
-import { builtInSpec, familiesOf, type Registry } from "../registry.ts";
+import { familiesOf, type Registry } from "../registry.ts";
 import { type Entry, type FamilySolvers, isFor } from "../strategy.ts";
 import {
   type AnyHeuristic,
@@ -126,13 +126,5 @@ export function extend(registry: Registry, definitions: readonly Definition[]): 
       extended.families.push(solvers);
     });
   }
-  const entries = [...extended.strategies, ...extended.heuristics];
-  if (!entries.some(({ hidesBuiltIn }) => hidesBuiltIn)) return extended;
-  // What `solve` picks by itself is built in.
-  const families = extended.families.map((solvers): FamilySolvers => ({
-    ...solvers,
-    prompt: (puzzle, known) =>
-      solvers.prompt(puzzle, known).map((spec) => builtInSpec(spec, extended, solvers.family)),
-  }));
-  return { ...extended, families };
+  return extended;
 }
