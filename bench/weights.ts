@@ -1,4 +1,6 @@
-// What a node costs with a weight, over what it costs without one.
+// What a node costs with a weight, over what it costs without one. The puzzles are hard enough to
+// take even a high weight some time. A search of a few microseconds would show a run's own cost, and
+// sampling it with `--precise` would let the processor learn its branches.
 import { readResults } from "../records/rows.ts";
 import { resultsPath } from "../records/run_folder.ts";
 import { type Pace, PLUGIN, reportRatios, ROUNDS } from "./heuristics.ts";
@@ -7,17 +9,12 @@ import { compare, timeCommand } from "./measure.ts";
 const MOST = 1.5;
 const WEIGHTS = [0.5, 1.05, 1.5, 2, 5];
 
-/**
- * By weight, from one run in which each searches the same puzzles up to the same number of nodes.
- * A high weight solves some in microseconds. Those are sampled, or a run's own cost would hide the
- * nodes'.
- */
+/** By weight, from one run in which each searches the same puzzles up to the same number of nodes. */
 async function pacesOf(spec: string, dataset: string, nodes: number): Promise<Map<number, Pace>> {
   const { folder } = await timeCommand(compare(
     spec,
     dataset,
-    ...["--sweep", `weight=1,${WEIGHTS}`, "--max-nodes", String(nodes)],
-    ...["--precise", "--plugin", PLUGIN],
+    ...["--sweep", `weight=1,${WEIGHTS}`, "--max-nodes", String(nodes), "--plugin", PLUGIN],
   ));
   const paces = new Map<number, Pace>();
   readResults(resultsPath(folder), ({ strategy, status, generated, time_ms }) => {
@@ -58,14 +55,14 @@ export async function heuristicWeights(): Promise<void> {
     await astarOn("4x4", heuristic);
     await idastarOn("4x4", heuristic);
   }
-  await idastarOn("4x4", "pdb,prune=true");
+  await idastarOn("5x5", "pdb,prune=true");
 }
 
 export async function shapeWeights(): Promise<void> {
-  for (const size of ["3x3", "3x5", "2x8"]) await astarOn(size, "manhattan");
-  for (const size of ["3x3", "5x5", "2x12", "8x8"]) await idastarOn(size, "manhattan");
+  for (const size of ["3x5", "2x8"]) await astarOn(size, "manhattan");
+  for (const size of ["5x5", "2x12", "8x8"]) await idastarOn(size, "manhattan");
 }
 
 export function pancakeWeights(): Promise<void> {
-  return overUnweighted("idastar:gap", "stacks,size=40", 2e6);
+  return overUnweighted("idastar:gap", "stacks,size=200", 2e6);
 }

@@ -1,7 +1,7 @@
 // The open list of the packed A*. Whatever the weight, a node's f follows from two small whole
 // numbers, its depth and its h. So nodes wait in one stack for each such pair, and only the few
 // stacks are kept in order.
-import { borrowed, grown } from "../engine/growth.ts";
+import { grown } from "../engine/growth.ts";
 import { priorityOf } from "../engine/priority.ts";
 
 /** A "rank" is a depth above these bits, and an h in them. */
