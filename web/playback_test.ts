@@ -132,3 +132,9 @@ Deno.test("a playback that is missing, or unlike the row, says why", () => {
     "generated",
   ]);
 });
+
+Deno.test("nodes that are taken at a depth limit belong to the step before them", () => {
+  const { playback } = played("dfs,limit=2", instanceIn("..S..\n.####\n....G"));
+  const taken = (step) => playback.at(step).unexpanded.map(({ board }) => board);
+  assertEquals([0, 1, 2, 3].map(taken), [[], [], ["0,0"], ["4,0"]]);
+});

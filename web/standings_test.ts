@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import meet from "../examples/meet.ts";
 import { Random } from "../puzzles/random.ts";
 import { defineHeuristic } from "../solvers/plugins/api.ts";
@@ -119,4 +119,24 @@ Deno.test("a plugin's children that were seen before stay closed", () => {
   const { row, all } = watch("meet", "...#.\n.S.#G\n...#.\n.....");
   const closed = all(row.expanded).filter(({ standing }) => standing === "closed");
   assertEquals(closed.length, row.expanded);
+});
+
+Deno.test("a cell that is opened twice shows its cheaper path", () => {
+  const maze = "move cost: octile\nS...#.\n....#G\n....#.\n......";
+  const { playback } = played("bnb-eager", instanceIn(maze));
+  const standings = new Standings(playback);
+  let costlier = 0;
+  for (let step = 1; step <= playback.steps; step++) {
+    const moment = playback.at(step);
+    standings.moveTo(moment);
+    const opened = playback.events.slice(0, moment.happened).filter(({ kind }) =>
+      kind === "opened"
+    );
+    for (const [board, events] of Map.groupBy(opened, ({ board }) => board)) {
+      const [{ standing, event }] = standings.of(board);
+      if (standing === "open") assertEquals(event.g, Math.min(...events.map(({ g }) => g)));
+      costlier += +(standing === "open" && events.some(({ g }) => g > event.g));
+    }
+  }
+  assert(costlier > 0);
 });

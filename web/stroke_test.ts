@@ -25,6 +25,7 @@ Deno.test("an end is carried over walls, but never left on one or on the other e
   assertEquals(drag(map, ["1,0", "3,0", "4,1"]), "..#S./..#.G");
   assertEquals(drag(map, ["3,1", "0,1"], 1.2), "..#../S.#.G");
   assertEquals(drag(map, ["3,1", "3,0"], 0.9), "..##./S.##G");
+  assertEquals(drag(map, ["4,1", "4,0"]), "..##G/S.##.");
   assertEquals(map.path("U R").map((cell) => map.stateAt(cell)), ["0,1", "0,0", "1,0"]);
 });
 

@@ -15,7 +15,7 @@ const COLOUR_KEY = /^(fill|stroke|background|color|range|category|value)$|Color$
 const GUIDE = { labelColor: "black", titleColor: "black" };
 const DEFAULTS: Record<string, Spec> = {
   axis: { ...GUIDE, domainColor: "#888888", tickColor: "#888888" },
-  legend: { ...GUIDE, symbolBaseStrokeColor: "#888888" },
+  legend: { ...GUIDE, symbolBaseFillColor: "black", symbolBaseStrokeColor: "#888888" },
   header: GUIDE,
   title: { color: "black" },
   text: { color: "black" },
