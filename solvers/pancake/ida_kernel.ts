@@ -1,6 +1,6 @@
 // IDA* with the gap heuristic, as one loop. A child is judged by three sizes, without the flip.
 import type { PancakePuzzle } from "../../puzzles/pancake/stack.ts";
-import { borrowed, grown } from "../engine/growth.ts";
+import { grown } from "../engine/growth.ts";
 import { priorityOf } from "../engine/priority.ts";
 import type { Meter } from "../meter.ts";
 import { FOUND } from "../search/idastar.ts";
@@ -11,8 +11,8 @@ const NO_FLIP = 0;
 class GapSearch {
   /** The stack, with the plate below it. */
   readonly #stack: Int32Array;
-  /** By depth: the flip that led there. */
-  #flips: Int32Array = borrowed(256).fill(NO_FLIP, 0, 1);
+  /** By depth: the flip that led there. It starts short, so that the warm-up makes it grow too. */
+  #flips: Int32Array = Int32Array.of(NO_FLIP, NO_FLIP);
   #length = 0;
   readonly #weight: number;
   readonly #meter: Meter;

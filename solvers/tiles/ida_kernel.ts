@@ -148,7 +148,8 @@ class CompiledSearch {
   #loadBoard(): void {
     const { state } = this.#walker.space;
     this.#bytes.set(state, BOARD);
-    this.#values = this.#heuristic.start(state);
+    // V8 makes another kind of list once `start` is compiled, and would throw away the code of `#run`.
+    this.#values = Array.from(this.#heuristic.start(state));
   }
 
   #strideAlong(moves: readonly Move[]): void {
