@@ -9,7 +9,6 @@ import { traitsOf } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { answerSvg } from "../reports/pictures/svg.ts";
 import { answerText, type Paint, pictureLines, PLAIN } from "../reports/pictures/text.ts";
-import defer * as rasteriser from "../reports/rasteriser.ts";
 import { labelled } from "./terminal.ts";
 
 export function startText(instance: Instance, width: number): string {
@@ -62,5 +61,7 @@ export async function saveAnswer(path: string, answer: DrawnAnswer): Promise<voi
   }
   const svg = answerSvg(answer);
   if (type === ".svg") return await writeOutput(path, svg);
-  await writeOutput(path, await rasteriser.pngOf(svg));
+  // Not deferred, since Deno would then load its node:zlib at every start.
+  const { pngOf } = await import("../reports/rasteriser.ts");
+  await writeOutput(path, await pngOf(svg));
 }
