@@ -2,12 +2,10 @@ import { InputError, messageOf } from "../input/errors.ts";
 import { lookUp } from "../input/spec.ts";
 import { VERSION } from "../runner/installation.ts";
 import { startEarly } from "../runner/process/launch.ts";
+import { earlyProcesses } from "./early_processes.ts";
 import { Arguments, type Command, helpText } from "./flags.ts";
 import { commandLine, INTERRUPTED, interrupted } from "./invocation.ts";
 import { labelled, terminal } from "./terminal.ts";
-
-/** With these flags a run may need no process for built-in code. */
-const OTHER_WORK = /^(-h|--(help|dry-run|slurm|plugin|solver))(=|$)/;
 
 /** Each is loaded only when it is run, so that none pays for another's libraries. */
 export const COMMANDS: { name: string; summary: string; load(): Promise<{ command: Command }> }[] =
@@ -79,9 +77,7 @@ async function dispatch([name, ...words]: readonly string[]): Promise<number> {
     return 0;
   }
   const { summary, load } = lookUp("command", name, COMMANDS);
-  const runsHere = ["bench", "compare"].includes(name) &&
-    !words.some((word) => OTHER_WORK.test(word));
-  if (runsHere) startEarly();
+  startEarly(earlyProcesses(name, words));
   const { command } = await load();
   if (!words.includes("--help") && !words.includes("-h")) {
     return await command.run(new Arguments(words, command));

@@ -12,8 +12,6 @@ const TIGHT_LIMIT_MB = 128;
 const OWN_PAGES = { GLIBC_TUNABLES: "glibc.malloc.mmap_threshold=65536" };
 /** Processes are started alike for all limits between the tight one and this. */
 const ROOMY_LIMIT_MB = 4096;
-/** One for each side of the smallest comparison. */
-const EARLY_PROCESSES = 2;
 
 /** What must be known of a process's work before it starts. */
 export interface Launch {
@@ -83,9 +81,9 @@ export function startProcess(launch: Launch): Deno.ChildProcess {
  * Starts processes for built-in code, which load on other cores while this one does. Only for a
  * program that ends with `Deno.exit`: those that were never needed are ended then.
  */
-export function startEarly(): void {
+export function startEarly(count: number): void {
   if (navigator.hardwareConcurrency < 2) return;
-  early.push(...Array.from({ length: EARLY_PROCESSES }, () => startProcess(BUILT_IN)));
+  early.push(...Array.from({ length: count }, () => startProcess(BUILT_IN)));
   addEventListener("unload", () => {
     for (const process of early) {
       try {

@@ -21,7 +21,7 @@ Deno.test("processes that were started early are used, and no others", {
       () => processesIn(box).some((pid) => pid !== harness.pid && cpuTicks(pid) > 150),
       "the search",
     );
-    assertEquals(processesIn(box).length, 3);
+    assertEquals(processesIn(box).length, 2);
   } finally {
     harness.kill("SIGKILL");
     await harness.status;

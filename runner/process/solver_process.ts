@@ -12,7 +12,7 @@ import type { Assignment, Outcome, Task } from "./protocol.ts";
 /** Of what a user's code prints, this many lines are passed on. */
 const SHOWN_LINES = 10;
 /** From this many on, sending each outcome by itself can cost more than the searches. */
-const MANY_TASKS = 64;
+const MANY_TASKS = 16;
 
 export interface ProcessListener extends Listener {
   counts?(counts: Counts): void;
