@@ -266,9 +266,11 @@ function readOwned(lines: readonly string[], owner: Family, context: ReadContext
 
 /** What an error should add, where the text may have been taken for the wrong kind of puzzle. */
 function hintFor(top: readonly string[], { puzzle, families = FAMILIES }: ReadContext): string {
-  const own = puzzle === undefined && families.find(({ text }) => text.isFreeForm);
-  if (own && !findHeader(top, ["puzzle"])) {
-    return `; if this is a ${own.name} puzzle, pass --puzzle ${own.name}`;
+  const own = families.filter(({ text }) => text.isFreeForm).map(({ name }) => name);
+  if (puzzle === undefined && own.length > 0 && !findHeader(top, ["puzzle"])) {
+    return own.length === 1
+      ? `; if this is a ${own[0]} puzzle, pass --puzzle ${own[0]}`
+      : `; if this is one of your own (${own.join(", ")}), say which with --puzzle`;
   }
   const named = FAMILY_LINE.exec(top.find((text) => cleanLine(text).trim()) ?? "")?.[1];
   if (named && /^[a-z]/i.test(named) && !findFamily(named, families)) {

@@ -28,8 +28,13 @@ function quality({ row, choice, isStated }: Judged): string {
     : ", not proved optimal";
 }
 
+/** Whether a proof that there is no solution took the place of the search. */
+export function isDisproved({ status, generated }: Row): boolean {
+  return status === "unsolvable" && generated === 0;
+}
+
 function proofOf(row: Row): string {
-  if (row.generated === 0) return row.detail;
+  if (isDisproved(row)) return row.detail;
   if (row.initial_h === Infinity) return "the heuristic calls the start a dead end";
   const but = restsOnDeadEnds(row) ? " but those that the heuristic calls dead ends" : "";
   return `the search tried every possibility${but}`;

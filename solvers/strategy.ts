@@ -90,7 +90,10 @@ export interface Strategy<P = unknown, O = OptionValues, T = unknown> extends En
   /** Why these options have no meaning for the family, if they have none. */
   refuses?(options: O, solvers: FamilySolvers, heuristic: Claims): string | undefined;
   prepare?(setup: Setup<P, O>): T;
-  /** Gives an answer, or just the solution. It sees no puzzle that has a disproof. */
+  /**
+   * Gives an answer, or just the solution. It sees no puzzle that has a disproof, but for a grid
+   * that the solver page traces.
+   */
   search(search: Search<P>, options: O, prepared: T): Answer | string;
 }
 

@@ -34,6 +34,22 @@ export interface Puzzles {
   maps: Record<string, string>;
 }
 
+/** How the reports mark a time from an engine, and what that mark means. */
+export interface EngineMark {
+  mark: string;
+  meaning: string;
+}
+
+/** What a timed run measured. */
+export interface Measures {
+  generated?: number;
+  expanded?: number;
+  /** Absent where the run has no time. */
+  engine?: EngineMark;
+  /** Whether a proof that there is no solution took the place of the search. */
+  isDisproved: boolean;
+}
+
 export interface Finished {
   strategy: string;
   status: string;
@@ -42,6 +58,8 @@ export interface Finished {
   expandedStates?: string;
   verdict: string;
   figures: [string, string][];
+  /** Only where the request asks for them. */
+  measures?: Measures;
 }
 
 /** The lines of the answer to a solve. */
@@ -55,6 +73,8 @@ export type Update =
 export interface Recorded {
   /** Absent if there is no trace. Then the first note, if there is one, says why. */
   recording?: Recording;
+  /** How the traced run ended. */
+  status?: string;
   notes: string[];
 }
 

@@ -19,6 +19,8 @@ export const ARROWS: Record<string, [down: number, right: number]> = {
 export interface Overlay {
   /** Calls `fill` for each cell that has a colour, and perhaps a figure, of its own. */
   cells(fill: (cell: number, look: Look, figure?: number) => void): void;
+  /** Set where those cells are few and far apart. Small ones are then drawn as larger dots. */
+  isSparse?: boolean;
   lines: { cells: readonly number[]; look: Look }[];
 }
 
@@ -105,6 +107,9 @@ export class CellCanvas {
       this.#drawLine(pen, cells, look, pixel);
     }
     const ink = getComputedStyle(element).color;
+    if (this.overlay?.isSparse && this.cellWidth < RULED) {
+      this.overlay.cells((cell, look) => this.#drawDot(pen, cell, look, 3.5 * pixel, ink));
+    }
     for (const [cell, figure] of figures) {
       this.#write(pen, cell, String(+figure.toFixed(1)), ink, 0.38);
     }
@@ -172,13 +177,27 @@ export class CellCanvas {
     pen.globalAlpha = 1;
   }
 
+  #drawDot(
+    pen: CanvasRenderingContext2D,
+    cell: number,
+    look: Look,
+    radius: number,
+    outline?: string,
+  ): void {
+    pen.beginPath();
+    pen.arc(...this.#place(cell), radius, 0, 2 * Math.PI);
+    pen.fillStyle = `rgb(${colourOf(look)})`;
+    pen.fill();
+    if (!outline) return;
+    pen.lineWidth = radius / 5;
+    pen.strokeStyle = outline;
+    pen.stroke();
+  }
+
   #drawEnds(pen: CanvasRenderingContext2D, pixel: number): void {
     const radius = Math.max(0.46, 7 * pixel);
     for (const end of this.#map.ends) {
-      pen.beginPath();
-      pen.arc(...this.#place(end.cell), radius, 0, 2 * Math.PI);
-      pen.fillStyle = `rgb(${colourOf(end)})`;
-      pen.fill();
+      this.#drawDot(pen, end.cell, end, radius);
       this.#write(pen, end.cell, end.mark, "white", 1.35 * radius);
     }
   }

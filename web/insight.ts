@@ -3,11 +3,10 @@ import type { Explanation } from "../inspect/explain.ts";
 import type { Drawing } from "../puzzles/drawing.ts";
 import { definitions, el } from "../reports/browser/dom.ts";
 import { pictureLines } from "../reports/pictures/text.ts";
-import type { TraceEvent } from "../solvers/meter.ts";
-import { valuesText } from "./search_words.ts";
+import type { Playback } from "./playback.ts";
+import { fateText, valuesText } from "./search_words.ts";
+import { TREE_LEVELS, TREE_NODES, type TreeNode, treeTop } from "./tree_top.ts";
 
-const LEVELS = 4;
-const MAX_NODES = 60;
 /** Larger boards are not drawn in the tree's nodes. */
 const MAX_BOARD_TEXT = 160;
 
@@ -34,85 +33,48 @@ export function explanationView({ table, argument, heuristics }: Explanation): H
   ];
 }
 
-type Step = Exclude<TraceEvent, { event: "bound" }>;
-
-interface TreeNode {
-  step: Step;
-  /** When the search took it, from 1. */
-  taken?: number;
-  children: TreeNode[];
-}
-
-/** The first pass of the forward search. A board tells apart two placements of one piece. */
-function growTree(events: readonly TraceEvent[], drawing: Drawing): TreeNode | undefined {
-  const second = events.findIndex(({ event }, at) => event === "bound" && at > 0);
-  const nodes = new Map<string, TreeNode>();
-  const lastTaken: TreeNode[] = [];
-  let taken = 0;
-  for (const step of second < 0 ? events : events.slice(0, second)) {
-    if (step.event === "bound" || step.backward) continue;
-    const depth = drawing.onlyEnd ? step.g : drawing.steps(step.path).length;
-    const key = `${step.path} ${step.board}`;
-    if (step.event === "take") {
-      if (nodes.size === 0) nodes.set(key, { step, children: [] });
-      const node = lastTaken[depth] = nodes.get(key) ?? { step, children: [] };
-      taken++;
-      node.taken ??= taken;
-    } else if (depth <= LEVELS && nodes.size < MAX_NODES && !nodes.has(key)) {
-      const node = { step, children: [] };
-      nodes.set(key, node);
-      lastTaken[depth - 1]?.children.push(node);
-    }
-  }
-  return nodes.values().next().value;
-}
-
-function nodeView(
-  { step, taken, children }: TreeNode,
-  drawing: Drawing,
-  solution: readonly string[],
-): HTMLElement {
-  const { path, board, g, h, f } = step;
-  // Bars are too wide for a tree.
-  const picture = drawing.picture(board);
-  const grid = picture.blocks?.bars ? board : pictureLines(picture).join("\n");
-  const isOnPath = !drawing.onlyEnd &&
-    drawing.steps(path).every((name, at) => name === solution[at]);
-  const box = el(
-    "div",
-    {
-      className: `node${taken ? " taken" : ""}` +
-        `${isOnPath ? " on-path" : ""}`,
-    },
-    el("strong", {}, step.event === "child" ? step.move : "start"),
-    board.length <= MAX_BOARD_TEXT ? el("pre", {}, grid) : "\n",
-    `${valuesText({ g, h: h ?? null, f: f ?? null })}\n`,
-    taken ? `taken #${taken}` : step.event === "child" ? step.fate : "",
-  );
-  return el(
-    "li",
-    {},
-    box,
-    children.length > 0
-      ? el("ul", {}, ...children.map((child) => nodeView(child, drawing, solution)))
-      : "",
-  );
-}
-
 export function treeView(
   strategy: string,
-  events: readonly TraceEvent[],
+  playback: Playback,
   drawing: Drawing,
   solution: string,
 ): HTMLElement[] {
-  const root = growTree(events, drawing);
-  const title = el("h2", {}, `The search tree of ${strategy}`);
-  if (!root) return [title, el("p", { className: "muted" }, "There are no steps to show.")];
-  const note = `The first ${LEVELS} levels, as the first few hundred nodes left them.` +
-    (!drawing.onlyEnd && solution ? " The solution's path has a heavy border." : "");
+  const top = treeTop(playback);
+  if (!top) return [];
+  const hasPath = !drawing.onlyEnd && solution !== "";
+
+  /** `rest` has the solution's steps from this node on, if the node is on its path. */
+  function nodeView({ event, level, taken, children }: TreeNode, rest?: string[]): HTMLElement {
+    const { board, move } = event;
+    // Bars are too wide for a tree.
+    const picture = drawing.picture(board);
+    const grid = picture.blocks?.bars ? board : pictureLines(picture).join("\n");
+    const box = el(
+      "div",
+      { className: "node" },
+      el("strong", {}, level === 0 ? "start" : move),
+      board.length <= MAX_BOARD_TEXT ? el("pre", {}, grid) : "",
+      `${valuesText(event)}\n`,
+      taken ? `taken #${taken}` : fateText(event, playback.recording),
+    );
+    box.classList.toggle("taken", taken !== undefined);
+    box.classList.toggle("on-path", rest !== undefined);
+    const below = children.map((child) => nodeView(child, rest && after(child.event.move, rest)));
+    return el("li", {}, box, below.length > 0 ? el("ul", {}, ...below) : "");
+  }
+
+  /** A jump is one move of several steps. */
+  function after(move: string, rest: string[]): string[] | undefined {
+    const steps = move === rest[0] ? [move] : drawing.steps(move);
+    return steps.every((step, at) => step === rest[at]) ? rest.slice(steps.length) : undefined;
+  }
+
+  const root = nodeView(top, hasPath ? drawing.steps(solution) : undefined);
+  const note = `The first ${TREE_LEVELS} levels, up to ${TREE_NODES} nodes.` +
+    (hasPath ? " The solution's path has a heavy border." : "");
   return [
-    title,
+    el("h2", {}, `The search tree of ${strategy}`),
     el("p", { className: "muted" }, note),
-    scrolling(el("ul", { className: "tree" }, nodeView(root, drawing, drawing.steps(solution)))),
+    scrolling(el("ul", { className: "tree" }, root)),
   ];
 }

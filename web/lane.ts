@@ -6,15 +6,17 @@ import type { Instance } from "../puzzles/family.ts";
 import { button, definitions, el } from "../reports/browser/dom.ts";
 import { type Player, playerOf } from "../reports/browser/player.ts";
 import { answerSvg } from "../reports/pictures/svg.ts";
-import type { Finished, Recorded, Update } from "./api.ts";
+import type { EngineMark, Finished, Recorded, Update } from "./api.ts";
 import { solveRequest, updates } from "./client.ts";
 import { savePicture } from "./download.ts";
+import { withFields } from "./field_words.ts";
 import { MapSearchView, type ShownMap } from "./map_search_view.ts";
 import { NodeSearchView } from "./node_search_view.ts";
 import { Playback } from "./playback.ts";
-import { countsIn, short, shortfall, whyNoPlayback } from "./search_words.ts";
+import { differences, endText, short, whyNoPlayback } from "./search_words.ts";
 
 const STOPPED = ["timeout", "memory_limit", "node_limit"];
+const WAITING = "The search is traced once every timed run has ended. Cancel ends them now.";
 
 export class Lane {
   readonly element: HTMLElement;
@@ -25,6 +27,7 @@ export class Lane {
   readonly #status = el("p", { className: "status", role: "status" }, "Solving...");
   readonly #figures = el("div", { className: "figures" });
   readonly #search = el("div", { className: "search" });
+  readonly #body = el("div", {}, this.#search);
   readonly #notes = el("div", { className: "search" });
   readonly #counts = el("p", { className: "counts" });
   readonly #instance: Instance;
@@ -33,18 +36,31 @@ export class Lane {
   #step = -1;
   /** Whether the playback is the whole of the timed run. */
   #isWhole = false;
+  /** Whether the timed run was cancelled in mid-search, rather than while it built its tables. */
+  #wasInterrupted = false;
+  #end = "";
 
   constructor(instance: Instance, strategy: string | undefined) {
     this.#instance = instance;
     this.#strategy = strategy;
     this.#title.textContent = strategy ?? "automatic";
     const head = el("div", {}, this.#title, this.#status, this.#figures, this.#notes);
-    this.element = el("section", { className: "card lane" }, head);
+    this.element = el("section", { className: "card lane" }, head, this.#body);
+  }
+
+  /** The strategy's spec, once it is known. */
+  get strategy(): string | undefined {
+    return this.result?.strategy ?? this.#strategy;
+  }
+
+  get engine(): EngineMark | undefined {
+    return this.result?.measures?.engine;
   }
 
   /** The timed run. If it is cancelled or refused, the lane says so. */
   async run(signal: AbortSignal): Promise<void> {
-    const request = solveRequest(this.#instance, this.#strategy);
+    const request = { ...solveRequest(this.#instance, this.#strategy), measures: true };
+    let isSearching = false;
     try {
       for await (const update of updates<Update>("solve", request, signal)) {
         if ("verdict" in update) return this.#finish(update);
@@ -52,6 +68,7 @@ export class Lane {
           ? `Building the ${update.label}: ${Math.round(100 * update.share)}%`
           : "Solving...";
         if (text !== this.#status.textContent) this.#status.textContent = text;
+        isSearching = "generated" in update;
         if (!("generated" in update)) continue;
         const { generated, expanded } = update;
         this.#figures.replaceChildren(
@@ -60,23 +77,38 @@ export class Lane {
       }
     } catch (error) {
       this.#status.textContent = signal.aborted ? "Cancelled." : messageOf(error);
+      this.#wasInterrupted = signal.aborted && isSearching;
     }
+  }
+
+  /** With `isMarked`, the time has its engine's mark. */
+  showFigures(isMarked: boolean): void {
+    if (!this.result) return;
+    const { figures, measures } = this.result;
+    const mark = isMarked && this.engine?.mark || "";
+    // Where nothing ran, counts and a time of 0 would only mislead.
+    const shown = figures.filter(([label]) => !measures?.isDisproved || label === "Solutions");
+    this.#figures.replaceChildren(
+      definitions(shown.map(([label, text]) => [label, label === "Time" ? text + mark : text])),
+    );
   }
 
   /** Has the strategy run again with a trace, which would have slowed the timed run. */
   async record(signal: AbortSignal): Promise<void> {
-    if (!this.result) return;
-    const { strategy, status, figures } = this.result;
+    const { strategy, result } = this;
+    if (!strategy || !(result || this.#wasInterrupted)) return;
     // So that it stops where a limit stopped the timed run.
-    const maxNodes = STOPPED.includes(status) && countsIn(figures).generated || undefined;
+    const maxNodes = result && STOPPED.includes(result.status) && result.measures?.generated ||
+      undefined;
     const request = { ...solveRequest(this.#instance, strategy), maxNodes };
     this.#search.replaceChildren(note("Tracing the search..."));
     try {
       for await (const update of updates<Recorded>("search", request, signal)) {
-        if ("notes" in update) return this.#keep(update, this.result);
+        if ("notes" in update) return this.#keep(update, strategy);
       }
     } catch (error) {
-      this.#search.replaceChildren(note(`The search was not traced: ${messageOf(error)}`));
+      const cause = signal.aborted ? "cancelled." : messageOf(error);
+      this.#leaveUntraced(`The search was not traced: ${cause}`);
     }
   }
 
@@ -103,26 +135,24 @@ export class Lane {
       ...this.#view!.show(moment),
     ].map(([label, count]) => `${count} ${label}`);
     if (moment.bound !== undefined) counts.push(`bound ${short(moment.bound)}`);
-    const end = playback.recording.isFull ? "end of trace" : "finished";
     const parts = counts.flatMap((text, at) => [at > 0 ? ", " : "", el("span", {}, text)]);
-    this.#counts.replaceChildren(...parts, " ", isEnd ? el("mark", {}, end) : "");
+    this.#counts.replaceChildren(...parts, " ", isEnd ? el("mark", {}, this.#end) : "");
   }
 
   #finish(result: Finished): void {
     const { solution, states, expandedStates } = this.result = result;
     const answer = { ...this.#instance, solution, states, expandedStates };
     this.#title.textContent = result.strategy;
-    this.#status.textContent = result.verdict;
-    this.#figures.replaceChildren(definitions(result.figures));
-    this.#search.append(note("The search is traced once every timed run has ended."));
-    const body = this.element.appendChild(el("div", {}, this.#search));
+    this.#status.textContent = withFields(result.verdict);
+    this.showFigures(false);
+    this.#search.append(note(WAITING));
     if (result.status !== "solved") return;
     const buttons = (["png", "svg"] as const).map((type) =>
       button(`Save ${type.toUpperCase()}`, () => savePicture(answerSvg(answer), type))
     );
     this.player = playerOf(answer);
     const controls = el("div", { className: "controls" }, ...buttons);
-    body.append(
+    this.#body.append(
       el("div", { className: "solution" }, this.player.element, controls),
       drawingOf(answer).onlyEnd
         ? ""
@@ -130,16 +160,20 @@ export class Lane {
     );
   }
 
-  #keep({ recording, notes }: Recorded, { strategy, figures }: Finished): void {
-    const counts = countsIn(figures);
-    if (!recording) {
-      this.#search.className = "untraced";
-      return this.#search.replaceChildren(note(notes[0] ?? whyNoPlayback(strategy, counts)));
-    }
-    const lack = shortfall(recording, counts);
+  #keep({ recording, status, notes }: Recorded, strategy: string): void {
+    const timed = this.result?.measures;
+    if (!recording) return this.#leaveUntraced(notes[0] ?? whyNoPlayback(strategy, timed));
+    const unlike = differences(recording, timed);
     this.playback = new Playback(recording);
-    this.#isWhole = lack === undefined;
-    this.#notes.replaceChildren(...[...lack ? [lack] : [], ...notes].map(note));
+    this.#isWhole = unlike.length === 0;
+    this.#end = endText(recording, status);
+    this.#notes.replaceChildren(...[...unlike, ...notes].map(note));
+  }
+
+  /** The lane then shows its solution in both views. */
+  #leaveUntraced(why: string): void {
+    this.#search.className = "untraced";
+    this.#search.replaceChildren(note(why));
   }
 }
 

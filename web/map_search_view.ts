@@ -22,7 +22,7 @@ const BACKWARD: Record<Standing, Look> = {
   dropped: FORWARD.dropped,
 };
 /** In place of `closed`, for a search that has no closed list. */
-const VISITED: Look = { ...FORWARD.closed, label: "expanded before" };
+const VISITED: Look = { ...FORWARD.closed, label: "visited" };
 const LINE: Look = {
   label: "path to the node taken",
   colour: [130, 60, 190],
@@ -43,6 +43,7 @@ export class MapSearchView {
   readonly #canvas: CellCanvas;
   readonly #solution: number[] | undefined;
   readonly #hasTwoSides: boolean;
+  readonly #jumps: boolean;
   readonly #closed: Look;
   readonly #cells = new Map<string, number>();
   readonly #reading = el("output", { className: "reading" });
@@ -61,6 +62,7 @@ export class MapSearchView {
     this.#standings = new Standings(playback);
     this.#solution = solution === undefined ? undefined : map.path(solution);
     this.#hasTwoSides = playback.events.some(({ backward }) => backward);
+    this.#jumps = playback.events.some(({ move }) => move.includes(" "));
     this.#closed = playback.recording.memory === "path" ? VISITED : FORWARD.closed;
     this.#canvas = new CellCanvas(map, "The search. Arrow keys point at a cell.", signal, part);
     this.#listen(this.#canvas.element);
@@ -90,12 +92,13 @@ export class MapSearchView {
     this.#taken = this.#cellOf(node);
     const line = moment.step === this.#playback.steps && this.#solution
       ? { cells: this.#solution, look: SOLUTION }
-      : { cells: this.#playback.lineTo(node).map((one) => this.#cellOf(one)), look: LINE };
+      : { cells: this.#pathTo(node), look: LINE };
     this.#canvas.overlay = {
       cells: (fill) =>
         this.#standings.forEach((known) =>
           fill(this.#cellOf(known.event), this.#lookOf(known), known.event.f ?? known.event.g)
         ),
+      isSparse: this.#jumps,
       lines: [line],
     };
     this.#point(this.#canvas.isPointing ? this.#canvas.cursor : undefined);
@@ -107,6 +110,14 @@ export class MapSearchView {
   #cellOf({ board }: RecordedEvent): number {
     if (!this.#cells.has(board)) this.#cells.set(board, this.#map.cellOf(board));
     return this.#cells.get(board)!;
+  }
+
+  /** A jump may bend, so a straight line between its ends could cross a wall. */
+  #pathTo(node: RecordedEvent): number[] {
+    const line = this.#playback.lineTo(node);
+    if (!this.#jumps) return line.map((one) => this.#cellOf(one));
+    const moves = line.flatMap((one) => this.#playback.originOf(one)?.move ?? []);
+    return this.#map.path(moves.join(" "));
   }
 
   #lookOf({ standing, event }: Known): Look {
@@ -134,7 +145,9 @@ export class MapSearchView {
     const { grounds, cells } = this.#map;
     const cell = this.#canvas.cursor = chosen ?? this.#taken;
     const state = this.#map.stateAt(cell);
-    const known = this.#standings.of(state).map((one) => knownText(one, this.#hasTwoSides));
+    const known = this.#standings.of(state).map((one) =>
+      knownText(one, this.#hasTwoSides, this.#closed.label)
+    );
     const unknown = this.#map.isWall(cell) ? grounds[cells[cell]].label : "not reached";
     this.#reading.ariaLive = chosen === undefined ? "off" : null;
     this.#reading.value = `Cell ${state}: ${known.join("; ") || unknown}`;

@@ -28,7 +28,7 @@ export class NodeSearchView {
 
   show({ node, step, unexpanded }: Moment): [string, string][] {
     const children = step === 0 ? [] : this.#playback.childrenOf(node);
-    const move = this.#playback.moveTo(node);
+    const move = this.#playback.originOf(node)?.move;
     const root = node.backward ? "The goal" : "The start";
     const title = move === undefined ? root : `Taken, after ${move}`;
     const more = children.length - MAX_CHILDREN;

@@ -3,11 +3,11 @@ import type { Explanation } from "../inspect/explain.ts";
 import { drawingOf } from "../puzzles/drawings.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { byId, fill } from "../reports/browser/dom.ts";
-import type { TraceEvent } from "../solvers/meter.ts";
 import { action } from "./action.ts";
-import type { Finished, Menu } from "./api.ts";
+import type { Menu } from "./api.ts";
 import { ask, solveRequest } from "./client.ts";
 import { explanationView, treeView } from "./insight.ts";
+import type { Lane } from "./lane.ts";
 import { PuzzleForm } from "./puzzle_form.ts";
 import { Race } from "./race.ts";
 import { StrategyForm } from "./strategy_form.ts";
@@ -29,11 +29,8 @@ function clearResults(): void {
   for (const id of ["results", "explanation", "tree"]) fill(id, []);
 }
 
-async function explain(instance: Instance, first: Finished, signal: AbortSignal): Promise<void> {
-  const explanation = await ask<Explanation>("explain", solveRequest(instance), signal);
-  fill("explanation", explanationView(explanation));
-  const events = await ask<TraceEvent[]>("tree", solveRequest(instance, first.strategy), signal);
-  fill("tree", treeView(first.strategy, events, drawingOf(instance), first.solution));
+function showTree(instance: Instance, { strategy, playback, result }: Lane): void {
+  fill("tree", treeView(strategy!, playback!, drawingOf(instance), result?.solution ?? ""));
   const frame = byId("tree").querySelector(".scroll");
   frame?.scrollTo((frame.scrollWidth - frame.clientWidth) / 2, 0); // The root is in the middle.
 }
@@ -47,8 +44,10 @@ async function solve(specs: readonly (string | undefined)[]): Promise<void> {
   byId("results").focus({ preventScroll: true });
   byId("results").scrollIntoView();
   await race.run();
-  const [{ result }] = race.lanes;
-  if (result) await explain(instance, result, signal);
+  const explanation = await ask<Explanation>("explain", solveRequest(instance), signal);
+  fill("explanation", explanationView(explanation));
+  const traced = race.lanes.find(({ playback }) => playback);
+  if (traced) showTree(instance, traced);
 }
 
 byId("solve").onsubmit = action(() => solve([strategies.spec]));

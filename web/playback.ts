@@ -77,9 +77,9 @@ export class Playback {
     return this.#children.get(node) ?? [];
   }
 
-  /** The move that led to a node taken. A root has none. */
-  moveTo(node: RecordedEvent): string | undefined {
-    return this.#origins.get(node)?.move;
+  /** The event in which a node taken was generated. A root has none. */
+  originOf(node: RecordedEvent): RecordedEvent | undefined {
+    return this.#origins.get(node);
   }
 
   /** A node taken and its ancestors, from the root. */

@@ -6,7 +6,14 @@ import { defineStrategy } from "../solvers/plugins/api.ts";
 import { isFor } from "../solvers/strategy.ts";
 import { solversOf } from "../solvers/registry.ts";
 import { withPlugin } from "../solvers/testing.ts";
-import { countsIn, fateText, shortfall, valuesText, whyNoPlayback } from "./search_words.ts";
+import {
+  differences,
+  endText,
+  enginesText,
+  fateText,
+  valuesText,
+  whyNoPlayback,
+} from "./search_words.ts";
 import { instanceIn, played } from "./testing.ts";
 
 /** It expands nodes without saying that it takes them. */
@@ -21,6 +28,8 @@ const silent = defineStrategy({
   },
 });
 const registry = withPlugin({ meet, hillClimb, silent });
+/** With no closed list, they may go round a loop until a limit stops them. */
+const ENDLESS = ["idastar", "iddfs", "rbfs"];
 const C1 = instanceIn("0 2 3/1 4 5/7 8 6");
 
 function childrenAt(playback, step) {
@@ -46,7 +55,7 @@ Deno.test("every strategy's playback has a step for each node that its row says 
       if (playback.events.length === 0) continue;
       traced.add(spec);
       const label = `${spec} on ${instance.puzzle}`;
-      assertEquals(shortfall(playback.recording, row), undefined, label);
+      assertEquals(differences(playback.recording, row), [], label);
       const steps = playback.events.filter(({ kind }) => kind === "expanded").map(({ step }) =>
         step
       );
@@ -72,7 +81,7 @@ Deno.test("the published trace of A* replays node by node", () => {
   const { playback } = played("astar,undo=true,engine=plain", C1);
   const shown = [0, 1, 2, 3, 4].map((step) => {
     const { node, generated } = playback.at(step);
-    return [playback.moveTo(node), valuesText(node), generated];
+    return [playback.originOf(node)?.move, valuesText(node), generated];
   });
   assertEquals(shown, [
     [undefined, "g=0 h=4 f=4", 1],
@@ -84,7 +93,7 @@ Deno.test("the published trace of A* replays node by node", () => {
   assertEquals(childrenAt(playback, 2), ["U duplicate", "R opened", "D opened"]);
   assertEquals(playback.at(3).unexpanded, []);
   const [goal] = playback.at(4).unexpanded;
-  assertEquals(playback.lineTo(goal).map((one) => playback.moveTo(one)).join(""), "DRRD");
+  assertEquals(playback.lineTo(goal).map((one) => playback.originOf(one)?.move).join(""), "DRRD");
 });
 
 Deno.test("a depth-first search's later children go to their own parent", () => {
@@ -112,18 +121,17 @@ Deno.test("a full recording ends with a whole step, halts the search, and says s
       assertEquals([playback.recording.generated, meter.halted], [generated, true]);
       assert(happened < maxEvents && whole.at(playback.steps + 1).happened >= maxEvents);
       const said = `stops after ${playback.steps} of the ${grouped(row.expanded)} nodes`;
-      assert(shortfall(playback.recording, row).includes(said));
+      assert(differences(playback.recording, row)[0].includes(said));
     }
   }
 });
 
 Deno.test("a playback that is missing, or unlike the row, says why", () => {
   const { playback: { recording } } = played("bfs", C1);
-  const row = countsIn([["Generated", "1,234"], ["Expanded", String(recording.expanded)]]);
-  assertEquals(row, { generated: 1234, expanded: recording.expanded });
-  assertMatch(shortfall(recording, row), /unlike the timed one/);
+  const row = { generated: 1234, expanded: recording.expanded };
+  assertMatch(differences(recording, row)[0], /unlike the timed one/);
   assertEquals(whyNoPlayback("dlx", row), "dlx keeps no trace.");
-  assertEquals(whyNoPlayback("mine", countsIn([])), "mine keeps no trace.");
+  assertEquals(whyNoPlayback("mine", {}), "mine keeps no trace.");
   assertMatch(whyNoPlayback("bfs", { generated: 1, expanded: 0 }), /^No node was expanded/);
   assertEquals(valuesText({ g: Math.SQRT2, h: Infinity, f: 0.00123 }), "g=1.41 h=∞ f=0.0012");
   const own = played("hill-climb", C1, { registry }).playback.recording;
@@ -137,4 +145,44 @@ Deno.test("nodes that are taken at a depth limit belong to the step before them"
   const { playback } = played("dfs,limit=2", instanceIn("..S..\n.####\n....G"));
   const taken = (step) => playback.at(step).unexpanded.map(({ board }) => board);
   assertEquals([0, 1, 2, 3].map(taken), [[], [], ["0,0"], ["4,0"]]);
+});
+
+Deno.test("a playback with no timed search behind it says whose counts it shows", () => {
+  const { recording } = played("bfs", C1).playback;
+  const full = { ...recording, isFull: true, expanded: 1500 };
+  const proof = { generated: 0, expanded: 0, isDisproved: true };
+  assertMatch(differences(recording, proof).join("|"), /^The verdict came from a proof[^|]*$/);
+  assertMatch(differences(recording).join("|"), /^The counts below are the traced run's[^|]*$/);
+  for (const timed of [proof, undefined]) {
+    assertMatch(differences(full, timed)[1], /stops after 1,500 nodes expanded\.$/);
+  }
+  assertEquals(
+    ["solved", "unsolvable", "gave_up", "node_limit"].map((status) => endText(recording, status)),
+    ["finished", "found no solution", "found no solution", "stopped"],
+  );
+  assertEquals(endText(full, "solved"), "end of trace");
+});
+
+Deno.test("a search for a walled-off goal fails, and keeps to its own side of the wall", () => {
+  for (const cost of ["unit", "octile"]) {
+    const instance = instanceIn(`move cost: ${cost}\nS.#.\n..#G`);
+    const { family } = solversOf(registry, instance.puzzle);
+    for (const { name } of registry.strategies.filter((one) => isFor(one, family))) {
+      if (ENDLESS.includes(name)) continue;
+      const { row, playback } = played(name, instance, { registry });
+      assertMatch(row.status, /unsolvable|gave_up/, name);
+      const reached = playback.events.filter(({ kind, backward }) => kind !== "bound" && !backward);
+      assert(reached.length > 0 && reached.every(({ board }) => /^[01],/.test(board)), name);
+    }
+  }
+});
+
+Deno.test("engines are told apart only where they differ", () => {
+  const [plain, tuned, python] = [["", "general"], ["*", "tuned code"], ["~", "Python"]]
+    .map(([mark, meaning]) => ({ mark, meaning }));
+  assertEquals([[], [tuned, tuned], [plain]].map(enginesText), [undefined, undefined, undefined]);
+  assertEquals(
+    enginesText([tuned, plain, python, tuned]),
+    "Times also depend on the engine: * marks tuned code; ~ marks Python.",
+  );
 });

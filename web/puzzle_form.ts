@@ -7,6 +7,7 @@ import { action } from "./action.ts";
 import type { Menu, Offered, PuzzleFile, Puzzles } from "./api.ts";
 import { ask, askPuzzles, readFiles, solveRequest } from "./client.ts";
 import { saveFile } from "./download.ts";
+import { withFields } from "./field_words.ts";
 import { PuzzleBoard } from "./puzzle_board.ts";
 
 const field = (id: string): HTMLInputElement => byId<HTMLInputElement>(id);
@@ -96,9 +97,17 @@ export class PuzzleForm {
     const { size, puzzle } = generators.find(({ name }) => name === field("kind").value)!;
     field("size").value = size;
     showField("size", size !== "");
-    showField("goal", puzzles.some(({ name, goals }) => name === puzzle && goals.length > 0));
+    this.#suitGoal();
     field("puzzle").value = puzzle === puzzles[0].name ? "" : plainName(puzzle);
     this.#moveCost = undefined;
+  }
+
+  /** The Goal field is for the puzzle that is shown, and for the one that would be made. */
+  #suitGoal(): void {
+    const { generators, puzzles } = this.#menu;
+    const made = generators.find(({ name }) => name === field("kind").value)!.puzzle;
+    const kinds = [made, field("move-cost").value];
+    showField("goal", puzzles.some(({ name, goals }) => kinds.includes(name) && goals.length > 0));
   }
 
   async #changeGoal(): Promise<void> {
@@ -119,19 +128,22 @@ export class PuzzleForm {
       goal: field("goal").value,
       wall: field("wall").value.trim(),
     };
-    // Only a board that has no shape of its own takes it from the Size field.
-    this.#offer(
-      await readFiles(files, flags).catch((error) => {
-        if (messageOf(error).includes("--wall")) {
-          showField("wall", true);
-          throw new Error(messageOf(error).replaceAll("--wall", "Wall"));
-        }
-        if (!messageOf(error).includes("--size")) throw error;
-        return readFiles(files, { ...flags, size: field("size").value }).catch(() => {
-          throw new Error(messageOf(error).replaceAll("--size", "Size"));
-        });
-      }),
-    );
+    try {
+      this.#offer(
+        await readFiles(files, flags).catch((error) => {
+          // Only a board that has no shape of its own takes it from the Size field.
+          if (!messageOf(error).includes("--size")) throw error;
+          const sized = { ...flags, size: field("size").value };
+          return readFiles(files, sized).catch(() => Promise.reject(error));
+        }),
+      );
+    } catch (error) {
+      const message = messageOf(error);
+      if (message.includes("--wall")) showField("wall", true);
+      // Choosing a generator sets that field, which is easily missed.
+      const kind = field("puzzle").value;
+      throw new Error(withFields(kind ? `${message} (--puzzle is set to ${kind})` : message));
+    }
   }
 
   #offer({ instances, notes }: Puzzles): void {
@@ -154,11 +166,12 @@ export class PuzzleForm {
     );
     field("move-cost").value = puzzle;
     showField("move-cost", forms.length > 1);
+    this.#suitGoal();
     const { move_cost } = familyColumns(puzzle);
     const about = [
       size && `Size ${size}`,
       move_cost && `move cost ${move_cost}`,
-      ...notes,
+      ...notes.map(withFields),
       drawing.hint?.(board),
     ];
     byId("about").textContent = `${about.filter(Boolean).join("; ") || puzzle}.`;

@@ -7,6 +7,7 @@ import { Transport } from "../reports/browser/transport.ts";
 import { Lane } from "./lane.ts";
 import { partAround } from "./map_part.ts";
 import type { ShownMap } from "./map_search_view.ts";
+import { enginesText } from "./search_words.ts";
 
 /** In nodes expanded a second. */
 const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000];
@@ -23,6 +24,7 @@ export class Race {
     button(view, () => this.#choose(view))
   );
   readonly #bar = el("div", { className: "bar" });
+  readonly #engines = el("p", { className: "muted note engines", hidden: true });
   readonly #instance: Instance;
   #transport: Transport | undefined;
 
@@ -35,7 +37,7 @@ export class Race {
       el("div", { className: "tabs", role: "group", ariaLabel: "Show" }, ...this.#tabs),
     );
     const lanes = el("div", { id: "lanes" }, ...this.lanes.map(({ element }) => element));
-    this.element = el("div", {}, this.#bar, lanes);
+    this.element = el("div", {}, this.#bar, this.#engines, lanes);
     this.element.dataset.lanes = String(specs.length);
     this.#choose("Search");
     signal.addEventListener("abort", () => this.#pause());
@@ -44,23 +46,43 @@ export class Race {
 
   /** The traced runs come last, so that they take no time from the timed ones. */
   async run(): Promise<void> {
-    const timing = new AbortController();
-    const cancel = this.#bar.appendChild(button("Cancel", () => timing.abort()));
-    const signal = AbortSignal.any([timing.signal, this.#signal]);
-    await Promise.all(this.lanes.map((lane) => lane.run(signal)));
-    cancel.remove();
-    await Promise.all(this.lanes.map((lane) => lane.record(this.#signal)));
-    this.#signal.throwIfAborted();
+    await this.#inEveryLane(async (lane, signal) => {
+      await lane.run(signal);
+      this.#markEngines();
+    });
+    await this.#inEveryLane((lane, signal) => lane.record(signal));
     this.#offerPlayback();
   }
 
+  /** Offers a button that cancels this work alone. */
+  async #inEveryLane(work: (lane: Lane, signal: AbortSignal) => Promise<void>): Promise<void> {
+    const own = new AbortController();
+    const cancel = this.#bar.appendChild(button("Cancel", () => own.abort()));
+    const signal = AbortSignal.any([own.signal, this.#signal]);
+    await Promise.all(this.lanes.map((lane) => work(lane, signal)));
+    cancel.remove();
+    this.#signal.throwIfAborted();
+  }
+
+  #markEngines(): void {
+    const text = enginesText(this.lanes.flatMap(({ engine }) => engine ?? []));
+    if (text === undefined) return;
+    Object.assign(this.#engines, { textContent: text, hidden: false });
+    for (const lane of this.lanes) lane.showFigures(true);
+  }
+
   #offerPlayback(): void {
-    const lengths = this.lanes.flatMap(({ playback }) => playback?.steps ?? []);
-    if (lengths.length === 0) return this.#choose("Solution");
-    const [steps, map] = [Math.max(...lengths), this.#shownMap()];
+    const recordings = this.lanes.flatMap(({ playback }) => playback?.recording ?? []);
+    if (recordings.length === 0) return this.#choose("Solution");
+    const [steps, map] = [
+      Math.max(...recordings.map(({ expanded }) => expanded)),
+      this.#shownMap(),
+    ];
+    // At the pace of a search that never ends, the others would be over in a blink.
+    const paced = Math.max(0, ...recordings.map((one) => one.isFull ? 0 : one.expanded)) || steps;
     for (const lane of this.lanes) lane.present(map, this.#signal);
     const fastest = map ? SPEEDS.at(-1) : BOARDS_A_SECOND;
-    const speed = SPEEDS.find((one) => steps <= one * SECONDS || one === fastest)!;
+    const speed = SPEEDS.find((one) => paced <= one * SECONDS || one === fastest)!;
     const transport = this.#transport = new Transport("Nodes expanded", steps, speed, (step) => {
       for (const lane of this.lanes) lane.show(step);
       return `${grouped(step)} of ${grouped(steps)} expanded`;

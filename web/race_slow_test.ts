@@ -146,3 +146,57 @@ slowTest("playing searches on the solver page", { ignore: lacks("chromium") }, a
   });
   assertEquals(opened.problems, []);
 });
+
+slowTest("what a race says beside its searches", { ignore: lacks("chromium") }, async (test) => {
+  await using viewer = await serve(["jugs.ts", "queens.ts"]);
+  await using opened = await openSolver(viewer.url);
+  const { page, press, says, paste, race, seek } = opened;
+  const texts = (selector) => page.locator(`.lane ${selector}`).allInnerTexts();
+
+  await test.step("marks the times of unlike engines", async () => {
+    await paste("S..\n..G");
+    await race("astar", "astar,engine=plain");
+    assertEquals((await texts(".figures")).map((text) => /ms(\*?)/.exec(text)[1]), ["*", ""]);
+    assertMatch(await page.locator(".engines").innerText(), /\* marks code tuned for the puzzle/);
+    await race("astar", "astar,weight=2");
+    assertEquals((await texts(".figures")).join().includes("*"), false);
+    assertEquals(await page.locator(".engines").isVisible(), false);
+  });
+
+  await test.step("keeps the race when the moves change, and floods a walled-off region", async () => {
+    await page.locator("#move-cost").selectOption("grid:octile");
+    await says("astar:octile,weight=2 ×");
+    await paste("S..#.\n...#G");
+    await race("astar", "idastar");
+    await says("The verdict came from a proof");
+    assertEquals(await texts(".figures"), ["", ""]);
+    await page.keyboard.press("End");
+    assertMatch((await texts(".counts"))[0], /^6 expanded, .* 0 open found no solution$/);
+    assertMatch((await texts(".counts"))[1], /end of trace$/);
+    await seek(1);
+    assertMatch((await texts(".reading"))[1], /^Cell 0,0: visited, g=0/);
+    assertEquals(await page.getByLabel("Speed").inputValue(), "1");
+  });
+
+  await test.step("plays a search whose timed run was cancelled", async () => {
+    await paste("0 12 9 13/15 11 10 14/3 7 2 5/4 8 6 1");
+    await opened.choose("iddfs");
+    await press("Solve");
+    await page.locator(".lane dd").getByText(/\d,\d{3}/).first().waitFor();
+    await press("Cancel");
+    await says("which began afresh");
+    await seek(3);
+    assertMatch((await texts(".counts"))[0], /^3 expanded/);
+  });
+
+  await test.step("names its own fields when a text cannot be read", async () => {
+    await page.locator("#text").fill("what is this");
+    await press("Use text");
+    await says('one of your own (jugs, queens), say which with "Read as"');
+    await page.locator("#kind").selectOption("traffic");
+    await press("Use text");
+    await says('("Read as" is set to rush-hour)');
+    assert(await page.locator("#goal").isVisible(), "the tiles that are shown still have a goal");
+  });
+  assertEquals(opened.problems, []);
+});

@@ -1,4 +1,5 @@
 // Runs a strategy with a trace, for the page to play.
+import { drawingOf } from "../puzzles/drawings.ts";
 import type { Instance } from "../puzzles/family.ts";
 import type { Outcome } from "../runner/process/protocol.ts";
 import { openCase } from "../runner/row.ts";
@@ -19,14 +20,18 @@ export async function recordSearch(
 ): Promise<Recorded> {
   const { origin, partialCounts } = choice.strategy;
   const { disproof } = openCase("", instance, runner.catalogue.registry);
-  if (disproof || origin === "external") return { notes: [] };
+  // On a map one can watch a search fill its region and fail. Elsewhere a search for what does not
+  // exist shows little, and tables and strategies may count on there being a solution.
+  const isPointless = disproof !== undefined && !drawingOf(instance).cellMap;
+  if (isPointless || origin === "external") return { notes: [] };
   // A traced search is halted sooner. This stops one that turns out to have no trace.
   const maxNodes = Math.min(nodes, runner.limits.maxNodes ?? Infinity, 2 * MAX_EVENTS);
   let outcome!: Outcome;
   await runner.search(choice, [instance], { trace: "recording", maxNodes }, (one) => outcome = one);
-  const { recording } = outcome;
+  const { recording, status } = outcome;
   if (!recording) return { notes: [`The traced run failed: ${failureOf(outcome)}.`] };
   if (recording.events.length === 0) return { notes: [] };
   const isUntold = origin !== undefined && recording.memory === undefined;
-  return { recording, notes: [...partialCounts ? [PARTIAL] : [], ...isUntold ? [UNTOLD] : []] };
+  const notes = [...partialCounts ? [PARTIAL] : [], ...isUntold ? [UNTOLD] : []];
+  return { recording, status, notes };
 }

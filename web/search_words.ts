@@ -6,6 +6,7 @@ import {
   type RecordedEvent,
   type Recording,
 } from "../solvers/recording.ts";
+import type { EngineMark, Measures } from "./api.ts";
 import type { Known } from "./standings.ts";
 
 export function short(value: number): string {
@@ -24,46 +25,59 @@ export function fateText({ kind }: RecordedEvent, { memory }: Recording): string
   return kind === "opened" && !memory ? "generated" : kind;
 }
 
-export function knownText({ standing, event, expansions }: Known, hasTwoSides: boolean): string {
+/** `closed` is the word for that standing, which a search with no closed list does not have. */
+export function knownText(
+  { standing, event, expansions }: Known,
+  hasTwoSides: boolean,
+  closed = "closed",
+): string {
   const side = !hasTwoSides ? "" : event.backward ? " from the goal" : " from the start";
   const isReopened = standing === "open" && expansions > 0;
   const times = expansions > 1 ? `, expanded ${grouped(expansions)} times` : "";
-  return `${isReopened ? "open again" : standing}${side}, ${valuesText(event)}${times}`;
+  const name = isReopened ? "open again" : standing === "closed" ? closed : standing;
+  return `${name}${side}, ${valuesText(event)}${times}`;
 }
 
-export interface RowCounts {
-  expanded?: number;
-  generated?: number;
-}
+const DISPROVED = "The verdict came from a proof, not a search. " +
+  "The counts below are the traced run's.";
+const CANCELLED = "The counts below are the traced run's, which began afresh.";
 
-/** Reads them from the figures that the lane shows, so that the playback is held to those. */
-export function countsIn(figures: readonly [string, string][]): RowCounts {
-  const [expanded, generated] = ["Expanded", "Generated"].map((label) => {
-    const text = figures.find(([own]) => own === label)?.[1];
-    return text === undefined ? undefined : Number(text.replaceAll(",", ""));
-  });
-  return { expanded, generated };
-}
-
-/** Why there is nothing to play. */
-export function whyNoPlayback(strategy: string, { generated, expanded }: RowCounts): string {
-  const isIdle = generated !== undefined && generated <= 1 && !expanded;
+/** Why there is nothing to play. A run that was cancelled has no measures. */
+export function whyNoPlayback(strategy: string, timed?: Measures): string {
+  const isIdle = timed?.generated !== undefined && timed.generated <= 1 && !timed.expanded;
   return isIdle
     ? "No node was expanded, so there is no search to show."
     : `${strategy} keeps no trace.`;
 }
 
-/** How the recording falls short of the timed run, if it does. */
-export function shortfall(recording: Recording, row: RowCounts): string | undefined {
+/** How the recording differs from the timed run. Empty if it is the whole of that run. */
+export function differences(recording: Recording, timed?: Measures): string[] {
   const { expanded, generated, isFull } = recording;
-  const total = grouped(row.expanded ?? 0);
-  if (isFull) {
-    return `The trace reached its limit of ${grouped(MAX_EVENTS)} events or ` +
-      `${grouped(MAX_CHARACTERS)} characters, so the playback stops after ` +
-      `${grouped(expanded)} of the ${total} nodes expanded.`;
+  const limit = `The trace reached its limit of ${grouped(MAX_EVENTS)} events or ` +
+    `${grouped(MAX_CHARACTERS)} characters, so the playback stops after ${grouped(expanded)}`;
+  if (!timed || timed.isDisproved) {
+    return [timed ? DISPROVED : CANCELLED, ...isFull ? [`${limit} nodes expanded.`] : []];
   }
-  if (expanded === row.expanded && generated === row.generated) return undefined;
-  return `The traced run expanded ${grouped(expanded)} nodes and generated ` +
+  if (isFull) return [`${limit} of the ${grouped(timed.expanded ?? 0)} nodes expanded.`];
+  if (expanded === timed.expanded && generated === timed.generated) return [];
+  return [
+    `The traced run expanded ${grouped(expanded)} nodes and generated ` +
     `${grouped(generated)}, unlike the timed one. A limit stopped one of them, or the strategy ` +
-    "does not search the same way twice.";
+    "does not search the same way twice.",
+  ];
+}
+
+/** What a lane says at its last step, given the status of the traced run. */
+export function endText({ isFull }: Recording, status?: string): string {
+  if (isFull) return "end of trace";
+  if (status === "solved") return "finished";
+  return status === "unsolvable" || status === "gave_up" ? "found no solution" : "stopped";
+}
+
+/** Nothing, if all these times come from one engine. */
+export function enginesText(engines: readonly EngineMark[]): string | undefined {
+  const meanings = new Map(engines.map(({ mark, meaning }) => [mark, meaning]));
+  if (meanings.size < 2) return undefined;
+  const marked = [...meanings].flatMap(([mark, meaning]) => mark ? `${mark} marks ${meaning}` : []);
+  return `Times also depend on the engine: ${marked.join("; ")}.`;
 }

@@ -40,6 +40,7 @@ Deno.test("the server answers only its own page, with its own files", async () =
       [400, "/api/solve", {
         body: { ...puzzle, board: projectPath("datasets/fixtures/korf1.csv") },
       }],
+      [400, "/api/tree", { body: { ...puzzle, strategy: "./my.ts" } }],
       [200, "/api/save", { body: puzzle }],
       [403, "/api/save", { body: puzzle, headers: { origin: "http://example.test" } }],
       [403, "/api/search", { body: puzzle, headers: { origin: "http://example.test" } }],
@@ -84,4 +85,25 @@ slowTest("a traced run keeps to the limits, and says what its counts leave out",
   assertMatch((await search("reduce")).notes.join(), /^Its counts leave out/);
   assertMatch((await search("hill-climb")).notes.join(), /^A plugin that keeps its own nodes/);
   assertEquals(await search("bfs", { board: "2 1/3 0", size: "2x2" }), { notes: [] });
+});
+
+slowTest("a walled-off goal is searched only to be watched", async () => {
+  await using viewer = await serve();
+  const post = async (route, body) => {
+    const options = { method: "POST", body: JSON.stringify(body) };
+    const answer = await fetch(`${viewer.url}api/${route}`, options);
+    return JSON.parse((await answer.text()).trim().split("\n").at(-1));
+  };
+  const file = { name: "maze", base64: btoa("S.#.\n..#G") };
+  const [{ puzzle, board, goal, size }] = (await post("read", file)).instances;
+  const request = { puzzle, board, goal, size, strategy: "astar" };
+  const { status, figures, measures } = await post("solve", request);
+  assertEquals([status, figures[0], measures], ["unsolvable", ["Generated", "0"], undefined]);
+  assertEquals(await post("tree", request), []);
+  const asked = await post("solve", { ...request, measures: true });
+  assertEquals(asked.measures, { generated: 0, expanded: 0, isDisproved: true });
+  const flood = await post("search", request);
+  assertEquals([flood.status, flood.recording.expanded], ["unsolvable", 4]);
+  const easy = { board: "1 2/0 3", goal: "blank-last", size: "2x2", strategy: "astar" };
+  assertEquals((await post("tree", easy))[0].board, "1 2/0 3");
 });

@@ -16,19 +16,21 @@ import {
   type Solved,
   solveInstance,
 } from "../inspect/solve.ts";
-import { figuresOf, verdictOf } from "../inspect/verdict.ts";
+import { figuresOf, isDisproved, verdictOf } from "../inspect/verdict.ts";
 import { parseMoveCost } from "../puzzles/families.ts";
 import type { Instance } from "../puzzles/family.ts";
 import { mapNameIn, MAPS } from "../puzzles/maps.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { UserCode } from "../puzzles/user/code.ts";
+import type { Row } from "../records/rows.ts";
+import { engineWords } from "../reports/analysis/conditions.ts";
 import type { Catalogue } from "../runner/catalogue.ts";
 import type { Limits } from "../runner/process/protocol.ts";
 import type { ProcessListener } from "../runner/process/solver_process.ts";
 import { Runner } from "../runner/runner.ts";
 import { withUserCode } from "../runner/user_code.ts";
 import { familiesOf } from "../solvers/registry.ts";
-import type { Puzzles, Service } from "./api.ts";
+import type { Measures, Puzzles, Service } from "./api.ts";
 import { menuOf } from "./menu.ts";
 import { puzzleFile } from "./puzzle_file.ts";
 import { recordSearch } from "./recorded_search.ts";
@@ -64,6 +66,7 @@ const solving = z.strictObject({
   size: z.string(),
   strategy: text,
 });
+const timing = solving.extend({ measures: z.boolean().optional() });
 const searching = solving.extend({ strategy: z.string(), maxNodes: z.int().min(1).optional() });
 
 function linesIn(base64: string): string[] {
@@ -83,6 +86,14 @@ function offer(instances: readonly Instance[], notes: string[], userCode: UserCo
     maps: Object.fromEntries(names.map((name) => [name, MAPS.get(name)!])),
     notes: [...notes, ...more, describeGoals(instances) ?? []].flat(),
   };
+}
+
+function measuresOf(row: Row): Measures {
+  const { generated, expanded, time_ms } = row;
+  const { mark, long } = engineWords(row.engine!);
+  const isTimed = time_ms !== undefined && !isDisproved(row);
+  const engine = isTimed ? { mark, meaning: long } : undefined;
+  return { generated, expanded, engine, isDisproved: isDisproved(row) };
 }
 
 export function solverService(catalogue: Catalogue, limits: Limits): Service {
@@ -181,7 +192,8 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
         );
     },
     solve(request) {
-      const { instance, strategy } = readRequest(request);
+      const { measures, ...rest } = validate(timing, request);
+      const { instance, strategy } = readRequest(rest);
       if (strategy !== undefined) chooseFor(strategy, catalogue, instance);
       return async (send, signal) => {
         const attempt = { strategy, optimumNodes: PROMPT_OPTIMUM_NODES };
@@ -202,6 +214,7 @@ export function solverService(catalogue: Catalogue, limits: Limits): Service {
           expandedStates,
           verdict: verdictOf(solved),
           figures: figuresOf(row),
+          measures: measures ? measuresOf(row) : undefined,
         });
       };
     },

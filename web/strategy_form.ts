@@ -1,6 +1,8 @@
 // The fields that make a strategy's spec, filled from the registry, and the entrants of a race.
+import { plainName } from "../puzzles/move_costs.ts";
 import { button, byId, fill, option } from "../reports/browser/dom.ts";
 import type { Menu, MenuEntry } from "./api.ts";
+import { carriedSpec } from "./carried_spec.ts";
 
 const MAX_ENTRANTS = 4;
 
@@ -18,19 +20,26 @@ export class StrategyForm {
     this.#heuristic.onchange = () => this.#describe();
   }
 
-  /** Offers the strategies that solve this kind of puzzle. */
+  /** Offers the strategies that solve this kind of puzzle. A change of moves keeps the choices. */
   offer(puzzle: string): void {
     if (puzzle === this.#puzzle) return;
     const options = (entries: readonly MenuEntry[]): HTMLElement[] =>
       entries.filter(({ puzzles }) => puzzles.includes(puzzle)).map(({ name }) => option(name));
+    const [old, chosen] = [this.#puzzle, this.#strategy.value];
+    const isAlike = plainName(old) === plainName(puzzle);
+    const kept = (isAlike ? this.entrants : []).flatMap((spec) =>
+      spec === undefined ? [spec] : carriedSpec(spec, this.#registry, old, puzzle) ?? []
+    );
     this.#puzzle = puzzle;
     this.#strategy.replaceChildren(
       option("", "automatic"),
       ...options(this.#registry.strategies),
     );
     this.#heuristic.replaceChildren(...options(this.#registry.heuristics));
+    if (isAlike && carriedSpec(chosen, this.#registry, old, puzzle)) this.#strategy.value = chosen;
     this.#reset();
     this.#entrants.clear();
+    for (const spec of kept) this.#entrants.add(spec);
     this.#showEntrants();
   }
 
@@ -40,7 +49,7 @@ export class StrategyForm {
 
   /** Adds the chosen strategy to the race. */
   enter(): void {
-    if (this.#entrants.size === MAX_ENTRANTS) {
+    if (this.#entrants.size === MAX_ENTRANTS && !this.#entrants.has(this.spec)) {
       throw new Error(`A race has at most ${MAX_ENTRANTS} strategies.`);
     }
     this.#entrants.add(this.spec);
