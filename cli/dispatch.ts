@@ -7,52 +7,24 @@ import { Arguments, type Command, helpText } from "./flags.ts";
 import { commandLine, INTERRUPTED, interrupted } from "./invocation.ts";
 import { labelled, terminal } from "./terminal.ts";
 
-/** Each is loaded only when it is run, so that none pays for another's libraries. */
-export const COMMANDS: { name: string; summary: string; load(): Promise<{ command: Command }> }[] =
-  [
-    {
-      name: "bench",
-      summary: "Run a built-in experiment or an experiment file",
-      load: () => import("./bench.ts"),
-    },
-    {
-      name: "compare",
-      summary: "Compare strategies on datasets",
-      load: () => import("./compare.ts"),
-    },
-    {
-      name: "report",
-      summary: "Regenerate tables and charts from results",
-      load: () => import("./report.ts"),
-    },
-    {
-      name: "solve",
-      summary: "Solve one puzzle and show the steps",
-      load: () => import("./solve.ts"),
-    },
-    { name: "generate", summary: "Write a dataset as a file", load: () => import("./generate.ts") },
-    {
-      name: "list",
-      summary: "List strategies, heuristics, puzzles, datasets and experiments",
-      load: () => import("./list.ts"),
-    },
-    {
-      name: "audit",
-      summary: "Check that a heuristic is admissible and consistent",
-      load: () => import("./audit.ts"),
-    },
-    {
-      name: "diff",
-      summary: "Show what got better or worse between two runs",
-      load: () => import("./diff.ts"),
-    },
-    { name: "merge", summary: "Join the shards of a run", load: () => import("./merge.ts") },
-    {
-      name: "serve",
-      summary: "Serve the interactive solver page",
-      load: () => import("./serve.ts"),
-    },
-  ];
+/** Each is in the file of its name. */
+export const COMMANDS: readonly { name: string; summary: string }[] = [
+  { name: "bench", summary: "Run a built-in experiment or an experiment file" },
+  { name: "compare", summary: "Compare strategies on datasets" },
+  { name: "report", summary: "Regenerate tables and charts from results" },
+  { name: "solve", summary: "Solve one puzzle and show the steps" },
+  { name: "generate", summary: "Write a dataset as a file" },
+  { name: "list", summary: "List strategies, heuristics, puzzles, datasets and experiments" },
+  { name: "audit", summary: "Check that a heuristic is admissible and consistent" },
+  { name: "diff", summary: "Show what got better or worse between two runs" },
+  { name: "merge", summary: "Join the shards of a run" },
+  { name: "serve", summary: "Serve the interactive solver page" },
+];
+
+/** Deno reads every module that it can see a program may import, so this hides the other commands. */
+export async function loadCommand(name: string): Promise<Command> {
+  return (await import(import.meta.resolve(`./${name}.ts`))).command;
+}
 
 function overview(): string {
   return [
@@ -76,9 +48,9 @@ async function dispatch([name, ...words]: readonly string[]): Promise<number> {
     terminal.print(/v/i.test(name) ? `puzzlebench ${VERSION}` : overview());
     return 0;
   }
-  const { summary, load } = lookUp("command", name, COMMANDS);
+  const { summary } = lookUp("command", name, COMMANDS);
   startEarly(earlyProcesses(name, words));
-  const { command } = await load();
+  const command = await loadCommand(name);
   if (!words.includes("--help") && !words.includes("-h")) {
     return await command.run(new Arguments(words, command));
   }

@@ -1,13 +1,13 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { projectPath, VERSION } from "../runner/installation.ts";
 import { builtIn } from "../solvers/registry.ts";
-import { COMMANDS } from "./dispatch.ts";
+import { COMMANDS, loadCommand } from "./dispatch.ts";
 import { Arguments, helpText } from "./flags.ts";
 import { finish, sandbox, slowTest } from "./testing.ts";
 
 Deno.test("every command has help, and its examples are well formed", async () => {
-  for (const { name, summary, load } of COMMANDS) {
-    const { command } = await load();
+  for (const { name, summary } of COMMANDS) {
+    const command = await loadCommand(name);
     assert(helpText(name, summary, command).includes(`\n  ${name} ${command.examples.at(-1)}`));
     for (const example of command.examples) {
       new Arguments(example.match(/"[^"]*"|'[^']*'|\S+/g) ?? [], command);

@@ -15,7 +15,7 @@ import { COLUMNS, STATUSES } from "../records/rows.ts";
 import { projectPath } from "../runner/installation.ts";
 import { choose } from "../solvers/choice.ts";
 import { builtIn } from "../solvers/registry.ts";
-import { COMMANDS } from "./dispatch.ts";
+import { COMMANDS, loadCommand } from "./dispatch.ts";
 import { Arguments } from "./flags.ts";
 import { lacks, sandbox, slowTest } from "./testing.ts";
 
@@ -61,9 +61,6 @@ function commandLines(page) {
     line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""))
   );
 }
-
-const loadCommand = async (name) =>
-  (await COMMANDS.find((one) => one.name === name).load()).command;
 
 function assertNames(page, words) {
   const named = codeSpans(page).map((span) => span.split(/[, ]/)[0]);

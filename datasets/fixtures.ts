@@ -1,9 +1,9 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { readPuzzleFile, readPuzzleFolder } from "./files.ts";
 
 export function fixturePath(name: string): string {
-  return fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
+  return join(import.meta.dirname!, "fixtures", name);
 }
 
 function fixture(name: string, path: string, summary: string): DatasetMaker {

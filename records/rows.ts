@@ -160,7 +160,7 @@ const KINDS: Record<keyof Row, Kind> = {
 
 export const COLUMNS = Object.keys(KINDS) as (keyof Row)[];
 const REQUIRED = ["strategy", "instance", "status"];
-export const RESULTS_HEADER: string = formatCsv([COLUMNS]);
+export const RESULTS_HEADER: string = `${COLUMNS.join(",")}\r\n`;
 
 export function formatRow(row: Row): string {
   return formatCsv([COLUMNS.map((column) => row[column])]);

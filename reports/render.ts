@@ -1,12 +1,12 @@
 // Vega-Lite to SVG. The libraries are slow to load, so they are loaded when first needed.
-import { fileURLToPath } from "node:url";
+import defer * as url from "node:url";
 import type { View } from "vega";
 import type { TopLevelSpec } from "vega-lite";
 import type { VegaSpec } from "./charts/chart.ts";
 
 /** A file of an npm package, relative to the file that `specifier` resolves to. */
 function packagePath(specifier: string, relative: string): string {
-  return fileURLToPath(new URL(relative, import.meta.resolve(specifier)));
+  return url.fileURLToPath(new URL(relative, import.meta.resolve(specifier)));
 }
 
 export function packageFile(specifier: string, relative: string): Uint8Array<ArrayBuffer> {

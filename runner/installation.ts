@@ -1,6 +1,6 @@
 // This copy of puzzlebench: where it is, and what it runs on.
 import defer * as os from "node:os";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import config from "../deno.json" with { type: "json" };
 import { exists } from "../input/files.ts";
 import { sha256 } from "../input/hash.ts";
@@ -9,7 +9,7 @@ import type { Machine } from "../records/run_file.ts";
 export const VERSION: string = config.version;
 
 export function projectPath(relative: string): string {
-  return fileURLToPath(new URL(`../${relative}`, import.meta.url));
+  return join(import.meta.dirname!, "..", relative);
 }
 
 /**
