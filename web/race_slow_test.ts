@@ -178,6 +178,29 @@ slowTest("what a race says beside its searches", { ignore: lacks("chromium") }, 
     assertEquals(await page.getByLabel("Speed").inputValue(), "1");
   });
 
+  await test.step("draws a jump where it bends, and its end large enough to see", async () => {
+    const rows = Array.from(
+      { length: 120 },
+      (_, y) => Array(160).fill(".").with(80, y < 30 ? "." : "#"),
+    );
+    [rows[0][0], rows[119][159], rows[118][159], rows[119][158]] = "SG##";
+    await paste(`move cost: octile\n${rows.map((row) => row.join("")).join("\n")}`);
+    await race("jps");
+    await seek(2);
+    const [x, y] = /Cell (\d+),(\d+)/.exec((await texts(".reading"))[0]).slice(1).map(Number);
+    const isMarked = (...cell) =>
+      page.locator(".lane canvas").evaluate((canvas, [x, y]) => {
+        const side = canvas.width / 160;
+        return canvas.getContext("2d").getImageData(side * (x + 0.5), side * (y + 0.5), 1, 1)
+          .data[0] < 230;
+      }, cell);
+    assert(x > y + 10, `the jump to ${x},${y} bends`);
+    assertEquals(
+      [await isMarked(y - 5, y - 5), await isMarked(x / 2, y / 2), await isMarked(x + 0.65, y)],
+      [true, false, true],
+    );
+  });
+
   await test.step("plays a search whose timed run was cancelled", async () => {
     await paste("0 12 9 13/15 11 10 14/3 7 2 5/4 8 6 1");
     await opened.choose("iddfs");
