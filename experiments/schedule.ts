@@ -1,6 +1,7 @@
 // Runs what a plan still lacks. The instances go in small chunks, and the strategies take turns on
 // each chunk in rotating order, so that a machine that slows down or speeds up favours none.
 import { setImmediate } from "node:timers/promises";
+import type { Instance } from "../puzzles/family.ts";
 import { mapNameIn } from "../puzzles/maps.ts";
 import type { Row } from "../records/rows.ts";
 import type { Shard } from "../records/run_folder.ts";
@@ -114,10 +115,14 @@ function once(unit: Unit): Unit {
 
 /** Each unit runs one series, or finds a chunk's optima. */
 export function* units(work: Workload, judge: Judge): Generator<Unit> {
-  const started = new Set<string>();
-  function isFirstUse({ place, runs }: Series): boolean {
-    const key = `${place} ${runs[0].choice.solvers.family.name}`;
-    return started.size < started.add(key).size;
+  const kinds = new Set<string>();
+  /** The first search of a strategy on a kind and size of puzzle, if the series has it. */
+  function firstOfKind({ place, runs }: Series): { choice: Choice; instance: Instance }[] {
+    const run = runs.find(({ known }) => !known.disproof);
+    if (!run) return [];
+    const { choice, known: { instance } } = run;
+    const kind = `${place} ${instance.puzzle} ${instance.size}`;
+    return kinds.size < kinds.add(kind).size ? [{ choice, instance }] : [];
   }
   let turn = 0;
   let waiting: Unit[] = [];
@@ -125,11 +130,11 @@ export function* units(work: Workload, judge: Judge): Generator<Unit> {
     const series = seriesOf(work, judge, chunk, turn);
     turn += work.plan.settings.repeat;
     const cases = new Set(series.flatMap(({ runs }) => runs.map(({ known }) => known)));
-    const unstarted = series.filter(isFirstUse).map(({ runs }) => runs[0].choice);
+    const firsts = series.flatMap(firstOfKind);
     const learnOptima = once(() => judge.findOptima([...cases]));
-    const startProcesses = once(() => judge.runner.start(unstarted));
+    const getReady = once(() => judge.runner.getReady(firsts));
     const ready = series.map((one) => async () => {
-      await Promise.all([startProcesses(), learnOptima()]);
+      await Promise.all([getReady(), learnOptima()]);
       await runSeries(work, judge, chunk.dataset, one);
     });
     if (work.jobs === 1) yield* ready;

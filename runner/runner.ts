@@ -52,13 +52,17 @@ export class Runner implements AsyncDisposable {
     };
   }
 
-  /** Gets the processes of these choices ready. A user's code is left until it has work, and so limits. */
-  start(choices: readonly Choice[]): Promise<void> {
-    const assignments = choices.map((choice) => this.#assignment(choice));
-    return this.#pool.start(
-      assignments.filter(({ plugins, external }) => plugins.length === 0 && !external),
-      this.signal,
-    );
+  /**
+   * Starts, sets up and warms up the choices' processes for instances like these. A user's code is
+   * left until it has work, and so limits.
+   */
+  getReady(runs: readonly { choice: Choice; instance: Instance }[]): Promise<void> {
+    const work = runs.map(({ choice, instance }): [Assignment, Task] => [
+      this.#assignment(choice),
+      taskOf(instance, { getReady: true }),
+    ]);
+    const builtIn = work.filter(([{ plugins, external }]) => plugins.length === 0 && !external);
+    return this.#pool.getReady(builtIn, this.signal);
   }
 
   /** The instances must be of the choice's family. */

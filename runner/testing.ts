@@ -20,7 +20,7 @@ export function standInRunner(answer, registry = builtIn) {
     catalogue: { registry },
     limits: { timeout: 60 },
     listener: {},
-    start: () => Promise.resolve(),
+    getReady: () => Promise.resolve(),
     search: (choice, instances, how, take) =>
       Promise.resolve(instances.forEach((one, at) => take(answer(one, choice, how), at))),
     ask: ({ solvers }, instance, question) => Promise.resolve(reply(solvers, instance, question)),

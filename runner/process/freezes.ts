@@ -8,7 +8,8 @@ export const SHORTEST_FREEZE_MS = 200;
 /** Deno has the same function as Node, undocumented. Using it saves loading Node's layer. */
 const cpuUsage = (Deno as Partial<Pick<typeof process, "cpuUsage">>).cpuUsage ?? process.cpuUsage;
 
-function cpuMilliseconds(): number {
+/** Of all the process's threads. */
+export function cpuMilliseconds(): number {
   const { user, system } = cpuUsage();
   return (user + system) / 1000;
 }

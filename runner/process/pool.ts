@@ -36,22 +36,18 @@ export class Pool {
     await this.#trim();
   }
 
-  /** Starts processes side by side, so that they load on all the cores, and none while a run is timed. */
-  async start(assignments: readonly Assignment[], signal?: AbortSignal): Promise<void> {
-    const waiting = assignments.slice(0, MAX_IDLE / 2).filter((one) =>
-      !this.#idle.some(({ key }) => key === JSON.stringify(one))
-    );
+  /** Runs untimed tasks side by side, on all the cores. The runs that follow find any fault again. */
+  async getReady(work: readonly [Assignment, Task][], signal?: AbortSignal): Promise<void> {
+    const waiting = work.slice(0, MAX_IDLE / 2);
     const lane = async (): Promise<void> => {
-      for (let next; !signal?.aborted && (next = waiting.shift());) {
-        const process = new SolverProcess(next, this.#listener);
-        await process.load();
-        this.#idle.push({ key: JSON.stringify(next), process });
+      for (let next; (next = waiting.shift());) {
+        await this.run(next[0], [next[1]], () => {}, signal);
       }
     };
-    await Promise.all(
-      Array.from({ length: Math.min(MAX_STARTING, navigator.hardwareConcurrency + 1) }, lane),
-    );
-    await this.#trim();
+    const length = Math.min(MAX_STARTING, navigator.hardwareConcurrency + 1);
+    // Every process must be back among the idle ones before a failure ends the pool.
+    const ends = await Promise.allSettled(Array.from({ length }, lane));
+    for (const end of ends) if (end.status === "rejected") throw end.reason;
   }
 
   async #trim(): Promise<void> {

@@ -41,6 +41,8 @@ export interface Batch {
 }
 
 export interface Task extends Pick<Instance, "puzzle" | "board" | "goal"> {
+  /** Only set up and warm up. The outcome means nothing, and the next run reports the set-up's time. */
+  getReady?: boolean;
   /** With the puzzle, it decides a search's random numbers. Default: 1. */
   repeat?: number;
   precise?: boolean;

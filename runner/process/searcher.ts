@@ -10,7 +10,7 @@ import { callsPython, prepare, type Prepared } from "../../solvers/prepare.ts";
 import { startTrace, type TraceRequest } from "../../solvers/recorder.ts";
 import type { Registry } from "../../solvers/registry.ts";
 import { type Control, IDLE, REHEARSAL, SEARCH } from "./control.ts";
-import { SHORTEST_FREEZE_MS } from "./freezes.ts";
+import { cpuMilliseconds, SHORTEST_FREEZE_MS } from "./freezes.ts";
 import { type Briefing, type Outcome, sendable, type Task } from "./protocol.ts";
 import { enterSetup, MB, reportingTables } from "./setup.ts";
 
@@ -65,6 +65,8 @@ export class Searcher {
   #choice: Choice | undefined;
   #engine: Engine | undefined;
   #lastEnd = 0;
+  /** The time of set-ups that no outcome has reported yet. */
+  #untoldMs = 0;
   /** The process's memory: between runs, and after the last collection. */
   readonly #memory = { now: 0, collected: 0, measuredAt: 0 };
   /**
@@ -105,6 +107,8 @@ export class Searcher {
         this.#control.send({ type: "engine", engine: this.#engine = engine });
       }
       await this.#warmUp(choice, puzzle, prepared);
+      this.#untoldMs += setup_ms;
+      if (task.getReady) return { status: "gave_up" };
       const aiming_ms = prepared.aimsAtStart
         ? this.#timeSetup(() => prepared.rules.toStart(puzzle), false)
         : 0;
@@ -122,8 +126,10 @@ export class Searcher {
       if (task.precise && finished && outcome.time_ms! < SHORT_MS) {
         await this.#sample(puzzle, prepared, seed, outcome);
       }
+      const untoldMs = this.#untoldMs;
+      this.#untoldMs = 0;
       return Object.assign(outcome, {
-        setup_ms: setup_ms + aiming_ms,
+        setup_ms: untoldMs + aiming_ms,
         initial_h: sendable(initial_h),
         expandedStates: watched?.expandedStates(),
       });
@@ -266,10 +272,13 @@ export class Searcher {
       const setups = family.practiceNeedsSetups ? practice.map(prepareAnew) : [twin, prepared];
       const most = callsPython(choice) ? PYTHON_WARM_UP_NODES : WARM_UP_NODES;
       const nodes = Math.min(most, Math.ceil(5e5 / spaceOf(practice[0]).words));
-      const began = performance.now();
+      const [began, cpuBefore] = [performance.now(), cpuMilliseconds()];
+      // Time that other processes have taken from it does not count.
+      const spent = (): number =>
+        Math.min(performance.now() - began, cpuMilliseconds() - cpuBefore);
       const limit = (round: number): number =>
         WARM_UP_MS[+(round < WARM_UP_TURNS * practice.length)];
-      for (let round = 0; performance.now() - began < limit(round); round++) {
+      for (let round = 0; spent() < limit(round); round++) {
         const [setup, one] = [setups[round % setups.length], practice[round % practice.length]];
         searches.runWithin(nodes, setup, one, `${round}`);
       }

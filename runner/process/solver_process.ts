@@ -77,7 +77,7 @@ export class SolverProcess {
         await child.send({ tasks: tasks.slice(done).map((task) => child.withMap(task)), mayHold });
         const end = await this.#listen(child, (outcome) => {
           if (this.#needsNewProcess(outcome)) return true;
-          this.#isUsed = true;
+          this.#isUsed ||= !tasks[done].getReady;
           take(Object.assign(outcome, { engine: this.#engine }), done++);
           return done === tasks.length;
         });
@@ -123,15 +123,6 @@ export class SolverProcess {
       }
     }
     return rehearsing ? "died rehearsing" : "died";
-  }
-
-  /** Waits until the process is ready. If it dies instead, its first task finds out why. */
-  async load(): Promise<void> {
-    const child = await this.#start();
-    for (let next; !(next = await child.messages.next()).done;) {
-      if (next.value.some(({ type }) => type === "ready")) return;
-    }
-    await this[Symbol.asyncDispose]();
   }
 
   /** What the plugins declare, without their functions. */
