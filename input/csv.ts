@@ -1,4 +1,5 @@
-import defer * as csv from "@std/csv";
+import defer * as reading from "@std/csv/parse";
+import defer * as writing from "@std/csv/stringify";
 import { LineError } from "./errors.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -52,7 +53,7 @@ function guarded(text: string): string {
 export function formatCsv(records: readonly (readonly unknown[])[]): string {
   const cell = (value: unknown): string =>
     typeof value === "string" ? guarded(value) : String(value ?? "");
-  return csv.stringify(records.map((record) => record.map(cell)), { headers: false });
+  return writing.stringify(records.map((record) => record.map(cell)), { headers: false });
 }
 
 export function unguard(field: string): string {
@@ -82,7 +83,7 @@ export interface CsvRecord {
 }
 
 function parseRecords(text: string, separator: string): string[][] {
-  return csv.parse(text, { separator, lazyQuotes: true, trimLeadingSpace: separator !== "\t" });
+  return reading.parse(text, { separator, lazyQuotes: true, trimLeadingSpace: separator !== "\t" });
 }
 
 /** A column's name as we spell it: `Time ms` is `time_ms`. */

@@ -1,6 +1,6 @@
 // IDA*'s inner pass as WebAssembly, generated for one board size and heuristic. There is one
 // function for each (blank cell, last move), so cells and moves are constants and loops unroll.
-import defer * as watr from "watr";
+import defer * as watr from "watr/compile";
 import type { Size } from "../../puzzles/size.ts";
 import type { Move } from "../../puzzles/state_space.ts";
 import type { MoveTable } from "../../puzzles/tiles/move_table.ts";
@@ -205,7 +205,7 @@ type Refuel = (counts: number, level: number, move: Move) => number;
 export function compilePass(size: Size, rules: PassRules, refuel: Refuel): PassEntry[] {
   const module = modules.getOrInsertComputed(
     moduleText(size, rules),
-    (text) => new WebAssembly.Module(new Uint8Array(watr.compile(text))),
+    (text) => new WebAssembly.Module(new Uint8Array(watr.default(text))),
   );
   const host = { memory: rules.heuristic.memory, refuel };
   const { exports } = new WebAssembly.Instance(module, { host });
