@@ -81,7 +81,7 @@ export const experiments: readonly BuiltInExperiment[] = [
   },
   {
     name: "everything",
-    summary: "Every strategy on every kind of puzzle, with every table and chart",
+    summary: "Every strategy on every kind of puzzle, with every table and chart; takes minutes",
     experiment: {
       name: "everything",
       strategies: [

@@ -68,7 +68,7 @@ Deno.test("a name means the user's entry, with a note, and builtin.NAME the buil
     nameNotes(withPlugin({ all: [strategy("dfs"), heuristic("zero"), heuristic("x")] })),
     [
       "dfs means your strategy here; the built-in strategy is builtin.dfs",
-      "zero means your heuristic here; the built-in heuristic is builtin.zero",
+      "on tiles, zero means your heuristic here; the built-in heuristic is builtin.zero",
     ],
   );
 });

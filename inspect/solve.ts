@@ -51,7 +51,7 @@ export function chooseFor(
   const cause = whyUnsuitable(choice, size);
   if (!cause) return choice;
   const kind = [size, puzzle].filter(Boolean).join(" ");
-  throw new InputError(`${choice.spec} does not apply to this ${kind} puzzle: ${cause}`);
+  throw new InputError(`${spec} does not apply to this ${kind} puzzle: ${cause}`);
 }
 
 /** Asks the exact solver, for at most the time of a run. Gives the method that succeeded. */

@@ -4,6 +4,7 @@ import { InputError, within } from "../input/errors.ts";
 import { exists, isFile } from "../input/files.ts";
 import { takenNote } from "../input/names.ts";
 import { lookUp } from "../input/spec.ts";
+import { listed } from "../input/words.ts";
 import type { RunFile } from "../records/run_file.ts";
 import { type Choice, COMMON_OPTIONS } from "../solvers/choice.ts";
 import { type Definition, extend } from "../solvers/plugins/definitions.ts";
@@ -68,8 +69,12 @@ function clashNotes(kind: string, entry: Entry, partners: readonly Entry[]): str
       Object.hasOwn(all, key)
     )
   );
+  // A heuristic takes a name only in its own families.
+  const where = kind === "heuristic" && entry.puzzles !== "all"
+    ? `on ${listed(entry.puzzles)}, `
+    : "";
   return [
-    ...entry.hidesBuiltIn ? [takenNote(kind, entry.name)] : [],
+    ...entry.hidesBuiltIn ? [where + takenNote(kind, entry.name)] : [],
     ...options.map((key) =>
       `with ${entry.name}, ${key}= sets your ${kind}'s option; a built-in ${key} keeps its default`
     ),

@@ -231,7 +231,7 @@ function openText(claims: readonly OpenClaim[]): string {
 function uncountedText({ on, who }: UncountedClaim): string {
   const causes = [...Map.groupBy(who, (one) => one.effort(on).instances > 0)].map(([has, own]) =>
     `${names(own)} ${has ? "count" : "give"}${own.length > 1 ? "" : "s"} ` +
-    (has ? "something else" : `no figure for ${on}`)
+    (has ? `only part of ${own.length > 1 ? "their" : "its"} work` : `no figure for ${on}`)
   );
   return `${listed(causes)}, so no conclusion on ${WORDS[on].noun} covers ` +
     (who.length > 1 ? "them" : "it");

@@ -339,7 +339,7 @@ Deno.test("a sentence says what its figures leave out, and where they are of unl
       flat("x", { generated: undefined }),
       flat("y", { generated: undefined }),
     ])[0],
-    "reduce counts something else and x and y give no figure for generated, so no conclusion on nodes covers them.",
+    "reduce counts only part of its work and x and y give no figure for generated, so no conclusion on nodes covers them.",
   );
 });
 

@@ -5,7 +5,7 @@ import { finiteValues } from "../analysis/statistics.ts";
 import { effortByLength } from "./by_length.ts";
 import { heuristicValue, solutionLength } from "./by_optimum.ts";
 import { effortSpread, lengthRatio, outcomes } from "./by_strategy.ts";
-import type { Chart, ChartDrawing } from "./chart.ts";
+import { type Chart, type ChartDrawing, shownOn } from "./chart.ts";
 import { cactus, profile } from "./cumulative.ts";
 import { MOST_LINES } from "./panels.ts";
 import { quality } from "./quality.ts";
@@ -49,10 +49,13 @@ export interface Charts {
  * A curve by length is the main chart only if it has several lengths and most of the instances.
  * Where the strategies are too many for one chart of lines, their ratios are.
  */
-function inOrder({ instances, rankedBy, ranking }: Analysis): ChartName[] {
+function inOrder(analysis: Analysis): ChartName[] {
+  const { instances, rankedBy, ranking } = analysis;
   const optima = finiteValues(instances, ({ optimum }) => optimum);
   const hasCurves = 2 * optima.length > instances.length && new Set(optima).size > 2;
-  const [curve, boxes, ratios]: ChartName[] = rankedBy === "time_ms"
+  // Nodes would not show the comparison if all but one of the rivals were left out.
+  const needsTime = ranking.length > 1 && shownOn(analysis, rankedBy).length < 2;
+  const [curve, boxes, ratios]: ChartName[] = rankedBy === "time_ms" || needsTime
     ? ["time-by-length", "runtime", "time-to-best"]
     : ["nodes-by-length", "nodes", "nodes-to-best"];
   const first: ChartName[] = [

@@ -38,5 +38,5 @@ export function shownOn({ ranking }: Analysis, metric: Metric): Ranked[] {
 export function unlikeNote(analysis: Analysis, metric: Metric): string | false {
   const shown = shownOn(analysis, metric);
   const names = analysis.ranking.filter((one) => !shown.includes(one)).map(({ label }) => label);
-  return names.length > 0 && `Not shown: ${listed(names)}, whose count is of something else.`;
+  return names.length > 0 && `Not shown: ${listed(names)}, whose nodes leave out part of the work.`;
 }

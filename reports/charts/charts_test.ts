@@ -1,6 +1,6 @@
 // Every chart by the values that it draws, on results small enough to work out by hand.
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { reportOf, series } from "../testing.ts";
+import { reportOf, sectionOf, series } from "../testing.ts";
 import { linearAxis, logAxis, wholeAxis } from "./axes.ts";
 import { COLUMN, PHONE, Style, WIDE } from "./style.ts";
 
@@ -87,7 +87,10 @@ Deno.test("effort by length has medians and quartiles, and keeps the runs that a
   ]]);
   const plain = chartOf([flat("a"), flat("reduce")], "nodes-by-length");
   assertEquals(values(plain.spec, "strategy"), ["a"]);
-  assertMatch(plain.caption, /better\. Not shown: reduce, whose count is of something else\./);
+  assertMatch(
+    plain.caption,
+    /better\. Not shown: reduce, whose nodes leave out part of the work\./,
+  );
   assertEquals(values(chartOf([flat("a"), flat("reduce")], "time-by-length").spec, "strategy"), [
     "a",
     "reduce",
@@ -639,4 +642,13 @@ Deno.test("no two lines of a panel share a colour", () => {
   assertEquals(colours("dab"), ["blue", "red", "green"]);
   assertEquals(colours("de"), ["red", "green"]);
   assertEquals(colours("abcd"), ["red", "green", "blue", "red"]);
+});
+
+Deno.test("time leads where the nodes of only one rival can be shown", () => {
+  const lead = (...names) =>
+    sectionOf(names.flatMap((name) => series(name, 6))).charts.drawn[0].name;
+  assertEquals(
+    [lead("a", "jps"), lead("a", "b", "jps"), lead("a")],
+    ["runtime", "nodes", "nodes"],
+  );
 });

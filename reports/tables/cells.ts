@@ -76,6 +76,6 @@ export function markNotes({ columns, rows }: Grid): string[] {
   return [
     has("≥") && BOUND_NOTE,
     has("(") && "A figure in brackets does not compare with the others: it covers only some " +
-      "instances, such as those that the strategy answered, or counts something else.",
+      "instances, such as those that the strategy answered, or counts only part of the work.",
   ].filter((note) => note !== false);
 }

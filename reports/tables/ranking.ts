@@ -96,7 +96,8 @@ function caveats(analysis: Analysis, cells: readonly Cell[]): string[] {
     has(/^[\d.,]+\?$/) && "? marks a ratio of two such bounds, which does not show who needs less.",
     partial && `The means in brackets of ${partial} cover only the answered ` +
       `${instanceNoun(analysis)}s, and are not ranked.`,
-    unlike && `The count of ${unlike} leaves out part of its work, and is not ranked.`,
+    unlike &&
+    `The nodes of ${unlike} leave out part of the work, so time takes their place in the ranking.`,
     counting && !areAllCounting &&
     `Only ${counting} counted all the solutions, which is more work than to find one.`,
   ].filter((note): note is string => !!note);

@@ -361,7 +361,7 @@ Deno.test("the ranking's caption has only the notes that apply", () => {
   assertEquals(
     notes(flat("reduce", { time_ms: 0.5, solutions: 2 }), flat("b")),
     `${means} A ratio is the row's mean over that of b for nodes and of reduce for time, so above 1 ` +
-      "is more. The count of reduce leaves out part of its work, and is not ranked. Only reduce " +
+      "is more. The nodes of reduce leave out part of the work, so time takes their place in the ranking. Only reduce " +
       "counted all the solutions, which is more work than to find one.",
   );
   assertMatch(

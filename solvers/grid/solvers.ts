@@ -26,13 +26,13 @@ export interface GridView {
 
 function gridPluginView({ map, goal: goalCell }: Route, diagonals: boolean): PluginView {
   const { rows, cols } = map;
-  const goal = Object.freeze({ x: xOf(map, goalCell), y: yOf(map, goalCell) });
+  const goal = { x: xOf(map, goalCell), y: yOf(map, goalCell) };
   const isFree = (x: number, y: number): boolean =>
     x >= 0 && x < cols && map.regions[cellAt(map, x, y)] > 0;
   const of = (cell: number): GridView => ({
     x: xOf(map, cell),
     y: yOf(map, cell),
-    goal,
+    goal: { x: goal.x, y: goal.y },
     rows,
     cols,
     diagonals,

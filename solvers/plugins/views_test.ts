@@ -23,9 +23,10 @@ function exampleOf(family) {
 /** Overwrites all that can be, but the two lists that tiles share and check for changes. */
 function wreck(value) {
   if (typeof value !== "object") return;
-  for (const key of Object.keys(value).filter((key) => !["goal", "home"].includes(key))) {
+  const shared = "home" in value ? ["goal", "home"] : [];
+  for (const key of Object.keys(value).filter((key) => !shared.includes(key))) {
     wreck(value[key]);
-    Reflect.set(value, key, 1);
+    value[key] = 1;
   }
 }
 
