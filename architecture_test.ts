@@ -34,33 +34,29 @@ const SOURCES = LAYERS.flatMap((folder) =>
     .filter((path) => path.endsWith(".ts") && !/_test\.ts$|testing\.ts$|testdata/.test(path))
 ).map((path) => sourceOf(path, Deno.readTextFileSync(projectPath(path))));
 
-/** `loads` leaves out the imports of types alone, which are gone when the code runs. */
 function sourceOf(path, text) {
-  const importsIn = (code) =>
-    [...code.matchAll(/(?:from |import\(|^import )"(\.[^"]+\.ts)"/gm)].map(([, to]) =>
-      posix.join(posix.dirname(path), to)
-    );
-  const loads = importsIn(text.replace(/^(import|export) type [{*][^;]*;/gm, ""));
-  return { path, text, imports: importsIn(text), loads };
+  const imports = [...text.matchAll(/(?:from |import\(|^import )"(\.[^"]+\.ts)"/gm)]
+    .map(([, to]) => posix.join(posix.dirname(path), to));
+  return { path, text, imports };
 }
 
-/** At least one circle through each group of files that load each other. */
+/** At least one circle through each group of files that import each other. */
 function circlesIn(sources) {
-  const loadsOf = new Map(sources.map(({ path, loads }) => [path, loads]));
+  const importsOf = new Map(sources.map(({ path, imports }) => [path, imports]));
   const [circles, seen] = [[], new Set()];
   function visit(path, trail) {
     if (trail.includes(path)) {
       circles.push([...trail.slice(trail.indexOf(path)), path].join(" -> "));
     } else if (!seen.has(path)) {
       seen.add(path);
-      for (const next of loadsOf.get(path) ?? []) visit(next, [...trail, path]);
+      for (const next of importsOf.get(path) ?? []) visit(next, [...trail, path]);
     }
   }
   for (const { path } of sources) visit(path, []);
   return circles;
 }
 
-Deno.test("no files import each other's values in a circle", () => {
+Deno.test("no files import each other in a circle", () => {
   assertEquals(circlesIn(SOURCES), []);
 });
 
@@ -76,11 +72,12 @@ Deno.test("a circle is found, however its last import is written", () => {
       "import {\n  one,\n  type One,\n} from FILE;",
       "import defer * as one from FILE;",
       "export { one } from FILE;",
+      "import type {\n  One,\n} from FILE;",
       "import FILE;",
       "await import(FILE);",
     ]
   ) assertEquals(circlesWith(line), ["a/one.ts -> a/two.ts -> b/three.ts -> a/one.ts"], line);
-  assertEquals(circlesWith("import type {\n  One,\n} from FILE;"), []);
+  assertEquals(circlesWith(""), []);
 });
 
 Deno.test("imports run one way between the folders", () => {

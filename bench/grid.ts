@@ -1,7 +1,7 @@
 // The speed targets on grids, all on the routes of one published map.
 import { join } from "node:path";
 import { figure } from "../input/words.ts";
-import { readResults } from "../records/rows.ts";
+import { readResults } from "../records/read_results.ts";
 import { resultsPath } from "../records/run_folder.ts";
 import { median } from "../reports/analysis/statistics.ts";
 import { dataPath } from "./data.ts";

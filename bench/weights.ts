@@ -1,7 +1,7 @@
 // What a node costs with a weight, over what it costs without one. The puzzles are hard enough to
 // take even a high weight some time. A search of a few microseconds would show a run's own cost, and
 // sampling it with `--precise` would let the processor learn its branches.
-import { readResults } from "../records/rows.ts";
+import { readResults } from "../records/read_results.ts";
 import { resultsPath } from "../records/run_folder.ts";
 import { type Pace, PLUGIN, reportRatios, ROUNDS } from "./heuristics.ts";
 import { compare, timeCommand } from "./measure.ts";

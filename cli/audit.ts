@@ -5,7 +5,7 @@ import { InputError } from "../input/errors.ts";
 import { audit, distinctSetups } from "../inspect/audit.ts";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { familyNamed, parseMoveCost, withMoveCost } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { familyColumns, plainName } from "../puzzles/move_costs.ts";
 import { Random } from "../puzzles/random.ts";
 import type { Runner } from "../runner/runner.ts";

@@ -1,7 +1,8 @@
 // What `audit` prints.
 import { costText, figure, grouped, plural } from "../input/words.ts";
 import { withoutNoise } from "../puzzles/cost_sums.ts";
-import type { Family, Instance } from "../puzzles/family.ts";
+import type { Family } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { familyColumns } from "../puzzles/move_costs.ts";
 import type { Audit, AuditFinding } from "../solvers/audit/check.ts";
 import type { HeuristicChoice } from "../solvers/choice.ts";

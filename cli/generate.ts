@@ -8,7 +8,7 @@ import { defined } from "../experiments/experiment.ts";
 import { InputError } from "../input/errors.ts";
 import { causeOf, exists, replaceFile, writeAll } from "../input/files.ts";
 import { plural } from "../input/words.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { MAPS_FOLDER } from "../puzzles/maps.ts";
 import { saveMaps } from "../records/map_files.ts";
 import { Judge } from "../runner/judge.ts";

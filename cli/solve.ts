@@ -18,7 +18,7 @@ import {
 } from "../inspect/solve.ts";
 import { verdictOf } from "../inspect/verdict.ts";
 import { DEFAULT_FAMILY, familyNamed } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { Faults } from "../records/faults.ts";
 import { jsonText } from "../records/json_text.ts";
 import { rowJson } from "../records/rows.ts";

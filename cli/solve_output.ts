@@ -6,7 +6,7 @@ import type { Solved } from "../inspect/solve.ts";
 import { figuresOf, verdictOf } from "../inspect/verdict.ts";
 import { drawingOf, type DrawnAnswer } from "../puzzles/drawings.ts";
 import { traitsOf } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { answerSvg } from "../reports/pictures/svg.ts";
 import { answerText, type Paint, pictureLines, PLAIN } from "../reports/pictures/text.ts";
 import { labelled } from "./terminal.ts";

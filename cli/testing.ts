@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { dataPath } from "../bench/data.ts";
 import { exists } from "../input/files.ts";
-import { readResults } from "../records/rows.ts";
+import { readResults } from "../records/read_results.ts";
 import { denoRun } from "../runner/installation.ts";
 import { findProgram } from "../runner/programs.ts";
 

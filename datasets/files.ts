@@ -5,7 +5,7 @@ import { isFile } from "../input/files.ts";
 import { MAX_FILE_BYTES, readLines } from "../input/text.ts";
 import { listed, plural } from "../input/words.ts";
 import { checkCount, MAX_INSTANCES } from "../puzzles/dataset_maker.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { PAIRS_ADVICE } from "../puzzles/text_forms.ts";
 import type { ReadContext } from "./dataset.ts";
 import { readPuzzles } from "./read.ts";

@@ -1,4 +1,4 @@
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { mapNameIn } from "../puzzles/maps.ts";
 
 const BLOCK = 128;

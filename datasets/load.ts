@@ -14,7 +14,8 @@ import {
 } from "../input/spec.ts";
 import type { DatasetMaker } from "../puzzles/dataset_maker.ts";
 import { FAMILIES, familyNamed, puzzleOf, withMoveCost } from "../puzzles/families.ts";
-import type { Family, Instance } from "../puzzles/family.ts";
+import type { Family } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { plainName } from "../puzzles/move_costs.ts";
 import { DEFAULT_OPTIMUM_NODES, exactSolver } from "../solvers/exact.ts";
 import { builtIn } from "../solvers/registry.ts";

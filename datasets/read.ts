@@ -14,7 +14,8 @@ import {
   parseMoveCost,
   withMoveCost,
 } from "../puzzles/families.ts";
-import type { Family, Instance } from "../puzzles/family.ts";
+import type { Family } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { plainName } from "../puzzles/move_costs.ts";
 import type { FoundPuzzle, PuzzleRecord, Reader } from "../puzzles/text_forms.ts";
 import type { ReadContext } from "./dataset.ts";

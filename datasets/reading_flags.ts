@@ -6,7 +6,7 @@ import { unknownName } from "../input/spec.ts";
 import { readLines, splitAtRareEnds } from "../input/text.ts";
 import { listed } from "../input/words.ts";
 import { FAMILIES, findFamily, unpricedWarning } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { plainName } from "../puzzles/move_costs.ts";
 import type { ReadContext } from "./dataset.ts";
 

@@ -1,7 +1,8 @@
 import { formatCsv } from "../input/csv.ts";
 import { InputError } from "../input/errors.ts";
 import { DEFAULT_FAMILY, findFamily } from "../puzzles/families.ts";
-import type { Family, Instance } from "../puzzles/family.ts";
+import type { Family } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { mapNameIn } from "../puzzles/maps.ts";
 import { familyColumns, plainName } from "../puzzles/move_costs.ts";
 import type { InstanceList } from "./instance_list.ts";

@@ -3,8 +3,9 @@ import { InputError, within } from "../input/errors.ts";
 import { exists, replaceFile } from "../input/files.ts";
 import { lockFolder } from "../records/lock.ts";
 import { changedMaps, copyMaps } from "../records/map_files.ts";
+import { readResults } from "../records/read_results.ts";
 import { buffered } from "../records/results_file.ts";
-import { formatRow, isAnswer, readResults, RESULTS_HEADER, type Row } from "../records/rows.ts";
+import { formatRow, isAnswer, RESULTS_HEADER, type Row } from "../records/rows.ts";
 import {
   describeLimits,
   readRunFile,

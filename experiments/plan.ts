@@ -8,7 +8,7 @@ import { sha256 } from "../input/hash.ts";
 import { parseSpec, unknownName } from "../input/spec.ts";
 import { compareIds } from "../input/words.ts";
 import { parseMoveCost, unpricedWarning } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { plainName } from "../puzzles/move_costs.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { Row } from "../records/rows.ts";

@@ -1,8 +1,8 @@
 // testdata/released/results.csv was written by the first release. Never regenerate it.
 
 import { assertEquals } from "@std/assert";
+import { readResults } from "../records/read_results.ts";
 import * as plugins from "./testdata/released/plugins.ts";
-import { readResults } from "../records/rows.ts";
 import { projectPath } from "../runner/installation.ts";
 import { openCase } from "../runner/row.ts";
 import { withPlugin } from "../solvers/testing.ts";

@@ -1,7 +1,7 @@
 // Runs what a plan still lacks. The instances go in small chunks, and the strategies take turns on
 // each chunk in rotating order, so that a machine that slows down or speeds up favours none.
 import { setImmediate } from "node:timers/promises";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { mapNameIn } from "../puzzles/maps.ts";
 import type { Row } from "../records/rows.ts";
 import type { Shard } from "../records/run_folder.ts";

@@ -1,6 +1,6 @@
 // Holds a heuristic to the true distances, around one puzzle or several.
 import { InputError } from "../input/errors.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { failureOf, type Runner } from "../runner/runner.ts";
 import type { Audit, AuditFinding } from "../solvers/audit/check.ts";
 import { type HeuristicChoice, whyUnsuitable } from "../solvers/choice.ts";

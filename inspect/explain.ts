@@ -1,5 +1,6 @@
 // Why a puzzle is solvable or not, and what each heuristic makes of it.
-import type { Argument, Instance } from "../puzzles/family.ts";
+import type { Argument } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { openCase } from "../runner/row.ts";
 import { failureOf, type Runner } from "../runner/runner.ts";
 import { chooseHeuristic, whyUnsuitable } from "../solvers/choice.ts";

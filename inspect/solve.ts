@@ -5,7 +5,7 @@ import { InputError } from "../input/errors.ts";
 import { splitLines } from "../input/text.ts";
 import type { DrawnAnswer } from "../puzzles/drawings.ts";
 import { familyNamed } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import type { Row } from "../records/rows.ts";
 import type { Catalogue } from "../runner/catalogue.ts";
 import { hostName } from "../runner/installation.ts";

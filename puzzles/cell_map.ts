@@ -1,5 +1,5 @@
 // A puzzle whose states are the cells of a map. The solver page draws on it, and shows a search on it.
-import type { Look } from "./drawing.ts";
+import type { Look } from "./look.ts";
 import type { Size } from "./size.ts";
 
 /** The start or the goal. Its `mark` is one letter. */

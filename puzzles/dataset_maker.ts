@@ -2,7 +2,7 @@
 import { InputError } from "../input/errors.ts";
 import type { Option, Options, OptionValues } from "../input/spec.ts";
 import { grouped } from "../input/words.ts";
-import type { Instance } from "./family.ts";
+import type { Instance } from "./instance.ts";
 import { Random } from "./random.ts";
 import { formatSize, parseSize } from "./size.ts";
 import type { UserCode } from "./user/code.ts";

@@ -2,7 +2,8 @@
 // render. Browsers run the drawings, so they may import no package.
 import { printable } from "../input/words.ts";
 import type { CellMap } from "./cell_map.ts";
-import type { Instance } from "./family.ts";
+import type { Instance } from "./instance.ts";
+import type { Colour, Look } from "./look.ts";
 import type { Size } from "./size.ts";
 
 /** A piece that keeps its label as it moves. Places and widths are in cells. */
@@ -21,15 +22,6 @@ export interface BlockPicture extends Size {
   blocks: PictureBlock[];
   /** Set where the blocks are flat bars in open space, and not squares in a frame. */
   bars?: boolean;
-}
-
-export type Colour = readonly [red: number, green: number, blue: number];
-
-/** A thing's name and colour; and its colour on a dark page, if that differs. */
-export interface Look {
-  label: string;
-  colour: Colour;
-  dark?: Colour;
 }
 
 /** Many small cells, each with one mark. */

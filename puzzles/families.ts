@@ -1,8 +1,9 @@
 // The built-in families. Their drawings are listed in drawings.ts, and their solvers in the registry.
 import { InputError } from "../input/errors.ts";
 import { unknownName } from "../input/spec.ts";
-import type { Family, Instance } from "./family.ts";
+import type { Family } from "./family.ts";
 import { grid, octileGrid } from "./grid/family.ts";
+import type { Instance } from "./instance.ts";
 import { familyColumns, familyName, plainName, UNIT_COST } from "./move_costs.ts";
 import { packing } from "./packing/family.ts";
 import { pancake } from "./pancake/family.ts";

@@ -1,22 +1,8 @@
 // All that the rest of puzzlebench may ask of a kind of puzzle.
 import type { DatasetMaker } from "./dataset_maker.ts";
+import type { Instance } from "./instance.ts";
 import type { StateSpace } from "./state_space.ts";
 import type { TextForms } from "./text_forms.ts";
-
-/** One puzzle as text: what datasets hold and what result rows repeat. */
-export interface Instance {
-  id: string;
-  /** The name of its family. */
-  puzzle: string;
-  /** In the family's own words; empty where it has no sizes. */
-  size: string;
-  board: string;
-  /** A goal's name or a board; empty where the family has no choice of goals. */
-  goal: string;
-  optimalLength?: number;
-  /** Only where moves differ in cost. */
-  optimalCost?: number;
-}
 
 /** What replaying an answer found, or why it is no solution. */
 export type Replay =

@@ -2,7 +2,7 @@
 import { InputError, onLine } from "../input/errors.ts";
 import type { Ledger } from "../input/ledger.ts";
 import { cleanLine, commentOf } from "../input/lines.ts";
-import type { Instance } from "./family.ts";
+import type { Instance } from "./instance.ts";
 import type { Size } from "./size.ts";
 import type { UserCode } from "./user/code.ts";
 

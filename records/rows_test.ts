@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { sandbox } from "../cli/testing.ts";
 import { within } from "../input/errors.ts";
 import { decimalReader, wholeDigits } from "../input/numbers.ts";
+import { readResults } from "./read_results.ts";
 import {
   COLUMNS,
   countsMoves,
@@ -11,7 +12,6 @@ import {
   isAnswer,
   isLimit,
   judgedCost,
-  readResults,
   RESULTS_HEADER,
   rowJson,
   STATUSES,

@@ -7,8 +7,7 @@ import { analyse, type Analysis, type AnalysisRequest } from "./analysis/analysi
 import { type Claim, claimsOf } from "./analysis/claims.ts";
 import { sentencesOf } from "./analysis/sentences.ts";
 import { type Charts, chartsOf, type DrawnChart } from "./charts/catalogue.ts";
-import type { VegaSpec } from "./charts/chart.ts";
-import { Style, WIDE } from "./charts/style.ts";
+import { Style, type VegaSpec, WIDE } from "./charts/style.ts";
 import { provenanceOf, warningsOf } from "./provenance.ts";
 import type { Filter, Results } from "./results.ts";
 import { applyLabels, type ReportSettings } from "./settings.ts";

@@ -1,6 +1,5 @@
 // `report --paper`: figures for one column, the tables, and an article that shows them all.
-import type { VegaSpec } from "./charts/chart.ts";
-import { COLUMN, type Style } from "./charts/style.ts";
+import { COLUMN, type Style, type VegaSpec } from "./charts/style.ts";
 import { openingTables, type ReportDocument, type Section } from "./document.ts";
 import type { Files } from "./own_files.ts";
 import { type PdfWriter, pdfWriter } from "./pdf.ts";

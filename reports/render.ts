@@ -2,7 +2,7 @@
 import defer * as url from "node:url";
 import type { View } from "vega";
 import type { TopLevelSpec } from "vega-lite";
-import type { VegaSpec } from "./charts/chart.ts";
+import type { VegaSpec } from "./charts/style.ts";
 
 /** A file of an npm package, relative to the file that `specifier` resolves to. */
 function packagePath(specifier: string, relative: string): string {

@@ -5,15 +5,9 @@ import { compareIds, printable } from "../input/words.ts";
 import { judgingMargin } from "../puzzles/cost_sums.ts";
 import { familyName } from "../puzzles/move_costs.ts";
 import { Faults } from "../records/faults.ts";
+import { readResults } from "../records/read_results.ts";
 import { type Metric, METRICS } from "../records/report_parts.ts";
-import {
-  countsMoves,
-  judgedCost,
-  readResults,
-  type Row,
-  type Status,
-  STATUSES,
-} from "../records/rows.ts";
+import { countsMoves, judgedCost, type Row, type Status, STATUSES } from "../records/rows.ts";
 import { hasPartialCounts, type Settings, solverNames } from "../records/run_file.ts";
 import { median, sum } from "./analysis/statistics.ts";
 import type { ResultSource } from "./sources.ts";

@@ -1,6 +1,7 @@
 // Finds optima and checks answers, for experiments, `solve` and `generate` alike.
 import { isExact, withoutNoise } from "../puzzles/cost_sums.ts";
-import type { Instance, Replay } from "../puzzles/family.ts";
+import type { Replay } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { type Choice, choose } from "../solvers/choice.ts";
 import { builtIn } from "../solvers/registry.ts";
 import { InProcess } from "./in_process.ts";

@@ -1,6 +1,7 @@
 // From what a solver said, and what the checker made of it, to a row.
 import { isExact, judgingMargin, withoutNoise } from "../puzzles/cost_sums.ts";
-import type { Instance, Replay } from "../puzzles/family.ts";
+import type { Replay } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { familyColumns, STATED_ROUNDING } from "../puzzles/move_costs.ts";
 import { type Engine, exactCount, restsOnDeadEnds, type Row } from "../records/rows.ts";
 import type { Choice } from "../solvers/choice.ts";

@@ -1,7 +1,7 @@
 // Runs code in limited processes, which are kept between batches. Two kinds of built-in search run
 // in the harness instead, with no watchdog and bounded only by their nodes: the short ones of
 // in_process.ts, and the exact solver's for a generator (datasets/load.ts).
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import type { Choice } from "../solvers/choice.ts";
 import { type Catalogue, pluginsOf, type Uses } from "./catalogue.ts";
 import { Pool } from "./process/pool.ts";

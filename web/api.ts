@@ -1,6 +1,6 @@
 // What the solver page and its server say to each other.
 import type { Explanation } from "../inspect/explain.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import type { TraceEvent } from "../solvers/meter.ts";
 import type { Recording } from "../solvers/recording.ts";
 

@@ -1,6 +1,6 @@
 // A map on a canvas, with a cursor that the pointer and the arrow keys move.
 import type { CellMap } from "../puzzles/cell_map.ts";
-import type { Colour, Look } from "../puzzles/drawing.ts";
+import type { Colour, Look } from "../puzzles/look.ts";
 import { darkMode, el } from "../reports/browser/dom.ts";
 import { ON_SCREEN } from "../reports/pictures/palette.ts";
 import { type MapPart, wholeOf } from "./map_part.ts";

@@ -1,5 +1,5 @@
 // The page's requests to its server.
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { MAPS } from "../puzzles/maps.ts";
 import type { Puzzles } from "./api.ts";
 

@@ -2,7 +2,7 @@
 import { messageOf } from "../input/errors.ts";
 import { grouped } from "../input/words.ts";
 import { drawingOf } from "../puzzles/drawings.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { button, definitions, el } from "../reports/browser/dom.ts";
 import { type Player, playerOf } from "../reports/browser/player.ts";
 import { answerSvg } from "../reports/pictures/svg.ts";

@@ -1,7 +1,7 @@
 // A search on a map: its open and closed cells, and the values of the cell that is pointed at.
 import { grouped } from "../input/words.ts";
 import type { CellMap } from "../puzzles/cell_map.ts";
-import type { Look } from "../puzzles/drawing.ts";
+import type { Look } from "../puzzles/look.ts";
 import { formatSize } from "../puzzles/size.ts";
 import { el } from "../reports/browser/dom.ts";
 import type { RecordedEvent } from "../solvers/recording.ts";

@@ -1,7 +1,7 @@
 // The solver page's script. It solves nothing itself.
 import type { Explanation } from "../inspect/explain.ts";
 import { drawingOf } from "../puzzles/drawings.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { byId, fill } from "../reports/browser/dom.ts";
 import { action } from "./action.ts";
 import type { Menu } from "./api.ts";

@@ -6,7 +6,8 @@ import { tryReading } from "../input/errors.ts";
 import { splitLines } from "../input/text.ts";
 import { drawingOf } from "../puzzles/drawings.ts";
 import { FAMILIES, familyNamed } from "../puzzles/families.ts";
-import type { Family, Instance } from "../puzzles/family.ts";
+import type { Family } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { plainName } from "../puzzles/move_costs.ts";
 import type { PuzzleFile } from "./api.ts";
 

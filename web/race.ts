@@ -1,7 +1,7 @@
 // Strategies side by side: their timed runs first, and then their searches, played in step.
 import { grouped } from "../input/words.ts";
 import { drawingOf } from "../puzzles/drawings.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { button, el } from "../reports/browser/dom.ts";
 import { Transport } from "../reports/browser/transport.ts";
 import { Lane } from "./lane.ts";

@@ -1,6 +1,6 @@
 // Runs a strategy with a trace, for the page to play.
 import { drawingOf } from "../puzzles/drawings.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import type { Outcome } from "../runner/process/protocol.ts";
 import { openCase } from "../runner/row.ts";
 import { failureOf, type Runner } from "../runner/runner.ts";

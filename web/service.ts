@@ -18,7 +18,7 @@ import {
 } from "../inspect/solve.ts";
 import { figuresOf, isDisproved, verdictOf } from "../inspect/verdict.ts";
 import { parseMoveCost } from "../puzzles/families.ts";
-import type { Instance } from "../puzzles/family.ts";
+import type { Instance } from "../puzzles/instance.ts";
 import { mapNameIn, MAPS } from "../puzzles/maps.ts";
 import { parseSize } from "../puzzles/size.ts";
 import type { UserCode } from "../puzzles/user/code.ts";

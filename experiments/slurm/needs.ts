@@ -1,6 +1,6 @@
 // What the missing runs ask of a cluster.
 import defer * as process from "node:process";
-import type { Instance } from "../../puzzles/family.ts";
+import type { Instance } from "../../puzzles/instance.ts";
 import type { Listener } from "../../runner/listener.ts";
 import { Runner } from "../../runner/runner.ts";
 import { type Choice, choose } from "../../solvers/choice.ts";

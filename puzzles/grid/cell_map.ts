@@ -1,5 +1,5 @@
 import type { CellMap, End } from "../cell_map.ts";
-import type { Instance } from "../family.ts";
+import type { Instance } from "../instance.ts";
 import { familyColumns } from "../move_costs.ts";
 import * as looks from "./looks.ts";
 import { formatRoute, LAND, mapRows, mapText, shiftOf, splitRoute, stepsOf, WATER } from "./map.ts";

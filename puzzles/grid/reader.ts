@@ -2,7 +2,7 @@ import { HEADER_LINES } from "../../input/csv.ts";
 import { InputError, LineError, quoted } from "../../input/errors.ts";
 import { Ledger } from "../../input/ledger.ts";
 import { splitLines } from "../../input/text.ts";
-import type { Instance } from "../family.ts";
+import type { Instance } from "../instance.ts";
 import { mapNameIn } from "../maps.ts";
 import {
   type FoundPuzzle,

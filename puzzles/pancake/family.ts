@@ -8,7 +8,8 @@ import {
   SEED_OPTION,
   wholeOption,
 } from "../dataset_maker.ts";
-import type { Family, Instance, Replay } from "../family.ts";
+import type { Family, Replay } from "../family.ts";
+import type { Instance } from "../instance.ts";
 import { Random } from "../random.ts";
 import { sizedTitle } from "../size.ts";
 import { PANCAKE_TEXT, stackText } from "./reader.ts";

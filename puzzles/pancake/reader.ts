@@ -3,7 +3,7 @@ import { attempt, type InputError, LineError, quoted, tryReading } from "../../i
 import { BOARD_WORDS, GOAL_WORDS } from "../../input/labels.ts";
 import { Ledger } from "../../input/ledger.ts";
 import { cleanLine, commentOf } from "../../input/lines.ts";
-import type { Instance } from "../family.ts";
+import type { Instance } from "../instance.ts";
 import { type FoundPuzzle, lineReader, type TextForms } from "../text_forms.ts";
 import { parseStack, sortedStack } from "./stack.ts";
 

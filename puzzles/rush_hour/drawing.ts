@@ -1,4 +1,5 @@
-import { type Colour, type Drawing, type Picture, playbackOf } from "../drawing.ts";
+import { type Drawing, type Picture, playbackOf } from "../drawing.ts";
+import type { Colour } from "../look.ts";
 import { formatLot, FREE, type LotText, parseLotText, slidesOf, WALL } from "./lot.ts";
 import { slideOn } from "./replay.ts";
 

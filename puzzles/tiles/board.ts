@@ -1,5 +1,5 @@
 import { InputError } from "../../input/errors.ts";
-import type { Instance } from "../family.ts";
+import type { Instance } from "../instance.ts";
 import { formatSize, type Size } from "../size.ts";
 
 export const MAX_SIDE = 32;

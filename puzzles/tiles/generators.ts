@@ -10,7 +10,7 @@ import {
   sizeOption,
   wholeOption,
 } from "../dataset_maker.ts";
-import type { Instance } from "../family.ts";
+import type { Instance } from "../instance.ts";
 import { parseSize } from "../size.ts";
 import { checkTileSize, type Frame, tileInstance } from "./board.ts";
 import { boardsAtDepths } from "./depth.ts";

@@ -1,5 +1,6 @@
 // What is said of tile puzzles.
-import type { Argument, Instance, Words } from "../family.ts";
+import type { Argument, Words } from "../family.ts";
+import type { Instance } from "../instance.ts";
 import type { TilePuzzle } from "./board.ts";
 import { DEFAULT_GOAL, parseTilePuzzle } from "./goals.ts";
 import { isCorridor, isSolvable, kurang, reachableGoals } from "./solvability.ts";

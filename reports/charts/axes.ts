@@ -1,6 +1,6 @@
 // Axes and values, as all the charts write them.
 import { extent } from "../analysis/statistics.ts";
-import type { VegaSpec } from "./chart.ts";
+import type { VegaSpec } from "./style.ts";
 
 export function rounded(value: number): number {
   return +value.toPrecision(5);

@@ -1,9 +1,8 @@
 // A line of medians for each strategy, with a band for the middle half of its runs.
 import { quantile, sorted } from "../analysis/statistics.ts";
 import { rounded, tooltip } from "./axes.ts";
-import type { VegaSpec } from "./chart.ts";
 import { inPanels } from "./panels.ts";
-import type { Style } from "./style.ts";
+import type { Style, VegaSpec } from "./style.ts";
 
 export const BANDS = "A band holds the middle half of the runs.";
 

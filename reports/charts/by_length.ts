@@ -9,9 +9,9 @@ import { extent } from "../analysis/statistics.ts";
 import { unknownNote } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
 import { band, bandChart, BANDS } from "./bands.ts";
-import { type Chart, type ChartDrawing, shownOn, unlikeNote, type VegaSpec } from "./chart.ts";
+import { type Chart, type ChartDrawing, shownOn, unlikeNote } from "./chart.ts";
 import { OWN_LEGENDS } from "./panels.ts";
-import type { Style } from "./style.ts";
+import type { Style, VegaSpec } from "./style.ts";
 
 interface NamedBin extends LengthBin {
   strategy: string;

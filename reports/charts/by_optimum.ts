@@ -7,8 +7,8 @@ import { hasQuality, namesOrCount, qualityWords, unknownNote } from "../analysis
 import type { Run } from "../results.ts";
 import { linearAxis, logAxis, rounded, wholeAxis } from "./axes.ts";
 import { type Band, band, bandChart, BANDS } from "./bands.ts";
-import type { Chart, ChartDrawing, VegaSpec } from "./chart.ts";
-import { INK } from "./style.ts";
+import type { Chart, ChartDrawing } from "./chart.ts";
+import { INK, type VegaSpec } from "./style.ts";
 
 /** Costs are seldom equal, so their range is cut into this many equal steps. */
 const COST_STEPS = 12;

@@ -3,10 +3,7 @@ import { listed } from "../../input/words.ts";
 import type { Metric } from "../../records/report_parts.ts";
 import type { Analysis } from "../analysis/analysis.ts";
 import type { Ranked } from "../analysis/ranking.ts";
-import type { Style } from "./style.ts";
-
-/** A Vega-Lite specification, or a part of one. Tests hold every chart to its schema. */
-export type VegaSpec = Record<string, unknown>;
+import type { Style, VegaSpec } from "./style.ts";
 
 export interface ChartDrawing {
   /** How to read it: the sentences that apply. */

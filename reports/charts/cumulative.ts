@@ -9,8 +9,9 @@ import { finiteValues, sorted } from "../analysis/statistics.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { qualityWords } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip, wholeAxis } from "./axes.ts";
-import type { Chart, ChartDrawing, VegaSpec } from "./chart.ts";
+import type { Chart, ChartDrawing } from "./chart.ts";
 import { inPanels } from "./panels.ts";
+import type { VegaSpec } from "./style.ts";
 
 const MAX_STEPS = 100;
 const MARKS = 6;

@@ -1,6 +1,5 @@
 // A chart with a line for each strategy, as several panels where the lines would crowd.
-import type { VegaSpec } from "./chart.ts";
-import { type Named, strategiesIn, type Style } from "./style.ts";
+import { type Named, strategiesIn, type Style, type VegaSpec } from "./style.ts";
 
 /** More lines than this cannot be followed by eye. */
 export const MOST_LINES = 6;

@@ -6,8 +6,8 @@ import { WORDS } from "../analysis/metrics.ts";
 import { extent } from "../analysis/statistics.ts";
 import { hasQuality, markName, qualityWords } from "../analysis/titles.ts";
 import { logAxis, rounded, tooltip } from "./axes.ts";
-import { type Chart, type ChartDrawing, unlikeNote, type VegaSpec } from "./chart.ts";
-import { INK } from "./style.ts";
+import { type Chart, type ChartDrawing, unlikeNote } from "./chart.ts";
+import { INK, type VegaSpec } from "./style.ts";
 
 /** Ratios to the least cost, for an axis on which each stands about as far from the last. */
 const TICKS = [1, 1.01, 1.1, 2, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];

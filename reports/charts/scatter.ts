@@ -8,8 +8,8 @@ import { extent } from "../analysis/statistics.ts";
 import type { Run } from "../results.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { logAxis, rounded, tooltip } from "./axes.ts";
-import { type Chart, type ChartDrawing, unlikeNote, type VegaSpec } from "./chart.ts";
-import { CHARACTER, INK, type Style } from "./style.ts";
+import { type Chart, type ChartDrawing, unlikeNote } from "./chart.ts";
+import { CHARACTER, INK, type Style, type VegaSpec } from "./style.ts";
 
 /** With more instances than this, those that fall in one cell of a grid become one point. */
 const MAX_POINTS = 600;

@@ -1,6 +1,8 @@
 // How charts look: their size and type, and each strategy's colour, shape and dashes.
 import { labelIn } from "../engine_marks.ts";
-import type { VegaSpec } from "./chart.ts";
+
+/** A Vega-Lite specification, or a part of one. Tests hold every chart to its schema. */
+export type VegaSpec = Record<string, unknown>;
 
 export const INK = "#444444";
 

@@ -1,4 +1,4 @@
-import type { Colour } from "../../puzzles/drawing.ts";
+import type { Colour } from "../../puzzles/look.ts";
 
 /** Light enough for black letters. Hues a golden angle apart keep neighbouring letters unlike. */
 export function pieceColour(letter: string): Colour {

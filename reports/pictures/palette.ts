@@ -1,5 +1,5 @@
 // The colours of a picture: light in a saved file, and light or dark on a page, as the page is.
-import type { Colour, Look } from "../../puzzles/drawing.ts";
+import type { Colour, Look } from "../../puzzles/look.ts";
 
 export interface Palette {
   paper: string;

@@ -1,12 +1,12 @@
 // Pictures as text.
 import {
   type BlockPicture,
-  type Colour,
   type Picture,
   printableLines,
   type Raster,
 } from "../../puzzles/drawing.ts";
 import type { DrawnAnswer } from "../../puzzles/drawings.ts";
+import type { Colour } from "../../puzzles/look.ts";
 import { pieceColour } from "./colour.ts";
 import { stripOf } from "./steps.ts";
 

@@ -4,10 +4,11 @@ import { familyNamed } from "../../puzzles/families.ts";
 import type { Family } from "../../puzzles/family.ts";
 import { findProgram } from "../programs.ts";
 import { readAnswer } from "./answer_words.ts";
+import type { Descendant } from "./descendant.ts";
 import { Complaint, SOLUTION, SolverOutput } from "./external_output.ts";
 import { stopwatch } from "./freezes.ts";
 import { type ExternalSolver, type Limits, linesOf, type Outcome, type Task } from "./protocol.ts";
-import { type Descendant, killAll, ownTree } from "./tree.ts";
+import { killAll, ownTree } from "./tree.ts";
 
 const POLL_MS = 25;
 const MAX_ANSWER = 1 << 24;

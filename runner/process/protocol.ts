@@ -1,6 +1,7 @@
 // What the harness and a solver process say to each other: one JSON value a line.
 import type { OptionValues } from "../../input/spec.ts";
-import type { Instance, Replay } from "../../puzzles/family.ts";
+import type { Replay } from "../../puzzles/family.ts";
+import type { Instance } from "../../puzzles/instance.ts";
 import type { FileBoard } from "../../puzzles/user/definition.ts";
 import type { Engine, Status } from "../../records/rows.ts";
 import type { Settings } from "../../records/run_file.ts";

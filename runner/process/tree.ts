@@ -1,16 +1,6 @@
 // The processes that an external solver's supervisor has started, and theirs.
+import type { Descendant, ProcessTree } from "./descendant.ts";
 import { windowsBytes, windowsTree } from "./windows_tree.ts";
-
-export interface Descendant {
-  pid: number;
-  /** Resident memory. */
-  bytes(): number;
-  /** The same, with each page that it shares divided among the sharers. It is slow to find. */
-  ownBytes(): number;
-}
-
-/** Lists the live descendants of this process. */
-export type ProcessTree = () => Descendant[];
 
 interface ProcessRow extends Descendant {
   parent: number;

@@ -1,5 +1,5 @@
 // On Windows a job object holds a process and all that it starts, whatever they do.
-import type { ProcessTree } from "./tree.ts";
+import type { ProcessTree } from "./descendant.ts";
 
 // From the Windows SDK's headers, for 64 bits.
 const PROCESS_ID_LIST = 3;

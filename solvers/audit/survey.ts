@@ -1,6 +1,7 @@
 // Chooses the states that a heuristic is checked on.
 import { drawingOf } from "../../puzzles/drawings.ts";
-import type { Family, Instance } from "../../puzzles/family.ts";
+import type { Family } from "../../puzzles/family.ts";
+import type { Instance } from "../../puzzles/instance.ts";
 import { Random } from "../../puzzles/random.ts";
 import { NO_MOVE } from "../../puzzles/state_space.ts";
 import { StateGraph } from "./graph.ts";

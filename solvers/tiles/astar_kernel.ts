@@ -17,7 +17,7 @@ import { HashIndex, NONE } from "../engine/hash_index.ts";
 import { priorityOf } from "../engine/priority.ts";
 import type { Meter } from "../meter.ts";
 import { type Answer, type Kernel, UNSOLVABLE } from "../strategy.ts";
-import type { TileEstimator } from "./estimator.ts";
+import type { PackedEstimator, TileEstimator } from "./estimator.ts";
 import { H_BITS, H_MASK, PackedOpenList } from "./packed_open_list.ts";
 
 // A node is three words: cells 0 to 7, cells 8 to 15, and notes. Its parent is found by undoing its move.
@@ -57,13 +57,6 @@ export const SLIDES = 16 * 128;
 /** Numbers a tile's slide from a cell. `move` is the blank's. */
 export function slideIndex(from: number, move: Move, tile: number): number {
   return 16 * (8 * from + move) + tile;
-}
-
-/** A consistent heuristic that is 0 only at the goal. It may keep a memo of 30 bits in each node. */
-export interface PackedEstimator {
-  memoOf?(tiles: Uint16Array): number;
-  /** How much g + h rises with a slide on this board, which is at most 2; plus 4 times the child's memo. */
-  step(slide: number, low: number, high: number, memo: number): number;
 }
 
 interface PackedRules {

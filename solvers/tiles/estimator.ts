@@ -3,8 +3,14 @@ import type { Move } from "../../puzzles/state_space.ts";
 import { neighbour } from "../../puzzles/tiles/moves.ts";
 import type { TileSpace } from "../../puzzles/tiles/space.ts";
 import type { Estimator } from "../strategy.ts";
-import type { PackedEstimator } from "./astar_kernel.ts";
 import type { InlineEstimator } from "./ida_code.ts";
+
+/** A consistent heuristic that is 0 only at the goal. It may keep a memo of 30 bits in each node. */
+export interface PackedEstimator {
+  memoOf?(tiles: Uint16Array): number;
+  /** How much g + h rises with a slide on this board, which is at most 2; plus 4 times the child's memo. */
+  step(slide: number, low: number, high: number, memo: number): number;
+}
 
 /** A tile heuristic, with what it offers the kernels. */
 export interface TileEstimator extends Estimator<TileSpace> {

@@ -1,8 +1,8 @@
 // Linear conflict for the packed A*.
 import { cellsOf, type Frame } from "../../../../puzzles/tiles/board.ts";
 import { axisOf } from "../../../../puzzles/tiles/moves.ts";
-import { type PackedEstimator, slideIndex, SLIDES } from "../../astar_kernel.ts";
-import { forEachSlide } from "../../estimator.ts";
+import { slideIndex, SLIDES } from "../../astar_kernel.ts";
+import { forEachSlide, type PackedEstimator } from "../../estimator.ts";
 import { risesOf } from "../tile_costs.ts";
 import { distanceOf, extended, hasOddBits, homeBits, linesOfBoard } from "./lines.ts";
 

@@ -3,8 +3,8 @@
 import type { Frame } from "../../../../puzzles/tiles/board.ts";
 import { axisOf } from "../../../../puzzles/tiles/moves.ts";
 import type { TableStore } from "../../../tables.ts";
-import { type PackedEstimator, slideIndex, SLIDES } from "../../astar_kernel.ts";
-import { forEachSlide } from "../../estimator.ts";
+import { slideIndex, SLIDES } from "../../astar_kernel.ts";
+import { forEachSlide, type PackedEstimator } from "../../estimator.ts";
 import { get, HEURISTIC_BASE, type InlineEstimator, int, kernelMemory } from "../../ida_code.ts";
 import { PictureMoves, wayOf } from "./table.ts";
 import type { AxisView } from "./view.ts";
