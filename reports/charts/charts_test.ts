@@ -652,3 +652,16 @@ Deno.test("time leads where the nodes of only one rival can be shown", () => {
     ["runtime", "nodes", "nodes"],
   );
 });
+
+Deno.test("the highest cost shares the last step of a chart by cost", () => {
+  const costs = [100, 199, 200];
+  const rows = series(
+    "a",
+    3,
+    (n) => ({ move_cost: "heavy", cost: costs[n - 1], optimal_cost: costs[n - 1], initial_h: 5 }),
+  );
+  const bands = JSON.stringify(chartOf(rows, "heuristic").spec).matchAll(
+    /"length":([\d.]+),"hollow"/g,
+  );
+  assertEquals([...new Set(bands.map(([, cost]) => +cost))], [100, 199.5]);
+});
