@@ -19,7 +19,9 @@ function isPlain(value: unknown, depth: number): boolean {
   return true;
 }
 
-function madePlain(_: string, value: unknown): unknown {
+function madePlain(this: Record<string, unknown>, key: string, converted: unknown): unknown {
+  // A library may have given every Set a `toJSON`, as Vega-Lite does.
+  const value = this[key] instanceof Set ? this[key] : converted;
   if (typeof value === "bigint") return rawJSON(String(value));
   if (value === Infinity || value === -Infinity) return rawJSON(value > 0 ? "1e999" : "-1e999");
   if (value instanceof Map && value.keys().every((key) => typeof key !== "object")) {
