@@ -193,9 +193,9 @@ class PackedSearch {
   /** Whether the scout has been to the next node of this stack. A guess will do. */
   #isScouted(stack: number): boolean {
     if (this.#scoutedNodes-- <= 0) return false;
-    return stack === this.#scoutedStack
-      ? this.#scoutedDives-- > 0
-      : this.#open.precedes(stack, this.#scoutedStack);
+    const isSame = stack === this.#scoutedStack, hasDives = this.#scoutedDives > 0;
+    this.#scoutedDives -= +isSame;
+    return this.#open.precedes(stack, this.#scoutedStack) || (isSame && hasDives);
   }
 
   #scoutAll(): void {

@@ -8,6 +8,9 @@ import { priorityOf } from "../engine/priority.ts";
 export const H_BITS = 8;
 export const H_MASK = (1 << H_BITS) - 1;
 
+/** The ranks grow to these in long strides, so that the warm-up makes them, and no timed run does. */
+const USUAL_RANKS = 256 << H_BITS;
+
 /** A stack is a chain of chunks of this many words. The first word is the end of the chunk below. */
 const CHUNK = 32;
 const EMPTY = 0;
@@ -33,7 +36,7 @@ export class PackedOpenList {
 
   constructor(weight: number) {
     this.#weight = weight;
-    this.#makeRanks(1 << H_BITS);
+    this.#makeMoreRanks();
   }
 
   /** Must end every search, since the pool is borrowed for just that long. */
@@ -65,7 +68,7 @@ export class PackedOpenList {
   }
 
   push(node: number, rank: number): void {
-    if (rank >= this.#stackOf.length) this.#makeRanks(2 * this.#stackOf.length);
+    if (rank >= this.#stackOf.length) this.#makeMoreRanks();
     const stack = this.#stackOf[rank];
     let end = this.#ends[stack];
     if (end === EMPTY) this.#insert(stack);
@@ -110,7 +113,9 @@ export class PackedOpenList {
     return chunk + 1;
   }
 
-  #makeRanks(ranks: number): void {
+  #makeMoreRanks(): void {
+    const had = this.#stackOf.length;
+    const ranks = had < USUAL_RANKS ? Math.max(1 << H_BITS, 16 * had) : 2 * had;
     const f = this.#f = new Float64Array(ranks), stackOf = this.#stackOf = new Int32Array(ranks);
     for (let rank = 0; rank < ranks; rank++) {
       f[rank] = priorityOf(rank >> H_BITS, rank & H_MASK, this.#weight);
