@@ -93,6 +93,8 @@ export interface Family<P = unknown> {
   practice(puzzle: P): P[];
   /** Set where those cannot share the real one's set-up. */
   readonly practiceNeedsSetups?: boolean;
+  /** More of them for a kernel, each with a set-up of its own, to take it down its rarer branches. */
+  widerPractice?(puzzle: P): P[];
   survey?: Survey<P>;
   /** A copy of the puzzle that notes which states a search expands, for the family's drawing. */
   watched?(puzzle: P): { puzzle: P; expandedStates(): string };

@@ -1,9 +1,9 @@
 import type { Family } from "../family.ts";
-import { Random } from "../random.ts";
 import { formatSize } from "../size.ts";
 import { formatExpanded } from "./drawing.ts";
 import { mazeGenerator, obstacleGenerator } from "./generators.ts";
 import { formatCell, openRows, parseRoute, type Route } from "./map.ts";
+import { routesToOtherGoals, routesToSameGoal } from "./practice.ts";
 import { GRID_TEXT } from "./reader.ts";
 import { replaySteps } from "./replay.ts";
 import { gridRules, GridSpace, STEP_NAMES } from "./space.ts";
@@ -53,13 +53,8 @@ function gridWith(
           : "Filling the free cells around the start reaches the goal, so it is solvable.",
       ],
     }),
-    practice(route) {
-      const [{ regions }, random] = [route.map, new Random(0x5eed)];
-      const near = (cell: number): number =>
-        Math.max(regions.indexOf(regions[route.goal], cell), regions[route.goal]);
-      const starts = [1, 2, 3, 4, 5].map(() => near(random.below(regions.length)));
-      return [route.goal, ...starts].map((start) => ({ ...route, start }));
-    },
+    practice: routesToSameGoal,
+    widerPractice: routesToOtherGoals,
     watched(route) {
       const expanded = new Uint8Array(route.map.regions.length);
       return { puzzle: { ...route, expanded }, expandedStates: () => formatExpanded(expanded) };

@@ -272,6 +272,10 @@ export class Searcher {
       const setups = family.practiceNeedsSetups ? practice.map(prepareAnew) : [twin, prepared];
       const most = callsPython(choice) ? PYTHON_WARM_UP_NODES : WARM_UP_NODES;
       const nodes = Math.min(most, Math.ceil(5e5 / spaceOf(practice[0]).words));
+      // A user's set-ups may be slow, and plain code must be warmed up just as a user's is.
+      for (const one of prepared.hasKernel && family.widerPractice?.(puzzle) || []) {
+        searches.runWithin(nodes, prepareAnew(one), one);
+      }
       const [began, cpuBefore] = [performance.now(), cpuMilliseconds()];
       // Time that other processes have taken from it does not count.
       const spent = (): number =>
