@@ -37,7 +37,7 @@ export class Random {
     return this.#next() / 2 ** 32;
   }
 
-  pick<T>(items: readonly T[]): T {
+  pick<T>(items: ArrayLike<T>): T {
     return items[this.below(items.length)];
   }
 

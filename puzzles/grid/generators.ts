@@ -92,8 +92,7 @@ export const obstacleGenerator: DatasetMaker<Draws & { size: string; blocked: nu
     const row = (): string =>
       Array.from({ length: cols }, () => scatter.below(100) < options.blocked ? "@" : ".").join("");
     const map = mapNamed(keepMap("obstacles", Array.from({ length: rows }, row)));
-    const free = map.regions.keys().filter((cell) => map.regions[cell] > 0);
-    const open = Map.groupBy(free, (cell) => map.regions[cell]).values().reduce(
+    const open = Map.groupBy(map.free, (cell) => map.regions[cell]).values().reduce(
       (a, b) => b.length > a.length ? b : a,
       [] as number[],
     );

@@ -7,6 +7,7 @@ const OTHER_GOALS = 100;
 
 function routeTo(goal: number, route: Route, random: Random): Route {
   const { regions } = route.map, region = regions[goal];
+  // A region's number is its first cell, which serves if none follows the one drawn.
   const start = Math.max(regions.indexOf(region, random.below(regions.length)), region);
   return { ...route, start, goal };
 }
@@ -18,8 +19,8 @@ export function routesToSameGoal(route: Route): Route[] {
 }
 
 export function routesToOtherGoals(route: Route): Route[] {
-  const [{ free }, random] = [route.map, new Random(0x5eed)];
-  return Array.from({ length: OTHER_GOALS }, () => free[random.below(free.length)])
+  const random = new Random(0x5eed);
+  return Array.from({ length: OTHER_GOALS }, () => random.pick(route.map.free))
     .filter((goal) => goal !== route.goal)
     .map((goal) => routeTo(goal, route, random));
 }
